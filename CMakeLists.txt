@@ -1,0 +1,37 @@
+cmake_minimum_required(VERSION 3.16)
+project(Orbita VERSION 0.1.0 LANGUAGES CXX)
+
+option(SCSYNTH "Build the plugin for scsynth" ON)
+option(SUPERNOVA "Build the plugin for supernova" ON)
+option(NATIVE "Optimise for this computer's processor; the binary may not run on others" OFF)
+option(STRICT "Treat warnings as errors" OFF)
+option(BUILD_TESTING "Build the tests (needs GoogleTest)" OFF)
+set(SC_PATH "" CACHE PATH "A SuperCollider source tree; empty uses the installed headers")
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+set(CMAKE_CXX_STANDARD 17)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+include(cmake/SuperCollider.cmake)
+
+if(CMAKE_INSTALL_PREFIX_INITIALIZED_TO_DEFAULT)
+    set(CMAKE_INSTALL_PREFIX "${SC_USER_EXTENSIONS}" CACHE PATH "Where Orbita/ goes" FORCE)
+endif()
+
+add_subdirectory(plugins)
+
+install(DIRECTORY sc-classes HelpSource examples DESTINATION Orbita)
+install(FILES README.md LICENSE DESTINATION Orbita)
+
+if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,39 @@
+add_library(orbita_dsp STATIC
+    dsp/envelope/shape.cpp
+    dsp/maps/catalogue.cpp
+    dsp/maps/orbit.cpp
+    dsp/pan/path.cpp
+    dsp/reverb/reverb.cpp)
+target_include_directories(orbita_dsp PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+
+# A fused multiply-add rounds once where sclang rounds twice, and the orbits would part. The two
+# -fno flags let loops with square roots and comparisons vectorise; they change no result.
+target_compile_options(orbita_dsp PUBLIC
+    -ffp-contract=off -fno-math-errno -fno-trapping-math
+    -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
+    $<$<BOOL:${STRICT}>:-Werror>
+    $<$<BOOL:${NATIVE}>:-march=native>)
+
+add_custom_target(plugins)
+
+function(orbita_add_plugin name)
+    add_library(${name} MODULE
+        ugens/maps.cpp
+        ugens/pan.cpp
+        ugens/plugin.cpp
+        ugens/reverb.cpp
+        ugens/series.cpp)
+    target_link_libraries(${name} PRIVATE orbita_dsp)
+    target_include_directories(${name} SYSTEM PRIVATE ${SC_INCLUDE_DIRS})
+    set_target_properties(${name} PROPERTIES PREFIX "" SUFFIX "${SC_PLUGIN_SUFFIX}")
+    add_dependencies(plugins ${name})
+    install(TARGETS ${name} LIBRARY DESTINATION Orbita/plugins)
+endfunction()
+
+if(SCSYNTH)
+    orbita_add_plugin(Orbita)
+endif()
+if(SUPERNOVA)
+    orbita_add_plugin(Orbita_supernova)
+    target_compile_definitions(Orbita_supernova PRIVATE SUPERNOVA)
+endif()

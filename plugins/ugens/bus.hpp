@@ -1,0 +1,49 @@
+#pragma once
+
+#include "ugens/host.hpp"
+
+#include <mutex>
+
+namespace orbita {
+
+// Write access to an audio bus for one block, under the same rules as Out: the first writer of a
+// block starts from silence, and on supernova the bus is locked meanwhile.
+class BusWriter {
+public:
+    BusWriter(World* world, int bus, int blockSize)
+        : samples_(world->mAudioBus + static_cast<std::ptrdiff_t>(bus) * blockSize)
+#ifdef SUPERNOVA
+          ,
+          guard_(lockOf(world, bus))
+#endif
+    {
+        if (world->mAudioBusTouched[bus] != world->mBufCounter) {
+            std::fill_n(samples_, blockSize, 0.F);
+            world->mAudioBusTouched[bus] = world->mBufCounter;
+        }
+    }
+
+    float* samples() const { return samples_; }
+
+private:
+    float* samples_;
+
+#ifdef SUPERNOVA
+    // The bus lock's type, nova::padded_rw_spinlock, is defined in nova-tt, which installed headers
+    // lack. We assume what nova-tt's rw_spinlock.hpp has: one 32-bit word that works as in the
+    // rw_spinlock of SC_SndBuf.h, padded to 64 bytes. The ParGroup test holds this to the server.
+    struct PaddedLock {
+        rw_spinlock lock;
+        std::array<char, 64 - sizeof(rw_spinlock)> padding;
+    };
+    static_assert(sizeof(rw_spinlock) == 4 && sizeof(PaddedLock) == 64);
+
+    static rw_spinlock& lockOf(World* world, int bus) {
+        return reinterpret_cast<PaddedLock*>(world->mAudioBusLocks)[bus].lock;
+    }
+
+    std::lock_guard<rw_spinlock> guard_;
+#endif
+};
+
+} // namespace orbita

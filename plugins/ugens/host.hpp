@@ -1,0 +1,82 @@
+#pragma once
+
+#include "dsp/parameter.hpp"
+
+#include <SC_PlugIn.h>
+
+#include <new>
+#include <type_traits>
+
+// SuperCollider's macros call the server through a table of this name.
+extern InterfaceTable* ft;
+
+namespace orbita {
+
+void definePanUGens();
+void defineMapUGens();
+void defineSeriesUGens();
+void defineReverbUGens();
+
+// Registers Body as a UGen. It is made as Body(unit), which writes the initial output, and its
+// next(count) runs for each block. Being a member of the unit, not a subclass, it can have
+// constructors that leave what the server has filled in alone.
+template <typename Body>
+void defineUGen(const char* name) {
+    struct Shell : Unit {
+        std::aligned_storage_t<sizeof(Body), alignof(Body)> storage;
+
+        static Body* body(Unit* unit) {
+            return std::launder(reinterpret_cast<Body*>(&static_cast<Shell*>(unit)->storage));
+        }
+    };
+    const UnitCtorFunc construct = [](Unit* unit) {
+        unit->mCalcFunc = [](Unit* self, int count) { Shell::body(self)->next(count); };
+        new (&static_cast<Shell*>(unit)->storage) Body(unit);
+    };
+    const UnitDtorFunc destroy = [](Unit* unit) { Shell::body(unit)->~Body(); };
+    (*ft->fDefineUnit)(name, sizeof(Shell), construct, destroy, kUnitDef_CantAliasInputsToOutputs);
+}
+
+inline Input inputOf(const Unit* unit, int index) {
+    return {IN(index), INRATE(index) == calc_FullRate};
+}
+
+// An input that is read as a whole number; `fallback` if it is not in lowest..highest.
+inline int wholeInput(const Unit* unit, int index, int lowest, int highest, int fallback) {
+    const double value = IN0(index);
+    return value >= lowest && value <= highest ? static_cast<int>(value) : fallback;
+}
+
+// An array in the server's real-time memory. If there is no room it is null, and says so once.
+template <typename Element>
+class RealTimeArray {
+public:
+    RealTimeArray(Unit* unit, int size, const char* ugenName)
+        : world_(unit->mWorld),
+          data_(static_cast<Element*>(RTAlloc(world_, sizeof(Element) * size))) {
+        if (data_ == nullptr)
+            Print("%s: alloc failed, so it is silent. Raise the server option memSize.\n",
+                  ugenName);
+    }
+
+    ~RealTimeArray() {
+        if (data_ != nullptr)
+            RTFree(world_, data_);
+    }
+
+    RealTimeArray(const RealTimeArray&) = delete;
+    RealTimeArray& operator=(const RealTimeArray&) = delete;
+
+    Element* data() const { return data_; }
+
+private:
+    World* world_;
+    Element* data_;
+};
+
+inline void clearOutputs(Unit* unit, int count) {
+    for (uint32 i = 0; i < unit->mNumOutputs; ++i)
+        std::fill_n(OUT(i), count, 0.F);
+}
+
+} // namespace orbita

@@ -1,0 +1,44 @@
+// A ChaosSeries as the floats that the server plays. plugins/dsp/envelope/series_table.hpp gives
+// the layout.
+OrbitaSeriesTable {
+	const version = 1, <maxInline = 2000, alwaysInline = 32;
+	// While a ChaosPan or ChaosScore builds a graph: a function from a table to its buffer's number.
+	classvar <>lender;
+	var <series;
+
+	*new { |series| ^super.newCopyArgs(series) }
+
+	floats {
+		var values = series.values, curves = series.curves;
+		var floats = FloatArray(2 + (5 * series.numSegments)).add(version).add(values[0]);
+		series.durs.do { |dur, i|
+			floats.add(values[i + 1]).add(dur).add(dur - OrbitaDouble.single(dur))
+			.add(OrbitaCurve.shape(curves[i])).add(OrbitaCurve.curvature(curves[i]))
+		};
+		^floats
+	}
+
+	// A buffer for the SynthDef that is being built.
+	inGraph {
+		var count = series.numSegments, floats;
+		if(UGen.buildSynthDef.isNil) { OrbitaError.raise("ChaosSeries: kr and ar work only inside a SynthDef.") };
+		if(lender.notNil and: { count > alwaysInline }) { ^lender.value(this) };
+		if(count > maxInline) {
+			OrbitaError.raise("ChaosSeries: % segments do not fit into a SynthDef, which holds at most %. "
+				"Load them with b = series.asBuffer, and play series.kr(buffer: b).", count, maxInline)
+		};
+		floats = this.floats.as(Array);
+		^LocalBuf(floats.size).set(floats)
+	}
+
+	asBuffer { |server, action|
+		if(server.serverRunning.not) {
+			OrbitaError.raise("ChaosSeries asBuffer: the server % is not running. Boot it first.", server)
+		};
+		^if(server.isLocal) {
+			Buffer.loadCollection(server, this.floats, 1, action)
+		} {
+			Buffer.sendCollection(server, this.floats, 1, -1, action)
+		}
+	}
+}

@@ -1,0 +1,123 @@
+// One live run of a ChaosPan, on a NodeProxy of its own. However it ends, it frees all it took.
+OrbitaTake {
+	const cutTime = 0.02, patience = 2;
+	classvar lastGenerator = 0;
+	var pan, onStart, onEnd, server, buffers, <proxy, nodeID, responders, routine, hooks;
+	// \loading, \cancelled (while loading), \scheduled, \running or \ended
+	var state = \loading, isStopping = false;
+
+	*new { |pan, onStart, onEnd| ^super.newCopyArgs(pan, onStart, onEnd, pan.server).prStart }
+
+	isPlaying { ^isStopping.not and: { state != \ended } }
+
+	stop { if(isStopping.not) { this.prRelease(0, server.latency) } }
+
+	cut { this.prRelease(-1 - cutTime, if(state == \scheduled) { server.latency }) }
+
+	prRelease { |gate, latency|
+		isStopping = true;
+		if(state == \loading) { state = \cancelled };
+		if(#[scheduled, running].includes(state)) { this.prSendQuietly(latency, ["/n_set", nodeID, \gate, gate]) }
+	}
+
+	prStart {
+		var speakers, def, loads;
+		if(server.pid.notNil) { OrbitaPlugin.check(OrbitaPlugin.defaultServer, server.options.ugenPluginsPath) };
+		speakers = this.prSpeakers;
+		buffers = OrbitaBuffers { server.nextBufferNumber(1) };
+		try {
+			def = OrbitaPanGraph.synthDef(SystemSynthDefs.tempNamePrefix ++ OrbitaScratch.uniqueName, pan, buffers);
+			loads = buffers.loadMessages(server.isLocal);
+			proxy = NodeProxy.audio(server, pan.numChannels)
+		} { |error|
+			this.prReturnBuffers;
+			error.throw
+		};
+		hooks = [CmdPeriod -> { this.prEnd }, ServerQuit -> { this.prForget }, ServerBoot -> { this.prForget }];
+		hooks.do { |hook| hook.key.add(hook.value, server) };
+		routine = Routine {
+			loads.reject(_.isEmpty).do { |messages| server.sync(bundles: messages) };
+			buffers.deleteFiles;
+			this.prPlay(def, speakers)
+		}.play(SystemClock)
+	}
+
+	// The path's channels that can be heard. Beyond the outputs lie buses that others own.
+	prSpeakers {
+		var channels = pan.path.as(Set).asArray.sort, numOutputs = server.options.numOutputBusChannels;
+		var heard = if(pan.bus >= numOutputs) { channels } { channels.select { |c| c + pan.bus < numOutputs } };
+		if(heard.size < channels.size) {
+			"ChaosPan: the server has % outputs, so the path's higher channels are silent. Set "
+			"s.options.numOutputBusChannels = % and reboot.".format(numOutputs, pan.bus + pan.numChannels).warn
+		};
+		pan.prInput.checkApartFrom(heard + pan.bus);
+		^heard
+	}
+
+	prPlay { |def, speakers|
+		var bundle = MixedBundle.new;
+		lastGenerator = lastGenerator + 1;
+		proxy.set(\gate, 1, *OrbitaSeed.controls(lastGenerator.wrap(1, server.options.numRGens - 1)));
+		proxy.prime(def).wakeUpToBundle(bundle);
+		nodeID = proxy.objects[0].nodeID;
+		server.sync(bundles: bundle.preparationMessages);
+		if(state == \cancelled) { ^this.prEnd };
+
+		if(speakers.notEmpty) {
+			proxy.initMonitor.playNToBundle(bundle, speakers + pan.bus, nil, speakers + proxy.index, nil, 0,
+				server.defaultGroup, \addToTail)
+		};
+		responders = [this.prOn('/n_go', { state = \running }), this.prOn('/n_end', { this.prEnd })];
+		state = \scheduled;
+		server.listSendBundle(server.latency, bundle.messages.collect(_.value));
+		onStart.value;
+
+		((server.latency ? 0) + patience).wait;
+		server.sync;
+		if(state == \scheduled) { this.prFail }
+	}
+
+	prOn { |address, function|
+		^OSCFunc(function, address, server.addr, argTemplate: [nodeID]).permanent_(true)
+	}
+
+	prFail {
+		this.prEnd;
+		"ChaosPan did not start; the server's message above says why. If a UGen is not installed: install "
+		"Orbita's plugin (scripts/install) and reboot the server. If it is short of interconnect buffers or "
+		"of memory: raise s.options.numWireBufs or s.options.memSize.".error
+	}
+
+	// The nodes go at once, ahead of the bus and buffers that they use.
+	prEnd {
+		var groups;
+		if(state == \ended) { ^this };
+		groups = [proxy.group, proxy.monitorGroup].select(_.notNil);
+		groups.do { |group|
+			this.prSendQuietly(nil, group.freeMsg);
+			NodeWatcher.unregister(group.isPlaying_(false))
+		};
+		buffers.freeMessages.do { |message| server.listSendMsg(message) };
+		this.prReturnBuffers;
+		proxy.clear;
+		this.prForget
+	}
+
+	// All that is left to do when the server has gone, and its allocators with it.
+	prForget {
+		state = \ended;
+		hooks.do { |hook| hook.key.remove(hook.value, server) };
+		responders.do(_.free);
+		buffers.deleteFiles;
+		if(routine !== thisThread) { routine.stop };
+		onEnd.value(this)
+	}
+
+	prReturnBuffers {
+		buffers.numbers.do { |number| server.bufferAllocator.free(number) };
+		buffers.deleteFiles
+	}
+
+	// The node may have ended by itself in the meantime.
+	prSendQuietly { |latency, message| server.sendBundle(latency, ["/error", -1], message, ["/error", -2]) }
+}

@@ -1,0 +1,45 @@
+// ChaosPans, Events and Patterns at their times, rendered to a sound file without real time.
+ChaosScore {
+	var entries, <duration, <sampleRate = 48000, <numChannels, <sampleFormat, server, <blockSize = 64;
+	var <seed = 0, <tail = 2, <>onProgress;
+
+	*new { |duration| ^super.newCopyArgs([]).duration_(duration) }
+
+	add { |time, item|
+		OrbitaCheck.time("ChaosScore time", time);
+		if(OrbitaTimeline.accepts(item).not) {
+			OrbitaCheck.refuse("ChaosScore item", item,
+				"a ChaosPan, an Event, a Pattern, a function, a SynthDef, a Buffer, or a server message as an Array")
+		};
+		entries = entries.add([time, if(item.isKindOf(ChaosPan) or: { item.isCollection }) { item.copy } { item }])
+	}
+
+	duration_ { |seconds| duration = seconds !? { OrbitaCheck.duration("ChaosScore duration", seconds) } }
+	sampleRate_ { |hertz| sampleRate = OrbitaCheck.whole("ChaosScore sampleRate", hertz, 8000, 768000) }
+	numChannels_ { |n| numChannels = n !? { OrbitaCheck.whole("ChaosScore numChannels", n, 1, OrbitaOutputFile.maxChannels) } }
+	sampleFormat_ { |name| sampleFormat = name !? { OrbitaCheck.choice("ChaosScore sampleFormat", name, OrbitaOutputFile.sampleFormats) } }
+	server { ^server ?? { OrbitaPlugin.defaultServer } }
+	server_ { |name| server = name !? { OrbitaCheck.choice("ChaosScore server", name, OrbitaPlugin.servers) } }
+	seed_ { |number| seed = OrbitaSeed.check("ChaosScore seed", number) }
+	tail_ { |seconds| tail = OrbitaCheck.time("ChaosScore tail", seconds) }
+
+	blockSize_ { |size|
+		if(OrbitaCheck.whole("ChaosScore blockSize", size, 1, 4096).isPowerOfTwo.not) {
+			OrbitaCheck.refuse("ChaosScore blockSize", size, "a power of two")
+		};
+		blockSize = size.asInteger
+	}
+
+	render { |path, duration, action, onFailure|
+		var score = this.copy.duration_(duration ? this.duration), timeline, output;
+		OrbitaOutputFile.checkPath(path);
+		timeline = OrbitaTimeline(entries, score.duration, seed, tail);
+		output = OrbitaOutputFile(path, timeline.duration, sampleRate,
+			timeline.buses.numOutputs(numChannels), sampleFormat);
+		OrbitaRender(score, timeline, output, action, onFailure)
+	}
+
+	copy { ^this.shallowCopy.prDetach }
+
+	prDetach { entries = entries.copy }
+}

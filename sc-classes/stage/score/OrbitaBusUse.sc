@@ -1,0 +1,50 @@
+// Which audio buses the synths of a score write and read, and so how many channels it has.
+OrbitaBusUse {
+	var written, passedOn, pans, <highest = 0;
+
+	*new { ^super.newCopyArgs(IdentitySet.new, IdentitySet.new, []) }
+
+	addPan { |pan|
+		pan.prInput.checkApartFrom(pan.path + pan.bus);
+		pans = pans.add(pan)
+	}
+
+	// A bus that a synth reads without writing it is passed on, and is no output.
+	addSynth { |description, args|
+		var writes = this.prBuses(description.outputs, description, args);
+		var reads = this.prBuses(description.inputs, description, args);
+		written.addAll(writes);
+		passedOn.addAll(reads.difference(writes));
+		highest = (writes ++ reads).add(highest).maxItem
+	}
+
+	// `wanted` is the user's number of channels, or nil.
+	numOutputs { |wanted|
+		var count = wanted ?? { ((written - passedOn).maxItem ?? { written.maxItem } ? 0) + 1 };
+		if(count > OrbitaOutputFile.maxChannels) {
+			OrbitaError.raise("ChaosScore: it writes to bus %, and a file has at most % channels. Set numChannels.",
+				count - 1, OrbitaOutputFile.maxChannels)
+		};
+		pans.do { |pan| pan.prInput.checkApartFrom((0..count - 1)) };
+		^count
+	}
+
+	// A bus that the graph computes is not known here, and is taken for 0.
+	prBuses { |ports, description, args|
+		^ports.select { |port| port.rate == \audio and: { [LocalIn, LocalOut].includes(port.type).not } }
+		.collect { |port|
+			var first = port.startingChannel;
+			if(first.isKindOf(Symbol)) { first = this.prControlValue(first, description, args) };
+			if(first.isNumber) {
+				Array.series(port.numberOfChannels, first.asInteger)
+			} {
+				if(port.type.isOutputUGen) { Array.series(port.numberOfChannels, 0) } { [] }
+			}
+		}.flat
+	}
+
+	prControlValue { |name, description, args|
+		var index = args.detectIndex { |each| each === name or: { each == name.asString } };
+		^if(index.notNil) { args[index + 1] } { description.controlDict[name] !? (_.defaultValue) }
+	}
+}

@@ -1,0 +1,133 @@
+// The sound file of a render. It is written under another name, and takes its own only when it
+// is whole, so a failed render leaves an earlier file as it was.
+OrbitaOutputFile {
+	const <maxChannels = 1024, maxFrames = 2147000000;
+	// The most bytes of sound that a 32-bit size field holds, with room for the header.
+	const largestSmallFile = 4294900000.0;
+	var <path, <numFrames, <sampleRate, <numChannels, <sampleFormat, <headerFormat;
+	var partialPath, file, framesWritten, <peak;
+
+	*headerFormats {
+		^(wav: "WAV", aiff: "AIFF", aif: "AIFF", flac: "FLAC", caf: "CAF", w64: "W64", rf64: "RF64")
+	}
+
+	*sampleFormats { ^#[float, int16, int24, int32] }
+
+	// Returns the absolute path.
+	*checkPath { |path|
+		if((path.isString or: { path.isKindOf(PathName) }).not) {
+			OrbitaCheck.refuse("ChaosScore path", path, "a String that names the file to write")
+		};
+		path = OrbitaSoundFile.absolute(path);
+		if(this.prHeaderFormatOf(path).isNil) {
+			OrbitaError.raise("ChaosScore path: the extension of \"%\" names no format. It must be one of "
+				".wav, .aiff, .aif, .flac, .caf, .w64, .rf64.", path)
+		};
+		if(File.exists(path.dirname).not) {
+			OrbitaError.raise("ChaosScore path: the folder \"%\" is missing. Make it first.", path.dirname)
+		};
+		if(File.exists(path +/+ ".")) { OrbitaError.raise("ChaosScore path: \"%\" is a folder, not a file.", path) };
+		^path
+	}
+
+	*prHeaderFormatOf { |path| ^path.basename.splitext[1] !? { |ending| this.headerFormats[ending.toLower.asSymbol] } }
+
+	*new { |path, duration, sampleRate, numChannels, sampleFormat|
+		var numFrames = (duration.asFloat * sampleRate).round(1.0).max(1);
+		if(numFrames > maxFrames) {
+			OrbitaCheck.refuse("ChaosScore duration", duration,
+				"at most % seconds at this sample rate".format(maxFrames div: sampleRate))
+		};
+		^super.newCopyArgs(this.checkPath(path), numFrames.asInteger, sampleRate, numChannels, sampleFormat).prChooseFormat
+	}
+
+	open {
+		this.discard;
+		partialPath = path.dirname +/+ "." ++ OrbitaScratch.uniqueName ++ ".part";
+		file = SoundFile.new.headerFormat_(headerFormat).sampleFormat_(sampleFormat.asString)
+		.numChannels_(numChannels).sampleRate_(sampleRate);
+		if(file.openWrite(partialPath).not) {
+			this.discard;
+			OrbitaError.raise("ChaosScore cannot write % in the folder \"%\". Check that it is a folder "
+				"that you may write to, on a disk with room.", headerFormat, path.dirname)
+		};
+		framesWritten = 0;
+		peak = 0
+	}
+
+	framesLeft { ^numFrames - framesWritten }
+
+	write { |samples|
+		var sum = samples.integral;
+		if((sum.abs < inf).not) { this.prRefuseNaN(samples) };
+		peak = max(peak, samples.peak);
+		// Whole-number formats would wrap round; the limit is the last float below 1.
+		file.writeData(if(sampleFormat == \float) { samples } { samples.clip(-1.0, 0.99999994) });
+		framesWritten = framesWritten + (samples.size div: numChannels)
+	}
+
+	// Checks what reached the disk, and gives it its name.
+	finish {
+		var check = SoundFile.new;
+		file.close;
+		if(check.openRead(partialPath)) { check.close };
+		if(check.numFrames != numFrames or: { check.numChannels != numChannels }) {
+			OrbitaError.raise("ChaosScore: only % of % frames reached the folder \"%\". Is the disk full?",
+				check.numFrames, numFrames, path.dirname)
+		};
+		this.prClearDate;
+		if(Pipe.argv(["mv", "-f", partialPath, path], "r").close != 0) {
+			OrbitaError.raise("ChaosScore cannot replace \"%\".", path)
+		};
+		partialPath = nil;
+		if(peak > 1 and: { sampleFormat != \float }) {
+			"ChaosScore: the peak is % dB, so % is clipped. Lower the level, or render as float."
+			.format(peak.ampdb.round(0.1), path.basename).warn
+		}
+	}
+
+	discard {
+		if(file.notNil and: { file.isOpen }) { file.close };
+		partialPath !? { File.delete(partialPath) };
+		partialPath = nil
+	}
+
+	prChooseFormat {
+		var bytes;
+		headerFormat = this.class.prHeaderFormatOf(path);
+		sampleFormat = sampleFormat ? if(headerFormat == "FLAC") { \int24 } { \float };
+		bytes = numFrames.asFloat * numChannels * (int16: 2, int24: 3, int32: 4, float: 4)[sampleFormat];
+		if(headerFormat == "FLAC") {
+			OrbitaCheck.choice("ChaosScore sampleFormat, for FLAC", sampleFormat, #[int16, int24]);
+			OrbitaCheck.whole("ChaosScore numChannels, for FLAC", numChannels, 1, 8)
+		};
+		if(bytes > largestSmallFile and: { headerFormat == "WAV" }) { headerFormat = "RF64" };
+		if(bytes > largestSmallFile and: { headerFormat == "AIFF" }) {
+			OrbitaError.raise("ChaosScore: this render takes % GiB, and AIFF ends at 4 GiB. Use .wav, .w64 or .caf.",
+				(bytes / (2 ** 30)).round(0.1))
+		}
+	}
+
+	prRefuseNaN { |samples|
+		var index = samples.detectIndex { |sample| (sample.abs < inf).not } ?? { ^this };
+		OrbitaError.raise("ChaosScore: channel % is % at % s. A synth in the score has gone out of range.",
+			index % numChannels, samples[index], (framesWritten + (index div: numChannels) / sampleRate).round(0.001))
+	}
+
+	// The PEAK chunk of a float file holds the time of day, which would make two renders differ.
+	prClearDate {
+		if(#["WAV", "AIFF"].includesEqual(headerFormat).not) { ^this };
+		File.use(partialPath, "r+b", { |raw|
+			var name, size;
+			raw.seek(12, 0);
+			while {
+				name = String.fill(4, { raw.getChar ? $  });
+				#["data", "SSND", "    "].includesEqual(name).not
+			} {
+				size = if(headerFormat == "WAV") { raw.getInt32LE } { raw.getInt32 };
+				if(name == "PEAK") { raw.seek(4, 1); raw.putInt32(0); size = size - 8 };
+				raw.seek(size + (size % 2), 1)
+			}
+		})
+	}
+}

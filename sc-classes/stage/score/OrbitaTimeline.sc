@@ -1,0 +1,111 @@
+// A score's items turned into what a server needs: SynthDefs, buffers, and messages at times.
+OrbitaTimeline {
+	var limit, seed, tail, recorder, library, <buffers, <buses;
+	var <synthDefs, <userBuffers, <cues, <numSynths = 0, end = 0;
+
+	*accepts { |item|
+		^[ChaosPan, Event, Pattern, Function, SynthDef, Buffer].any(item.isKindOf(_))
+		or: { item.isKindOf(Array) and: { this.command(item).notNil } }
+	}
+
+	// A message's command as a Symbol without the slash; nil if the Array is no message.
+	*command { |message|
+		var first = message.first;
+		^case
+			{ first == 9 } { \s_new }
+			{ first.isInteger } { \numbered }
+			{ first.isString or: { first.isKindOf(Symbol) } } { first.asString.reject(_ == $/).asSymbol }
+	}
+
+	// `limit` is the duration, or nil to take it from the items.
+	*new { |entries, limit, seed, tail| ^super.newCopyArgs(limit, seed, tail).prInit(entries) }
+
+	duration {
+		if(limit.notNil) { ^limit };
+		if(end == inf or: { end == 0 }) {
+			OrbitaError.raise("ChaosScore needs a duration, as %. Give render a positive number of seconds.",
+				if(end == 0) { "nothing in it sounds" } { "something in it has no end" })
+		};
+		^end
+	}
+
+	numNodes { ^recorder.numNodes + cues.size }
+
+	prInit { |entries|
+		// The score's own buffers are numbered above any that the user's server can hand out.
+		var nextBuffer = Server.all.collect { |server| server.options.numBuffers }.maxItem - 1;
+		library = SynthDescLib(\orbitaScore);
+		library.synthDescs.putAll(SynthDescLib.global.synthDescs);
+		buffers = OrbitaBuffers { nextBuffer = nextBuffer + 1 };
+		buses = OrbitaBusUse.new;
+		recorder = OrbitaEventRecorder(library);
+		synthDefs = [];
+		cues = [];
+
+		entries.do { |entry| if(entry[1].isKindOf(SynthDef)) { this.prDescribe(entry[1]) } };
+		entries.do { |entry, index|
+			if(entry[0] < (limit ? inf)) { this.prAdd(entry[0], entry[1], index) }
+		};
+		userBuffers = OrbitaScoreBuffers(buffers.borrowed, cues.collect(_[1]))
+	}
+
+	prDescribe { |synthDef|
+		library.readDescFromDef(CollStream(synthDef.asBytes), true, synthDef, synthDef.metadata);
+		^synthDef.name
+	}
+
+	prAdd { |time, item, index|
+		var name = "orbita-score-" ++ index, itemSeed = OrbitaSeed.mix(seed, index);
+		case
+			{ item.isKindOf(SynthDef) } { }
+			{ item.isKindOf(Buffer) } { buffers.borrow(item) }
+			{ item.isKindOf(ChaosPan) } {
+				this.prStartSynth(time, OrbitaPanGraph.synthDef(name, item, buffers), [\out, item.bus, \gate, 1]);
+				buses.addPan(item);
+				this.prReach(time + this.prLengthOf(item))
+			}
+			{ item.isFunction } {
+				this.prStartSynth(time, OrbitaSeed.use(itemSeed, { buffers.lendTo { item.asSynthDef(name: name) } }));
+				this.prReach(inf)
+			}
+			{ item.isKindOf(Array) } { this.prCue(time, item) }
+			{
+				OrbitaSeed.use(itemSeed, { recorder.record(item, limit !? (_ - time)) }).do { |cue|
+					this.prCue(time + cue[0], cue[1])
+				}
+			}
+	}
+
+	// A pan that is kept going is heard for as long as its recording lasts.
+	prLengthOf { |pan|
+		^if(pan.duration < inf or: { pan.prLoopsSource }) { pan.duration } { pan.prInput.duration + tail }
+	}
+
+	prReach { |time| end = max(end, time) }
+
+	prStartSynth { |time, synthDef, args|
+		var message = ["/s_new", this.prDescribe(synthDef), recorder.nextNodeID, 1, 1] ++ args;
+		cues = cues.add([time, this.prSeeded(message), true])
+	}
+
+	prCue { |time, message|
+		if(time >= (limit ? inf)) { ^this };
+		if(this.class.command(message) == \s_new) { message = this.prSeeded(message) };
+		cues = cues.add([time.max(0), message, false]);
+		this.prReach(time + tail)
+	}
+
+	// Notes what a new synth needs, and gives it a random generator of its own.
+	prSeeded { |message|
+		var description = library.at(message[1].asSymbol), def = description !? (_.def);
+		if(def.isNil or: { def.metadata.notNil and: { def.metadata.trueAt(\shouldNotSend) } }) {
+			OrbitaError.raise("ChaosScore: the instrument \\% is unknown. Add its SynthDef to the score, "
+				"or call add on the SynthDef.", message[1])
+		};
+		if(synthDefs.includes(def).not) { synthDefs = synthDefs.add(def) };
+		message = message ++ #[-1, 0, 1].drop(message.size - 2);
+		buses.addSynth(description, message.drop(5));
+		numSynths = numSynths + 1;
+		^message ++ OrbitaSeed.controls(numSynths, if(OrbitaSeed.isIn(def).not) { OrbitaSeed.mix(seed, numSynths) })
+	}
+}

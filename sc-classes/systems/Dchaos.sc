@@ -1,0 +1,16 @@
+// An orbit at demand rate.
+Dchaos : DUGen {
+	*new { |system, lo, hi, length = inf| ^this.multiNew(\demand, system, lo, hi, length) }
+
+	*new1 { |rate, system, lo, hi, length|
+		var isScaled = Pchaos.prIsScaled("Dchaos", lo, hi);
+		if(length.isUGen.not) { OrbitaCheck.count("Dchaos length", length) };
+		^super.new1(rate,
+			isScaled.binaryValue,
+			OrbitaCheck.signal("Dchaos lo", lo ? 0),
+			OrbitaCheck.signal("Dchaos hi", hi ? 1),
+			length,
+			*ChaosSystem.prFrom("Dchaos system", system).prInputs(isScaled)
+		)
+	}
+}

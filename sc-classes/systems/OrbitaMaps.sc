@@ -1,0 +1,79 @@
+// One discrete system. Its functions do the same operations, in the same order, as their twins in
+// plugins/dsp/maps/catalogue.cpp, which also says what each is for.
+OrbitaMap {
+	var <name, <parameterNames, <defaults, <init, <range, <revival, <step, <hasEscaped, <invariant;
+
+	*new { |name, parameters, init, range, revival, step, hasEscaped, invariant|
+		var pairs = parameters.clump(2);
+		^super.newCopyArgs(name, pairs.collect(_.first), pairs.collect(_.last), init, range, revival,
+			step, hasEscaped, invariant)
+	}
+
+	number { ^OrbitaMaps.all.indexOf(this) }
+}
+
+// The catalogue. A map's place in it is stored in SynthDefs, so new maps join at the end.
+OrbitaMaps {
+	classvar all;
+
+	*names { ^this.all.collect(_.name) }
+
+	*at { |name|
+		^this.all[this.names.indexOf(OrbitaCheck.choice("ChaosSystem name", name, this.names))]
+	}
+
+	// range: what fills lo..hi when the orbit's own range is not known.
+	// revival: the lowest x, the highest x and the y that a revived orbit starts from.
+	*all {
+		^all ?? {
+			all = [
+				OrbitaMap(\logistic, [r: 3.9], init: [0.3], range: [0.0, 1.0], revival: [0.1, 0.9, 0.0],
+					step: { |x, y, p| [p[0] * x * (1 - x), 0.0] },
+					hasEscaped: { |x, y, p| p[0].abs * (x.abs - 1) > 1 }
+				),
+				OrbitaMap(\henon, [a: 1.4, b: 0.3], init: [-0.1, 0.0], range: [-1.5, 1.5], revival: [-0.2, 0.2, 0.0],
+					step: { |x, y, p| [1 - (p[0] * x * x) + (p[1] * y), x] },
+					hasEscaped: { |x, y, p| x.abs >= y.abs and: { p[0].abs * x * x > ((1 + p[1].abs) * x.abs + 1) } }
+				),
+				OrbitaMap(\cubic, [a: 3.818], init: [-0.02599], range: [-1.0, 1.0], revival: [-0.9, 0.9, 0.0],
+					step: { |x, y, p| [(p[0] * x * x * x) + ((1 - p[0]) * x), 0.0] },
+					hasEscaped: { |x, y, p| p[0].abs * x * x > (1 + (1 - p[0]).abs) }
+				),
+				OrbitaMap(\duffing, [a: 2.75, b: 0.2], init: [1.5, 0.5], range: [-1.75, 1.75], revival: [0.1, 0.9, 0.5],
+					step: { |x, y, p| [y, (p[0] * y) - (p[1] * x) - (y * y * y)] },
+					hasEscaped: { |x, y, p| y.abs >= x.abs and: { y * y > (1 + p[0].abs + p[1].abs) } }
+				),
+				OrbitaMap(\tent, [mu: 1.97], init: [0.101562], range: [0.0, 1.0], revival: [0.1, 0.9, 0.0],
+					step: { |x, y, p| [p[0] * min(x, 1 - x), 0.0] },
+					hasEscaped: { |x, y, p| p[0] > 1 and: { x < 0 } }
+				),
+				OrbitaMap(\sine, [r: 0.99], init: [0.101562], range: [0.0, 1.0], revival: [0.1, 0.9, 0.0],
+					step: { |x, y, p| [this.sinPi(p[0] * x), 0.0] },
+					hasEscaped: { false }
+				),
+				OrbitaMap(\teager, [], init: [-0.5, 1.0], range: [-2.0, 2.0], revival: [-0.6, -0.4, 1.0],
+					step: { |x, y, p, k| [k * x - y + 1, x] },
+					hasEscaped: { |x, y, p, k| (k.abs < 2).not },
+					invariant: { |x, y| (x * (x - 1) / y + y - 1) / x }
+				),
+				OrbitaMap(\teagerUnit, [], init: [-1.25, 1.0], range: [-1.5, 1.5], revival: [-1.35, -1.15, 1.0],
+					step: { |x, y, p, k| [k * x - y, x] },
+					hasEscaped: { |x, y, p, k| (k.abs < 2).not },
+					invariant: { |x, y| ((x * x - 1) / y + y) / x }
+				)
+			]
+		}
+	}
+
+	// sin(pi * t) from plain arithmetic, as library sines round differently on different systems.
+	*sinPi { |t|
+		var whole = (t + 0.5).floor, angle = pi * (t - whole), square = angle * angle, sum = 1.0, k = 20;
+		var sine;
+		while { k >= 2 } {
+			sum = 1 - (square * sum * (1.0 / (k * (k + 1))));
+			k = k - 2
+		};
+		sine = (angle * sum).clip(-1.0, 1.0);
+		^if(whole == (2 * (whole / 2).floor)) { sine } { sine.neg }
+	}
+}

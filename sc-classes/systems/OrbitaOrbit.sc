@@ -1,0 +1,57 @@
+// A point that moves along a map's orbit. The twin of plugins/dsp/maps/orbit.cpp.
+OrbitaOrbit {
+	const farthest = 1e6, standstill = 1e-15, nudge = 1e-8, neutralMargin = 1e-6;
+	const narrowestRange = 1e-9, goldenStep = 0.6180339887498949;
+	var map, <x, <y, invariant, revivalPhase = 0.0;
+
+	*new { |map, init| ^super.newCopyArgs(map).prMoveTo(init[0], init[1] ? 0.0) }
+
+	// The true next point, wherever it is.
+	stepFreely { |parameters| #x, y = map.step.value(x, y, parameters, invariant) }
+
+	// The next point, or a new start if the orbit has died on an unstable fixed point or run away.
+	step { |parameters|
+		var nextX, nextY, lives;
+		#nextX, nextY = map.step.value(x, y, parameters, invariant);
+		lives = nextX.abs <= farthest and: { nextY.abs <= farthest }
+		and: { map.hasEscaped.value(nextX, nextY, parameters, invariant).not }
+		and: {
+			(nextX - x).abs > standstill or: { (nextY - y).abs > standstill }
+			or: { this.prIsUnstable(nextX, nextY, parameters).not }
+		};
+		if(lives) { x = nextX; y = nextY } { this.prRevive }
+	}
+
+	// Takes `steps` steps. Returns the lowest and highest x, or the map's range if they hardly differ.
+	survey { |parameters, steps|
+		var lowest = x, highest = x;
+		steps.do {
+			this.step(parameters);
+			lowest = min(lowest, x);
+			highest = max(highest, x)
+		};
+		^if(highest - lowest > narrowestRange) { [lowest, highest] } { map.range }
+	}
+
+	prMoveTo { |newX, newY|
+		x = newX;
+		y = newY;
+		invariant = map.invariant.value(x, y)
+	}
+
+	prRevive {
+		var home = map.revival;
+		revivalPhase = revivalPhase + goldenStep;
+		revivalPhase = revivalPhase - revivalPhase.floor;
+		this.prMoveTo(home[0] + (revivalPhase * (home[1] - home[0])), home[2])
+	}
+
+	prIsUnstable { |nextX, nextY, parameters|
+		var byX = map.step.value(x + nudge, y, parameters, invariant);
+		var byY = map.step.value(x, y + nudge, parameters, invariant);
+		var xx = (byX[0] - nextX) / nudge, yx = (byX[1] - nextY) / nudge;
+		var xy = (byY[0] - nextX) / nudge, yy = (byY[1] - nextY) / nudge;
+		var determinant = (xx * yy) - (xy * yx);
+		^determinant.abs > (1 + neutralMargin) or: { (xx + yy).abs > (1 + determinant + neutralMargin) }
+	}
+}

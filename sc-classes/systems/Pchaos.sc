@@ -1,0 +1,64 @@
+// An orbit as a pattern: the values that Dchaos gives on the server.
+Pchaos : Pattern {
+	var <system, <lo, <hi, <length;
+
+	*new { |system, lo, hi, length = inf|
+		system = ChaosSystem.prFrom("Pchaos system", system);
+		this.prIsScaled("Pchaos", lo, hi);
+		[lo, hi].flat.do { |bound|
+			if(bound.notNil and: { bound.isKindOf(AbstractFunction).not }) {
+				OrbitaCheck.number("Pchaos lo or hi", bound)
+			}
+		};
+		if(length.isKindOf(AbstractFunction).not) { OrbitaCheck.count("Pchaos length", length) };
+		system.prOrbit;
+		^super.newCopyArgs(system, lo, hi, length)
+	}
+
+	storeArgs { ^[system, lo, hi, length] }
+
+	embedInStream { |inval|
+		var point = system.prOrbit, parameters = system.prParameters;
+		var streams = if(system.isConstant.not) { parameters.collect(_.asStream) };
+		var los = lo.asStream, his = hi.asStream, range = lo !? { system.range };
+		length.value(inval).do { |i|
+			var low, high;
+			if(i > 0) {
+				if(streams.notNil) { parameters = this.prNextParameters(streams, inval) ?? { ^inval } };
+				point.step(parameters)
+			};
+			if(range.isNil) {
+				inval = point.x.yield
+			} {
+				low = los.next(inval) ?? { ^inval };
+				high = his.next(inval) ?? { ^inval };
+				inval = (((point.x - range[0]) / (range[1] - range[0])).clip(0.0, 1.0) * (high - low) + low)
+				.max(min(low, high)).min(max(low, high)).yield
+			}
+		};
+		^inval
+	}
+
+	// For Orbita's own classes.
+
+	// A system as a time index: its values are seconds if all are positive, else scaled to 0.1..1.
+	*prDurations { |system|
+		^if(system.range[0] > 0) { this.new(system) } { this.new(system, 0.1, 1) }
+	}
+
+	*prIsScaled { |who, lo, hi|
+		if(lo.isNil != hi.isNil) {
+			OrbitaError.raise("%: lo is % and hi is %. Give both, or neither for the raw orbit.", who, lo, hi)
+		};
+		^lo.notNil
+	}
+
+	prAsDemand { ^Dchaos(system, lo, hi, length) }
+
+	// nil when one of the streams has ended.
+	prNextParameters { |streams, inval|
+		^streams.collect { |stream|
+			OrbitaCheck.number("Pchaos, parameter of its system", stream.next(inval) ?? { ^nil }).asFloat
+		}
+	}
+}

@@ -1,0 +1,69 @@
+// Where the plugin binaries are, and what to tell the user when they are not there.
+OrbitaPlugin {
+	*initClass {
+		StartUp.add {
+			this.prExposeToServers;
+			if(this.servers.any { |kind| this.isInstalled(kind) }.not) {
+				this.missingMessage(\scsynth).warn
+			}
+		}
+	}
+
+	*servers { ^#[scsynth, supernova] }
+
+	// The kind of server that booting would start.
+	*defaultServer { ^if(Server.program.basename.contains("supernova")) { \supernova } { \scsynth } }
+
+	// The folder that holds sc-classes.
+	*root { ^this.filenameSymbol.asString.dirname.dirname.dirname }
+
+	// Whether a server of this kind would find the binary. `folders` are its ugenPluginsPath, if any.
+	*isInstalled { |kind, folders|
+		var stem = if(kind == \supernova) { "Orbita_supernova" } { "Orbita" };
+		var names = [stem ++ ".so", stem ++ ".scx"];
+		folders = if(folders.isString) { [folders] } { folders ?? { this.prDefaultFolders } };
+		^folders.any { |folder| this.prHolds(folder.standardizePath, names, 6) }
+	}
+
+	*check { |kind, folders|
+		if(this.isInstalled(kind, folders).not) { OrbitaError(this.missingMessage(kind, folders)).throw }
+	}
+
+	*missingMessage { |kind, folders|
+		^"Orbita's plugin binary for % is missing, so its UGens are not installed. %".format(kind,
+			if(folders.notNil) {
+				"Add the folder that holds it to ugenPluginsPath, which is %.".format(folders)
+			} {
+				"Build and install it with scripts/install, from a checkout outside the Extensions folder."
+			}
+		)
+	}
+
+	*usedBy { |synthDef|
+		^synthDef.children.any { |ugen| ugen.class.filenameSymbol.asString.beginsWith(this.root +/+ "sc-classes") }
+	}
+
+	*prDefaultFolders {
+		^("SC_PLUGIN_PATH".getenv ? "").split(Platform.pathDelimiter).reject(_.isEmpty)
+		++ this.prExtensionFolders
+	}
+
+	*prExtensionFolders { ^[Platform.userExtensionDir, Platform.systemExtensionDir] }
+
+	*prHolds { |folder, names, depth|
+		if(names.any { |name| File.exists(folder +/+ name) }) { ^true };
+		^depth > 0 and: {
+			(folder.escapeChar($\\).escapeChar($[).escapeChar($*).escapeChar($?).escapeChar(${) +/+ "*/")
+			.pathMatch.any { |inner| this.prHolds(inner, names, depth - 1) }
+		}
+	}
+
+	// Servers search only the Extensions folders. If the classes were included from elsewhere, the
+	// servers that this sclang starts are shown the binaries beside them.
+	*prExposeToServers {
+		var folder = this.root +/+ "plugins", others = "SC_PLUGIN_PATH".getenv;
+		if(this.servers.any { |kind| this.isInstalled(kind) }.not) {
+			"SC_PLUGIN_PATH".setenv(if(others.size == 0) { folder } { others ++ Platform.pathDelimiter ++ folder })
+		}
+	}
+}

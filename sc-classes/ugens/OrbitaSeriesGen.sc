@@ -1,0 +1,13 @@
+// Plays the table of a ChaosSeries from a buffer.
+OrbitaSeriesGen : UGen {
+	*new1 { |rate, buffer, reset, loop, doneAction|
+		^super.new1(rate,
+			OrbitaCheck.continuous("ChaosSeries buffer", buffer),
+			OrbitaCheck.continuous("ChaosSeries reset", reset),
+			OrbitaCheck.flagInput("ChaosSeries loop", loop),
+			OrbitaCheck.continuous("ChaosSeries doneAction", doneAction)
+		)
+	}
+
+	canFreeSynth { ^inputs[3].isNumber.not or: { inputs[3] > 1 } }
+}

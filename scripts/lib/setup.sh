@@ -1,0 +1,82 @@
+# shellcheck shell=bash
+# Installs what is missing. Each need is "Debian package|what it is|test that it is there".
+
+has_command() { command -v "$1" >/dev/null 2>&1; }
+
+has_header() {
+    local folder
+    for folder in /usr/include /usr/local/include /opt/homebrew/include; do
+        [[ -e $folder/$1 ]] && return
+    done
+    return 1
+}
+
+has_sc_headers() { [[ -n ${SC_PATH:-} ]] || has_header SuperCollider/plugin_interface/SC_PlugIn.h; }
+has_font() { has_command fc-list && [[ -n $(fc-list) ]]; }
+
+needs_of() {
+    case $1 in
+    build)
+        echo "g++|a C++17 compiler|has_command c++"
+        echo "make|make|has_command make"
+        echo "cmake|CMake 3.16 or later|has_command cmake"
+        echo "supercollider-dev|SuperCollider's plugin headers (or set SC_PATH to its source)|has_sc_headers"
+        ;;
+    run)
+        echo "supercollider-language|SuperCollider's sclang, on the PATH|has_command sclang"
+        echo "supercollider-server|SuperCollider's scsynth, on the PATH|has_command scsynth"
+        ;;
+    supernova)
+        echo "supercollider-supernova|SuperCollider's supernova, on the PATH|has_command supernova"
+        ;;
+    draw)
+        echo "fontconfig fonts-dejavu-core|a font|has_font"
+        ;;
+    test)
+        echo "libgtest-dev|GoogleTest|has_header gtest/gtest.h"
+        echo "jackd2|JACK|has_command jackd"
+        echo "sndfile-programs|libsndfile's programs|has_command sndfile-info"
+        ;;
+    lint)
+        echo "git|git|has_command git"
+        echo "clang-format|clang-format|has_command clang-format"
+        echo "clang-tidy|clang-tidy|has_command clang-tidy"
+        echo "shellcheck|ShellCheck|has_command shellcheck"
+        ;;
+    esac
+}
+
+# Fills `packages` and `missing` for the groups of needs that are given.
+find_missing() {
+    local group package name check words
+    packages=() missing=()
+    for group in "$@"; do
+        while IFS='|' read -r package name check; do
+            read -ra words <<<"$check"
+            "${words[@]}" && continue
+            read -ra words <<<"$package"
+            packages+=("${words[@]}")
+            missing+=("$name")
+        done < <(needs_of "$group")
+    done
+}
+
+set_up() {
+    local packages missing as_root=(env)
+    find_missing "$@"
+    ((${#missing[@]} == 0)) && return
+    if has_command apt-get; then
+        echo "Installing with apt: ${packages[*]}" >&2
+        if ((EUID != 0)); then
+            has_command sudo || fail "that needs root, and there is no sudo. As root, run: apt-get install ${packages[*]}"
+            as_root=(sudo env)
+        fi
+        "${as_root[@]}" apt-get update -qq >&2 || echo "Going on with the package lists at hand." >&2
+        "${as_root[@]}" DEBIAN_FRONTEND=noninteractive \
+            apt-get install -y -qq --no-install-recommends "${packages[@]}" >&2 ||
+            fail "apt could not install: ${packages[*]}"
+        find_missing "$@"
+        ((${#missing[@]} == 0)) && return
+    fi
+    fail "install these, then run it again:$(printf '\n  - %s' "${missing[@]}")"
+}
