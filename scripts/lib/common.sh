@@ -28,17 +28,49 @@ quietly() {
 
 cores() { getconf _NPROCESSORS_ONLN; }
 
-# Takes options for CMake.
-configure() { quietly cmake -S "$root" -B "$build" -DSC_PATH="${SC_PATH:-}" "$@"; }
+# Prints the comment at the head of the script.
+show_help() { sed -n '2,/^$/s/^# \{0,1\}//p' "$0"; }
 
-# Builds the plugins and installs Orbita into $stage. Parallel jobs of a Makefile take turns here.
+usage_error() {
+    echo "$(basename "$0"): $* (see --help)" >&2
+    exit 2
+}
+
+# Leaves the folder $1/Orbita. A class file of an earlier version would define its classes twice.
+install_into() {
+    local folder=$1/Orbita file
+    quietly cmake --install "$build" --prefix "$1"
+    while IFS= read -r -d '' file; do
+        [[ -e $root/${file#"$folder/"} ]] || rm "$file"
+    done < <(find "$folder/sc-classes" "$folder/HelpSource" -type f -print0)
+}
+
+# Builds the plugins and installs Orbita into $stage. Takes options for CMake. The parallel jobs of
+# a Makefile take turns here.
 build_and_stage() {
     mkdir -p "$work"
     (
         if has_command flock; then flock 9; fi
         [[ -d $stage ]] || echo "Building Orbita..." >&2
-        configure "$@"
+        quietly cmake -S "$root" -B "$build" -DSC_PATH="${SC_PATH:-}" "$@"
         quietly cmake --build "$build" --parallel "$(cores)" --target plugins
-        quietly cmake --install "$build" --prefix "$stage"
+        install_into "$stage"
     ) 9>"$work/lock"
+}
+
+# Takes the arguments of scripts/lib/sclang.
+sclang_with_orbita() { exec "$root/scripts/lib/sclang" --extension "$stage/Orbita" "$@"; }
+
+user_support_folder() {
+    if [[ -z ${XDG_DATA_HOME:-} && $(uname) == Darwin ]]; then
+        echo "$HOME/Library/Application Support/SuperCollider"
+    else
+        echo "${XDG_DATA_HOME:-$HOME/.local/share}/SuperCollider"
+    fi
+}
+
+# Prints each copy of Orbita's classes in or under a folder.
+copies_of_orbita() {
+    find -L "$1" -name ignore -prune -o -name OrbitaPlugin.sc -print 2>/dev/null |
+        sed 's|/sc-classes/ugens/OrbitaPlugin.sc$||' || true
 }

@@ -74,12 +74,16 @@ OrbitaPanGraph {
 	// A source may have a control of the same name, and then shares it.
 	prControl { |name, default| ^this.prOutputsOf(name).first ?? { NamedControl.kr(name, default) } }
 
+	// No EnvGen: on supernova, one that waits for its gate fires its done action at once.
 	prFade { |laps|
-		var gate = this.prControl(\gate, 1), fadeTime = pan.fadeTime;
+		var gate = this.prControl(\gate, 1), fadeTime = pan.fadeTime, speed, gone;
 		var fadeIn = if(fadeTime > 0) { ChaosSeries([0, 1], fadeTime, \sin).kr } { 1 };
-		var fadeOut = { |trigger, seconds|
-			EnvGen.kr(Env([1, 0], [1], \sin), SetResetFF.kr(trigger), timeScale: seconds, doneAction: Done.freeSelf)
-		};
-		^fadeIn * fadeOut.((gate.min(laps.gate) <= 0) * (gate > -1), fadeTime) * fadeOut.(gate <= -1, -1 - gate)
+		speed = max(
+			SetResetFF.kr((gate.min(laps.gate) <= 0) * (gate > -1)) / fadeTime.max(1e-6),
+			(gate <= -1) / (-1 - gate).max(1e-6)
+		);
+		gone = Sweep.kr(0, speed).min(1);
+		FreeSelf.kr(gone >= 1);
+		^fadeIn * ((gone * pi).cos + 1 / 2)
 	}
 }

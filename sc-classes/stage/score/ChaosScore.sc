@@ -39,6 +39,18 @@ ChaosScore {
 		OrbitaRender(score, timeline, output, action, onFailure)
 	}
 
+	// For a Routine: waits for the end, and returns the file's path or raises the failure.
+	renderSync { |path, duration|
+		var ending = CondVar.new, result;
+		var keep = { |value| result = value; ending.signalAll };
+		if(thisThread.isKindOf(Routine).not) {
+			OrbitaError.raise("ChaosScore renderSync works only inside a Routine. Elsewhere, use render.")
+		};
+		this.render(path, duration, keep, keep);
+		ending.wait { result.notNil };
+		^if(result.isException) { result.throw } { result }
+	}
+
 	copy { ^this.shallowCopy.prDetach }
 
 	prDetach { entries = entries.copy }

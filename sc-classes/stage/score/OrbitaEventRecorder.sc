@@ -35,6 +35,9 @@ OrbitaEventRecorder : Server {
 		^sent.collect { |each| [this.beats2secs(each[0]) + each[1], each[2]] }
 	}
 
+	// Unlike a real server, it does not announce this.
+	clientID_ { |id| clientID = id; this.newAllocators }
+
 	nextNodeID {
 		numNodes = numNodes + 1;
 		^super.nextNodeID
