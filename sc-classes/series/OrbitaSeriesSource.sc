@@ -1,5 +1,8 @@
 // Reads the values, durations or curves of a ChaosSeries from whatever supplies them.
 OrbitaSeriesSource {
+	// A pattern that goes on for longer than this is taken for endless.
+	const longestPattern = 100000;
+
 	*isList { |source| ^source.isSequenceableCollection and: { source.isString.not } }
 
 	// The number of values that the sources imply, or nil if none of them has a known end.
@@ -33,8 +36,13 @@ OrbitaSeriesSource {
 	}
 
 	*prLength { |source|
-		if(this.isList(source)) { ^source.size };
-		^if(source.isKindOf(Pchaos) and: { source.length.isNumber } and: { source.length < inf }) { source.length }
+		var length = case
+			{ this.isList(source) } { ^source.size }
+			{ source.isKindOf(Pchaos) and: { source.system.isConstant } and: { source.length.isNumber } } {
+				^if(source.length < inf) { source.length }
+			}
+			{ source.isKindOf(Pattern) } { this.prDrain(source.asStream, longestPattern + 1).size };
+		^if(length.notNil and: { length <= longestPattern }) { length }
 	}
 
 	*prDrain { |stream, count|

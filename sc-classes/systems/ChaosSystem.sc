@@ -63,7 +63,7 @@ ChaosSystem {
 	prInputs { |isScaled = true|
 		var onlyStartVaries = parameters.every(_.isNumber) and: { this.isConstant.not };
 		var signals = ([start[0], start[1] ? 0] ++ parameters).collect { |value|
-			OrbitaCheck.signal("ChaosSystem \\%, on the server".format(this.name), value.asUGenInput.unbubble)
+			OrbitaCheck.signal("ChaosSystem %, on the server".format(this.name), value.asUGenInput.unbubble)
 		};
 		^[map.number, (isScaled and: onlyStartVaries).binaryValue]
 		++ (if(isScaled) { this.range } { map.range } ++ signals).collect { |value| OrbitaDouble.inputs(value) }.flatten
@@ -96,7 +96,7 @@ ChaosSystem {
 			OrbitaCheck.refuse("ChaosSystem params", params, "nil, or an Event such as (r: 3.8)")
 		};
 		params.keysValuesDo { |name, value|
-			var what = "ChaosSystem \\% parameter name".format(map.name);
+			var what = "ChaosSystem % parameter name".format(map.name);
 			if(names.isEmpty) { OrbitaCheck.refuse(what, name, "left out: this map has no parameters") };
 			values[names.indexOf(OrbitaCheck.choice(what, name, names))] = value
 		};
@@ -106,7 +106,7 @@ ChaosSystem {
 	*prStart { |map, init|
 		init = if(init.isSequenceableCollection) { init } { [init] };
 		if(init.size > map.init.size) {
-			OrbitaCheck.refuse("ChaosSystem \\% init".format(map.name), init,
+			OrbitaCheck.refuse("ChaosSystem % init".format(map.name), init,
 				"% value(s), one for each coordinate".format(map.init.size))
 		};
 		^map.init.collect { |default, i| init[i] ? default }
@@ -119,14 +119,14 @@ ChaosSystem {
 			^values.flop.collect { |each| this.prExpand(map, each) }
 		};
 		values = values.collect { |value, i|
-			var what = "ChaosSystem \\% %".format(map.name, map.parameterNames[i] ? "init");
+			var what = "ChaosSystem % %".format(map.name, map.parameterNames[i] ? "init");
 			if(value.isKindOf(AbstractFunction)) { value } { OrbitaCheck.signal(what, value).asFloat }
 		};
 		^super.newCopyArgs(map, values.keep(size), values.drop(size)).prCheckStart
 	}
 
 	prCheckStart {
-		var what = "ChaosSystem \\% init".format(map.name);
+		var what = "ChaosSystem % init".format(map.name);
 		if(start.every(_.isNumber).not) { ^this };
 		if(start.abs.maxItem > farthestStart) { OrbitaCheck.refuse(what, start, "from -1e6 to 1e6") };
 		if(map.invariant.notNil and: { start.any(_ == 0) }) {

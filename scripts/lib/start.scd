@@ -17,8 +17,15 @@ SkipJack({ if(File.exists(home +/+ "stop")) { end.(1) } }, 0.1, clock: AppClock)
 
 "orbita: ready".postln;
 Routine {
-	var script = thisProcess.interpreter.executeFile(arguments[0]);
-	if(script.isFunction.not) { Error("% did not compile to a function.".format(arguments[0])).throw };
-	script.valueArray(arguments.drop(1));
-	end.(0)
+	var status = 0;
+	// AppClock would swallow the error, and OnError would not hear of it.
+	try {
+		var script = thisProcess.interpreter.executeFile(arguments[0]);
+		if(script.isFunction.not) { Error("% did not compile to a function.".format(arguments[0])).throw };
+		script.valueArray(arguments.drop(1))
+	} { |error|
+		error.reportError;
+		status = 1
+	};
+	end.(status)
 }.play(AppClock)

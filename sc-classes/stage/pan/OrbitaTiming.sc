@@ -20,7 +20,7 @@ OrbitaTiming {
 	resolve { |timeInfo|
 		if(length.isNumber) { ^this };
 		if(timeInfo[length] == inf) {
-			OrbitaError.raise("ChaosPan length \\%: no lane has an end, and nor has the source. Give the length "
+			OrbitaError.raise("ChaosPan length %: no lane has an end, and nor has the source. Give the length "
 				"in seconds, or give a lane a ChaosSeries or an Env.", length)
 		};
 		^this.class.new(repeats, timeInfo[length], isLoop)

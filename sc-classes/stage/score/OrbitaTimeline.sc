@@ -99,7 +99,7 @@ OrbitaTimeline {
 	prSeeded { |message|
 		var description = library.at(message[1].asSymbol), def = description !? (_.def);
 		if(def.isNil or: { def.metadata.notNil and: { def.metadata.trueAt(\shouldNotSend) } }) {
-			OrbitaError.raise("ChaosScore: the instrument \\% is unknown. Add its SynthDef to the score, "
+			OrbitaError.raise("ChaosScore: the instrument % is unknown. Add its SynthDef to the score, "
 				"or call add on the SynthDef.", message[1])
 		};
 		if(synthDefs.includes(def).not) { synthDefs = synthDefs.add(def) };

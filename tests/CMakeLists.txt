@@ -1,0 +1,39 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+file(GLOB dsp_tests CONFIGURE_DEPENDS dsp/*_test.cpp)
+add_executable(dsp_tests ${dsp_tests})
+target_link_libraries(dsp_tests PRIVATE orbita_dsp GTest::GTest GTest::Main)
+gtest_discover_tests(dsp_tests TEST_PREFIX "dsp." PROPERTIES LABELS dsp)
+
+# The sclang tests run against an installed copy, as users do.
+set(stage "${CMAKE_BINARY_DIR}/ignore")
+add_test(NAME uninstall COMMAND "${CMAKE_COMMAND}" -E remove_directory "${stage}")
+add_test(NAME install COMMAND "${CMAKE_COMMAND}" --install "${CMAKE_BINARY_DIR}" --prefix "${stage}")
+set_tests_properties(uninstall install PROPERTIES FIXTURES_SETUP installed)
+set_tests_properties(install PROPERTIES DEPENDS uninstall)
+
+function(orbita_add_sclang_test name label class server)
+    add_test(NAME ${name} COMMAND "${PROJECT_SOURCE_DIR}/scripts/lib/sclang"
+        --extension "${stage}/Orbita" --extension "${CMAKE_CURRENT_SOURCE_DIR}" --timeout 400
+        "${CMAKE_CURRENT_SOURCE_DIR}/support/run.scd" ${class} ${server})
+    set_tests_properties(${name} PROPERTIES FIXTURES_REQUIRED installed LABELS ${label})
+    # A live server that is starved of time would miss its cues.
+    if(label STREQUAL "live")
+        set_tests_properties(${name} PROPERTIES RUN_SERIAL ON)
+    endif()
+endfunction()
+
+# Each class is a test; those that need a server run once on each.
+foreach(label lang render live scripts)
+    file(GLOB files CONFIGURE_DEPENDS ${label}/Test*.sc)
+    foreach(file ${files})
+        get_filename_component(class "${file}" NAME_WE)
+        if(label MATCHES "lang|scripts")
+            orbita_add_sclang_test(${label}.${class} ${label} ${class} scsynth)
+        else()
+            orbita_add_sclang_test(${label}.${class}.scsynth ${label} ${class} scsynth)
+            orbita_add_sclang_test(${label}.${class}.supernova ${label} ${class} supernova)
+        endif()
+    endforeach()
+endforeach()

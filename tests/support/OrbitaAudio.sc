@@ -1,0 +1,45 @@
+// Reading, writing and measuring sound. A channel is a Signal.
+OrbitaAudio {
+	*read { |path, start = 0, numFrames|
+		^SoundFile.use(path, { |file|
+			var n = file.numChannels, samples = Signal.newClear((numFrames ? (file.numFrames - start)) * n);
+			file.seek(start, 0);
+			file.readData(samples);
+			Array.fill(n, { |channel| samples.copySeries(channel, channel + n) })
+		})
+	}
+
+	*write { |path, channels, sampleRate = 48000, header = "WAV", format = "float"|
+		var file = SoundFile.new.headerFormat_(header).sampleFormat_(format).numChannels_(channels.size);
+		var samples = Signal.newClear(channels.size * channels[0].size);
+		channels.do { |channel, i| channel.do { |sample, frame| samples[frame * channels.size + i] = sample } };
+		file.sampleRate_(sampleRate).openWrite(path);
+		file.writeData(samples).close;
+		^path
+	}
+
+	*sine { |hertz, seconds, sampleRate = 48000|
+		^Signal.fill((seconds * sampleRate).asInteger, { |i| sin(2pi * hertz * i / sampleRate) })
+	}
+
+	*rms { |channel| ^(channel.squared.integral / channel.size).sqrt }
+
+	*isFinite { |channel| ^channel.integral.abs < inf }
+
+	*largestStep { |channel| ^(channel.drop(1) - channel.drop(-1)).peak }
+
+	// The indices at which a channel differs from the sample before.
+	*changes { |channel| ^(1..channel.size - 1).select { |i| channel[i] != channel[i - 1] } }
+
+	// In cycles for each sample, from the first and the last rising zero crossing.
+	*frequency { |channel|
+		var times = (1..channel.size - 1).select { |i| channel[i - 1] < 0 and: { channel[i] >= 0 } }
+		.collect { |i| i - (channel[i] / (channel[i] - channel[i - 1])) };
+		^times.size - 1 / (times.last - times.first)
+	}
+
+	// The amplitude of all channels together.
+	*magnitude { |channels| ^channels.collect(_.squared).reduce('+').sqrt }
+
+	*onset { |channels| ^this.magnitude(channels).detectIndex(_ > 0) }
+}

@@ -1,0 +1,68 @@
+// Renders graphs on a real server through SuperCollider's own Score, with no help from ChaosScore.
+OrbitaRig {
+	classvar nextBus;
+	var <sampleRate, <blockSize, <options, <log, <status;
+
+	*new { |sampleRate = 48000, blockSize = 64, options|
+		^super.newCopyArgs(sampleRate, blockSize, options)
+	}
+
+	// Inside a graph: calls a function with the first of `count` unused buses, and returns their signals.
+	*capture { |count, function|
+		var bus = nextBus;
+		nextBus = nextBus + count;
+		function.value(bus);
+		^In.ar(bus, count).asArray
+	}
+
+	// Inside a graph: a constant, or a control-rate signal, at the given rate.
+	*atRate { |value, rate|
+		^switch(rate, \scalar, { value }, \control, { DC.kr(value) }, \audio, { DC.ar(value) })
+	}
+
+	// Inside a graph: a control-rate signal at audio rate, one value for each block, with no ramp.
+	*held { |signal| ^if(signal.rate == \audio) { signal } { Latch.ar(signal, Impulse.ar(ControlRate.ir)) } }
+
+	// Inside a graph: counts the blocks from 0.
+	*block { ^Integrator.kr(DC.kr(1)) - Latch.kr(Integrator.kr(DC.kr(1)), 1) }
+
+	// Returns a channel for each signal that the function returns.
+	render { |seconds, function, setup|
+		var count, def;
+		nextBus = 1100;
+		def = SynthDef(\rig, {
+			var signals = [function.value].flat.collect { |each| if(each.rate == \audio) { each } { K2A.ar(each) } };
+			count = signals.size;
+			Out.ar(0, signals)
+		});
+		^this.run(seconds, count, [def], [[0] ++ setup ++ [["/s_new", \rig, 1000, 0, 0]]])
+	}
+
+	// `bundles` are as in a Score. Sample 0 is the first that a synth at time 0 makes: supernova
+	// starts one block after scsynth, which a marker in a further channel shows.
+	run { |seconds, numChannels, defs, bundles|
+		var scratch = OrbitaScratch.new, path = scratch.pathFor("rig.w64"), channels, start;
+		var marker = SynthDef(\marker, { Out.ar(numChannels, DC.ar(1)) });
+		this.runTo(path, seconds, numChannels + 1, defs ++ marker, [[0, ["/s_new", \marker, 999, 0, 0]]] ++ bundles);
+		channels = OrbitaAudio.read(path);
+		scratch.delete;
+		start = channels.last.indexOf(1.0) ?? { Error("% made no sound: %".format(OrbitaTest.kind, log)).throw };
+		^channels.drop(-1).collect(_.copyRange(start, start + (seconds * sampleRate).round.asInteger - 1))
+	}
+
+	runTo { |path, seconds, numChannels, defs, bundles|
+		var scratch = OrbitaScratch.new, commands = scratch.pathFor("rig.osc");
+		var loads = defs.collect { |def|
+			def.writeDefFile(commands.dirname, mdPlugin: AbstractMDPlugin);
+			["/d_load", commands.dirname +/+ def.name ++ ".scsyndef"]
+		};
+		var end = [seconds + (3 * blockSize / sampleRate), ["/c_set", 0, 0]];
+		var flags = ('-i': 0, '-o': numChannels, '-z': blockSize, '-D': 0, '-V': -1, '-a': 8192, '-w': 2048, '-m': 262144)
+		.putAll(options ? ());
+		Score.write([[0] ++ loads] ++ bundles ++ [end], commands, TempoClock.default);
+		#status, log = OrbitaShell.run(OrbitaTest.kind, *flags.getPairs
+			++ ["-N", commands, "_", path, sampleRate, if(path == "/dev/null") { "raw" } { "w64" }, "float"]);
+		scratch.delete;
+		if(status != 0) { Error("% ended with status %: %".format(OrbitaTest.kind, status, log)).throw }
+	}
+}

@@ -1,0 +1,91 @@
+// The assertions and files that Orbita's tests share.
+OrbitaTest : UnitTest {
+	// \scsynth or \supernova
+	classvar <kind = \scsynth;
+	var scratch;
+
+	// Call it in a Routine. An error fails its test, and so does a test that asserts nothing.
+	*runOn { |serverKind, only|
+		var chosen = this.findTestMethods.select { |method| only.isNil or: { method.name.asString.contains(only) } };
+		kind = serverKind;
+		UnitTest.reset;
+		UnitTest.reportPasses = false;
+		this.setUpClass;
+		chosen.do { |method| this.new.runGuarded(method) };
+		this.tearDownClass;
+		"%: % assertions held, % did not".format(this.name, passes.size, failures.size).postln;
+		^chosen.notEmpty and: { failures.isEmpty }
+	}
+
+	*checkout { ^OrbitaTest.filenameSymbol.asString.dirname.dirname.dirname }
+
+	*recording { ^Platform.resourceDir +/+ "sounds/a11wlk01.wav" }
+
+	runGuarded { |method|
+		var before = passes.size + failures.size, start = Main.elapsedTime;
+		scratch = OrbitaScratch.new;
+		thisThread.randSeed = 1;
+		try { this.runTestMethod(method, false) } { |error|
+			error.reportError;
+			this.failed(method, "raised" + error.errorString)
+		};
+		if(passes.size + failures.size == before) { this.failed(method, "asserts nothing") };
+		scratch.delete;
+		"% (% s)".format(method.name, (Main.elapsedTime - start).round(0.1)).postln
+	}
+
+	temp { |name| ^scratch.pathFor(name) }
+
+	writeText { |name, text|
+		File.use(this.temp(name), "wb", _.write(text));
+		^this.temp(name)
+	}
+
+	// `expected` is a number, an Array of the same size, or a function of the index. NaN never passes.
+	assertClose { |actual, expected, within, message|
+		var at, want = case
+			{ expected.isFunction } { expected }
+			{ expected.isNumber } { { expected } }
+			{ { |i| expected[i] } };
+		if(actual.isNumber) { actual = [actual] };
+		if(actual.size == 0 or: { expected.isCollection and: { expected.size != actual.size } }) {
+			^this.assert(false, "%: % values, not %".format(message, actual.size, expected.size))
+		};
+		at = actual.detectIndex { |value, i| ((value - want.(i)).abs <= within).not };
+		^this.assert(at.isNil, at !? { "%: % at index %, not % within %".format(message, actual[at], at, want.(at), within) })
+	}
+
+	assertSame { |channels, others, message, within = 0|
+		this.assertEquals(channels.size, others.size, message + "(number of channels)");
+		channels.do { |channel, i|
+			if(channel == others[i]) {
+				this.assert(true)
+			} {
+				this.assertClose(channel, others[i], within, "%, channel %".format(message, i))
+			}
+		}
+	}
+
+	assertBetween { |values, lowest, highest, message|
+		^this.assertClose(values, lowest + highest / 2, highest - lowest / 2, message)
+	}
+
+	assertMentions { |text, words|
+		words.do { |word| this.assert(text.contains(word), "no \"%\" in: %".format(word, text)) }
+	}
+
+	// The function raises one of Orbita's own errors, whose message has all these words.
+	assertRefuses { |function ... words|
+		var failure;
+		try(function) { |error| failure = error };
+		UGen.buildSynthDef = nil;
+		if(this.assert(failure.isKindOf(OrbitaError), "% gave: %".format(function.def.sourceCode ? words, failure !? (_.errorString)))) {
+			this.assertMentions(failure.what, words)
+		}
+	}
+
+	// Renders a ChaosScore on this run's server, and returns its channels.
+	renderScore { |score, duration|
+		^OrbitaAudio.read(score.server_(kind).renderSync(this.temp("score.wav"), duration))
+	}
+}
