@@ -1,7 +1,7 @@
 // The buffers that graphs ask for while they are built, and the messages that load them. A live
 // server and a score differ only in where the numbers come from.
 OrbitaBuffers {
-	const streamFrames = 131072, floatsInMessage = 1500;
+	const <streamFrames = 131072, floatsInMessage = 1500;
 	var nextNumber, <numbers, <borrowed, shared, files, streams, tables, scratch;
 
 	*new { |nextNumber|

@@ -25,5 +25,5 @@ OrbitaSoundFile {
 
 	duration { ^numFrames / sampleRate }
 
-	isLong { ^numFrames.asFloat * numChannels > longest }
+	isLong { ^numFrames.asFloat * numChannels > longest and: { numFrames > OrbitaBuffers.streamFrames } }
 }

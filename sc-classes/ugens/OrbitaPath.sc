@@ -31,6 +31,7 @@ OrbitaPath {
 		^if(isMany) { path.collect { |each| this.protect(each) } } { Ref(path.dereference) }
 	}
 
+	// Keep these in one Array: sclang crashes when a Routine spreads many arguments to a super call.
 	*inputs { |who, in, pos, spread, level, closed, law, path|
 		^[
 			OrbitaCheck.continuous(who + "in", in),

@@ -10,7 +10,7 @@ PanPath : MultiOutUGen {
 		numChans = OrbitaCheck.whole("PanPath numChans", numChans, 1, OrbitaPath.maxSize);
 		path = OrbitaPath.check("PanPath", path.value ?? { (0..numChans - 1) }, numChans - 1, true);
 		this.prWarnOfWires(numChans);
-		^super.new1(rate, numChans, *OrbitaPath.inputs("PanPath", in, pos, spread, level, closed, law, path))
+		^super.new1(rate, numChans, OrbitaPath.inputs("PanPath", in, pos, spread, level, closed, law, path))
 	}
 
 	// scsynth's own message about this does not name the option.
@@ -23,7 +23,7 @@ PanPath : MultiOutUGen {
 		}
 	}
 
-	init { |numChans ... theInputs|
+	init { |numChans, theInputs|
 		inputs = theInputs;
 		^this.initOutputs(numChans, rate)
 	}

@@ -6,13 +6,15 @@ PanW : AbstractOut {
 	}
 
 	*new1 { |rate, in, pos, spread, path, level, bus, closed, law|
+		var shared;
 		path = OrbitaPath.check("PanW", path, allowSignals: true);
 		bus = if(bus.isUGen) {
 			OrbitaCheck.continuous("PanW bus", bus)
 		} {
 			OrbitaCheck.whole("PanW bus", bus, 0, OrbitaPath.highestChannel)
 		};
-		^super.new1(rate, bus, *OrbitaPath.inputs("PanW", in, pos, spread, level, closed, law, path))
+		shared = OrbitaPath.inputs("PanW", in, pos, spread, level, closed, law, path);
+		^super.new1(rate).inputs_([bus] ++ shared)
 	}
 
 	*numFixedArgs { ^7 }

@@ -12,7 +12,7 @@ var drawLevels = "levels.scd".loadRelative.first;
 
 	// One system says where the sound goes next, and another how long it takes to get there.
 	var pan = ChaosPan((0..speakers - 1), file.path)
-	.lane(\pos, ChaosSystem.logistic(3.97), Pchaos(ChaosSystem.henon, 0.5, 1.6))
+	.lane(\pos, ChaosSystem.duffing, Pchaos(ChaosSystem.henon, 0.5, 1.6))
 	.lane(\level, 0.7);
 
 	// Speaker 0 is in front, and the others follow anticlockwise.

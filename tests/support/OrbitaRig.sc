@@ -1,6 +1,6 @@
 // Renders graphs on a real server through SuperCollider's own Score, with no help from ChaosScore.
 OrbitaRig {
-	classvar nextBus;
+	classvar <>nextBus;
 	var <sampleRate, <blockSize, <options, <log, <status;
 
 	*new { |sampleRate = 48000, blockSize = 64, options|
@@ -9,9 +9,11 @@ OrbitaRig {
 
 	// Inside a graph: calls a function with the first of `count` unused buses, and returns their signals.
 	*capture { |count, function|
-		var bus = nextBus;
+		var bus = nextBus, def = UGen.buildSynthDef;
 		nextBus = nextBus + count;
 		function.value(bus);
+		// Keeps the writer ahead of the reader when the graph is sorted.
+		def.widthFirstUGens = def.widthFirstUGens.add(def.children.last);
 		^In.ar(bus, count).asArray
 	}
 
@@ -57,8 +59,8 @@ OrbitaRig {
 			["/d_load", commands.dirname +/+ def.name ++ ".scsyndef"]
 		};
 		var end = [seconds + (3 * blockSize / sampleRate), ["/c_set", 0, 0]];
-		var flags = ('-i': 0, '-o': numChannels, '-z': blockSize, '-D': 0, '-V': -1, '-a': 8192, '-w': 2048, '-m': 262144)
-		.putAll(options ? ());
+		var flags = ('-i': 0, '-o': numChannels, '-z': blockSize, '-D': 0, '-V': -1, '-a': 8192, '-w': 2048, '-m': 32768)
+		.putAll(if(OrbitaTest.kind == \supernova) { ('-T': 1) } { () }, options ? ());
 		Score.write([[0] ++ loads] ++ bundles ++ [end], commands, TempoClock.default);
 		#status, log = OrbitaShell.run(OrbitaTest.kind, *flags.getPairs
 			++ ["-N", commands, "_", path, sampleRate, if(path == "/dev/null") { "raw" } { "w64" }, "float"]);

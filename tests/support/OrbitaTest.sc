@@ -26,12 +26,20 @@ OrbitaTest : UnitTest {
 		scratch = OrbitaScratch.new;
 		thisThread.randSeed = 1;
 		try { this.runTestMethod(method, false) } { |error|
-			error.reportError;
-			this.failed(method, "raised" + error.errorString)
+			this.failed(method, "raised % %".format(error.errorString, this.prCallers(error)))
 		};
 		if(passes.size + failures.size == before) { this.failed(method, "asserts nothing") };
 		scratch.delete;
 		"% (% s)".format(method.name, (Main.elapsedTime - start).round(0.1)).postln
+	}
+
+	prCallers { |error|
+		var frame = error.protectedBacktrace, names = [];
+		while { frame.notNil } {
+			if(frame.functionDef.isKindOf(Method)) { names = names.add(frame.functionDef.asString) };
+			frame = frame.caller
+		};
+		^names.keep(10).join(" < ")
 	}
 
 	temp { |name| ^scratch.pathFor(name) }
@@ -56,7 +64,7 @@ OrbitaTest : UnitTest {
 	}
 
 	assertSame { |channels, others, message, within = 0|
-		this.assertEquals(channels.size, others.size, message + "(number of channels)");
+		this.assertEquals(channels.size, others.size, "%, number of channels".format(message));
 		channels.do { |channel, i|
 			if(channel == others[i]) {
 				this.assert(true)

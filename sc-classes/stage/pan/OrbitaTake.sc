@@ -2,9 +2,9 @@
 OrbitaTake {
 	const cutTime = 0.02, patience = 2;
 	classvar lastGenerator = 0;
-	var pan, onStart, onEnd, server, buffers, <proxy, nodeID, responders, routine, hooks;
+	var pan, onStart, onEnd, server, buffers, <proxy, nodeID, defPath, responders, routine, hooks;
 	// \loading, \cancelled (while loading), \scheduled, \running or \ended
-	var state = \loading, isStopping = false;
+	var state = \loading, isStopping = false, lastCue = 0;
 
 	*new { |pan, onStart, onEnd| ^super.newCopyArgs(pan, onStart, onEnd, pan.server).prStart }
 
@@ -12,10 +12,15 @@ OrbitaTake {
 
 	stop { if(isStopping.not) { this.prRelease(0, server.latency) } }
 
-	cut { this.prRelease(-1 - cutTime, if(state == \scheduled) { server.latency }) }
+	// At once, unless that would overtake its own start or stop.
+	cut {
+		var wait = lastCue + 0.001 - thisThread.seconds;
+		this.prRelease(-1 - cutTime, if(wait > 0 or: { state == \scheduled }) { wait.max(0.001) })
+	}
 
 	prRelease { |gate, latency|
 		isStopping = true;
+		lastCue = thisThread.seconds + (latency ? 0);
 		if(state == \loading) { state = \cancelled };
 		if(#[scheduled, running].includes(state)) { this.prSendQuietly(latency, ["/n_set", nodeID, \gate, gate]) }
 	}
@@ -60,6 +65,7 @@ OrbitaTake {
 		proxy.set(\gate, 1, *OrbitaSeed.controls(lastGenerator.wrap(1, server.options.numRGens - 1)));
 		proxy.prime(def).wakeUpToBundle(bundle);
 		nodeID = proxy.objects[0].nodeID;
+		defPath = proxy.objects[0].synthDefPath;
 		server.sync(bundles: bundle.preparationMessages);
 		if(state == \cancelled) { ^this.prEnd };
 
@@ -69,6 +75,7 @@ OrbitaTake {
 		};
 		responders = [this.prOn('/n_go', { state = \running }), this.prOn('/n_end', { this.prEnd })];
 		state = \scheduled;
+		lastCue = thisThread.seconds + (server.latency ? 0);
 		server.listSendBundle(server.latency, bundle.messages.collect(_.value));
 		onStart.value;
 
@@ -90,14 +97,16 @@ OrbitaTake {
 
 	// The nodes go at once, ahead of the bus and buffers that they use.
 	prEnd {
-		var groups;
+		var groups, unload = MixedBundle.new;
 		if(state == \ended) { ^this };
 		groups = [proxy.group, proxy.monitorGroup].select(_.notNil);
 		groups.do { |group|
 			this.prSendQuietly(nil, group.freeMsg);
 			NodeWatcher.unregister(group.isPlaying_(false))
 		};
-		buffers.freeMessages.do { |message| server.listSendMsg(message) };
+		// The proxy would send this with latency, and Cmd-period would cancel it.
+		proxy.removeAllToBundle(unload, 0);
+		(unload.messages.asArray ++ buffers.freeMessages).do { |message| server.listSendMsg(message) };
 		this.prReturnBuffers;
 		proxy.clear;
 		this.prForget
@@ -109,6 +118,8 @@ OrbitaTake {
 		hooks.do { |hook| hook.key.remove(hook.value, server) };
 		responders.do(_.free);
 		buffers.deleteFiles;
+		// A proxy writes a large SynthDef where every later boot would load it.
+		defPath !? { File.delete(defPath) };
 		if(routine !== thisThread) { routine.stop };
 		onEnd.value(this)
 	}

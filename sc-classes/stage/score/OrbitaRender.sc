@@ -101,9 +101,7 @@ OrbitaRender {
 		var wires = timeline.synthDefs.collect { |def|
 			def.children.sum { |ugen| if(ugen.rate == \audio) { ugen.numOutputs } { 0 } }
 		};
-		var buffers = (setup ++ timeline.cues.collect(_[1])).select { |message|
-			OrbitaTimeline.command(message).asString.beginsWith("b_alloc")
-		}.collect(_[1]);
+		var buffers = OrbitaMessage.buffersAllocatedBy(setup ++ timeline.cues.collect(_[1]));
 		^[
 			"-i", 0, "-o", output.numChannels, "-z", score.blockSize, "-D", 0, "-V", -1, "-m", memory,
 			"-a", max(timeline.buses.highest, output.numChannels) + 1024,

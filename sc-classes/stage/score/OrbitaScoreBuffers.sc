@@ -5,9 +5,8 @@ OrbitaScoreBuffers {
 
 	// `otherMessages` are the score's, which may allocate a Buffer themselves.
 	*new { |buffers, otherMessages|
-		var allocated = otherMessages.select { |message|
-			OrbitaTimeline.command(message).asString.beginsWith("b_alloc")
-		}.collect(_[1]);
+		var allocated = OrbitaMessage.buffersAllocatedBy(otherMessages);
+		this.prCheckFiles(otherMessages);
 		^super.newCopyArgs([], []).prInit(buffers.reject { |buffer| allocated.includes(buffer.bufnum) })
 	}
 
@@ -17,6 +16,15 @@ OrbitaScoreBuffers {
 			var path = scratch.pathFor("buffer%.w64".format(buffer.bufnum));
 			buffer.server.sync(bundles: [["/b_write", buffer.bufnum, path, "w64", "float", -1, 0, 0]]);
 			messages = messages.add(["/b_allocRead", buffer.bufnum, OrbitaSoundFile("ChaosScore Buffer", path).path])
+		}
+	}
+
+	// supernova would not say which file it misses. A score may also read what it has written.
+	*prCheckFiles { |messages|
+		var pathsOf = { |prefix| messages.select { |each| each[0].beginsWith(prefix) }.collect { |each| each[2].asString } };
+		var written = pathsOf.("/b_write");
+		(pathsOf.("/b_allocRead") ++ pathsOf.("/b_read")).as(Set).do { |path|
+			if(written.includesEqual(path).not) { OrbitaSoundFile("ChaosScore, a message's file", path) }
 		}
 	}
 

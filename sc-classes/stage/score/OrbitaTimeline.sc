@@ -5,16 +5,7 @@ OrbitaTimeline {
 
 	*accepts { |item|
 		^[ChaosPan, Event, Pattern, Function, SynthDef, Buffer].any(item.isKindOf(_))
-		or: { item.isKindOf(Array) and: { this.command(item).notNil } }
-	}
-
-	// A message's command as a Symbol without the slash; nil if the Array is no message.
-	*command { |message|
-		var first = message.first;
-		^case
-			{ first == 9 } { \s_new }
-			{ first.isInteger } { \numbered }
-			{ first.isString or: { first.isKindOf(Symbol) } } { first.asString.reject(_ == $/).asSymbol }
+		or: { item.isKindOf(Array) and: { OrbitaMessage.named(item).notNil } }
 	}
 
 	// `limit` is the duration, or nil to take it from the items.
@@ -90,7 +81,8 @@ OrbitaTimeline {
 
 	prCue { |time, message|
 		if(time >= (limit ? inf)) { ^this };
-		if(this.class.command(message) == \s_new) { message = this.prSeeded(message) };
+		message = OrbitaMessage.named(message);
+		if(message[0] == "/s_new") { message = this.prSeeded(message) };
 		cues = cues.add([time.max(0), message, false]);
 		this.prReach(time + tail)
 	}

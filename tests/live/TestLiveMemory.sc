@@ -1,0 +1,26 @@
+// Live, because supernova has no limit on memory when it renders.
+TestLiveMemory : OrbitaTest {
+	test_withoutMemoryThereIsSilenceOneMessageAndTheNextSynthWorks {
+		var rig = OrbitaLiveRig(_.memSize_(4096)), log;
+		var greedy = (
+			PanW: { PanW.ar(DC.ar(1), 0, 2, 0 ! 1024) },
+			PanPath: { Out.ar(0, PanPath.ar(1, DC.ar(1), 0, 2, 0 ! 1024)) },
+			OrbitaReverb: { Out.ar(0, OrbitaReverb.ar(DC.ar(1), 0, 0, 0)) }
+		);
+		var peakOf = { |function|
+			var synth, channel;
+			SynthDef(\greedy, function).doSend(rig.server);
+			rig.server.sync;
+			0.2.wait;
+			channel = rig.record(1, 0.3, { synth = Synth(\greedy); 0.1.wait; synth.free }).first;
+			channel.peak
+		};
+		greedy.keysValuesDo { |name, function|
+			// Ahead of the UGen, buffers take every piece of memory of 4 kB or more.
+			this.assertEquals(peakOf.({ (20..10).do { |power| 6.do { LocalBuf(2 ** power) } }; function.value }), 0, name);
+			this.assertClose(peakOf.(function), 1, 1e-6, "the next %".format(name))
+		};
+		log = rig.quit;
+		greedy.keysDo { |name| this.assertEquals(log.findAll(name ++ ": alloc failed").size, 1, name) }
+	}
+}

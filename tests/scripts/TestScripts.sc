@@ -1,0 +1,114 @@
+// The commands that a person types, run with a home folder of their own.
+TestScripts : OrbitaTest {
+	extensions { ^this.temp("home/data/SuperCollider/Extensions") }
+
+	// Returns the exit status and the output.
+	command { |script ... words|
+		var home = this.temp("home");
+		File.mkdir(home);
+		^OrbitaShell.run("env", "XDG_DATA_HOME=" ++ (home +/+ "data"), "XDG_CONFIG_HOME=" ++ (home +/+ "config"),
+			OrbitaTest.checkout +/+ "scripts" +/+ script, *words)
+	}
+
+	assertSucceeds { |result| this.assertEquals(result[0], 0, result[1]); ^result[1] }
+
+	assertFails { |result ... words|
+		this.assert(result[0] != 0, "it succeeded: " ++ result[1]);
+		this.assertMentions(result[1], words)
+	}
+
+	piece { |name = "piece.scd"| ^this.writeText(name, "// Café\n(\nvar level = 0.25;\nChaosScore(0.2).add(0, { DC.ar([level, 0]) })\n)\n") }
+
+	test_demoMovesTheRecordingRoundEightSpeakers {
+		var folder = this.temp("demo"), said = this.assertSucceeds(this.command("demo", "--out", folder));
+		var paths = ["8ch.wav", "stereo.wav", "levels.png"].collect { |name| folder +/+ "a11wlk01-" ++ name };
+		var ring = OrbitaAudio.read(paths[0]), stereo = OrbitaAudio.read(paths[1]), image = Image.open(paths[2]);
+		var loudest = (0, 4800 .. ring[0].size - 4800).collect { |start|
+			ring.maxIndex { |channel| channel.copyRange(start, start + 4799).peak }
+		};
+		var left = ring.collect { |channel, i| channel * (cos(1 - sin(2pi * i / 8) * pi / 4) * 0.8) }.reduce('+');
+		this.assertMentions(said, paths);
+		this.assertEquals(loudest.as(Set), (0..7).as(Set), "each speaker has its turn");
+		this.assert((stereo[0] - left).peak < 2e-3, "the stereo file is the fold-down");
+		this.assertBetween(stereo.collect(_.peak), 0.2, 1, "stereo peaks");
+		this.assert(image.pixels.as(Set).size > 10, "the picture is not blank");
+		this.assert(File.exists(this.extensions).not, "Extensions is untouched");
+		image.free
+	}
+
+	test_demoTakesTheUsersFile {
+		var source = OrbitaAudio.write(this.temp("my \"$voice\".aiff"), OrbitaAudio.sine(500, 2, 22050) * 0.5 ! 2, 22050, "AIFF", "int16");
+		this.assertSucceeds(this.command("demo", "--out", this.temp(""), source));
+		this.assertClose(OrbitaAudio.frequency(OrbitaAudio.read(this.temp("my \"$voice\"-stereo.wav"), 48000, 24000).reduce('+')) * 48000,
+			500, 1, "pitch");
+		this.assertFails(this.command("demo", this.temp("gone.wav")), "gone.wav", "missing");
+		this.assertFails(this.command("demo", "--out", this.temp(""), this.writeText("text.wav", "words")), "text.wav", "cannot be read")
+	}
+
+	test_renderTakesItsOptions {
+		var path = this.temp("it's $a \"é\".flac");
+		this.assertSucceeds(this.command("render", "-r", 44100, "--format=int16", "--duration", 0.5, "-s", "supernova", "-c", 3,
+			this.piece("a 'piece' $(x).scd"), path));
+		SoundFile.use(path, { |file|
+			this.assertEquals([file.sampleRate, file.sampleFormat, file.numFrames, file.numChannels], [44100, "int16", 22050, 3])
+		});
+		this.assertClose(OrbitaAudio.read(path)[0], 0.25, 1e-4, "sound");
+		this.assertMentions(this.assertSucceeds(this.command("render", "--help")), ["--rate", "--format", "--duration", "--server"])
+	}
+
+	test_renderReadsPiecesAsEditorsSaveThem {
+		var text = File.readAllString(this.piece);
+		[[239, 187, 191].collectAs(_.asAscii, String) ++ text, text.replace("\n", "\r\n"), text.replace("\n", "\r")].do { |variant|
+			this.assertEquals(this.assertSucceeds(this.command("render", "-q", this.writeText("v.scd", variant), this.temp("v.wav"))), "");
+			this.assertEquals(OrbitaAudio.read(this.temp("v.wav"))[0], Signal.fill(9600, 0.25))
+		}
+	}
+
+	test_renderFailsLoudlyAndKeepsTheEarlierFile {
+		var out = this.writeText("out.wav", "the earlier take"), try = { |code| this.command("render", this.writeText("p.scd", code), out) };
+		this.assertFails(try.("ChaosScore("), "p.scd", "does not compile");
+		this.assertFails(try.("1.wobble"), "wobble");
+		this.assertFails(try.("42"), "42", "ChaosScore");
+		this.assertFails(try.("ChaosPan([0], \"gone.wav\")"), "gone.wav", "missing");
+		this.assertFails(try.("ChaosPan([0], { DC.ar })"), "needs a duration");
+		this.assertFails(this.command("render", this.temp("gone.scd"), out), "gone.scd", "missing");
+		this.assertFails(this.command("render", "--rate", "fast", this.piece, out), "--rate", "fast");
+		this.assertFails(this.command("render", "--duration", -1, this.piece, out), "duration", "positive");
+		this.assertFails(this.command("render", "--loud", this.piece, out), "--loud", "--help");
+		this.assertEquals(File.readAllString(out), "the earlier take")
+	}
+
+	test_aLongRenderShowsProgressAndEndsCleanlyWhenInterrupted {
+		var piece = this.writeText("long.scd", "ChaosScore(7200).add(0, { Mix(SinOsc.ar((1..200))) / 200 })");
+		var result = OrbitaShell.run("timeout", "-s", "INT", 12, OrbitaTest.checkout +/+ "scripts/render", piece, this.temp("long.wav"));
+		this.assertFails(result, "% rendered");
+		this.assertEquals(OrbitaShell.run("ls", "-A", piece.dirname)[1], "long.scd\n")
+	}
+
+	test_renderSeesTheUsersOwnExtensionsBesideAnInstalledOrbita {
+		this.assertSucceeds(this.command("install"));
+		this.assertEquals(["scsynth", "supernova"].collect { |kind| OrbitaPlugin.isInstalled(kind.asSymbol, this.extensions) }, [true, true]);
+		File.use(this.extensions +/+ "Mine.sc", "w", _.write("MyOwnLevel { *value { ^0.125 } }"));
+		this.assertSucceeds(this.command("render", "-d", 0.1, this.writeText("p.scd", "{ DC.ar(MyOwnLevel.value) }"), this.temp("a.wav")));
+		this.assertClose(OrbitaAudio.read(this.temp("a.wav"))[0], 0.125, 0, "level")
+	}
+
+	test_installRemovesStaleClassesAndRefusesASecondCopy {
+		var stale = this.extensions +/+ "Orbita/sc-classes/Stale.sc";
+		this.assertSucceeds(this.command("install"));
+		File.use(stale, "w", _.write("PanW { }"));
+		this.assertSucceeds(this.command("install"));
+		this.assert(File.exists(stale).not, "the stale class is gone");
+		OrbitaShell.run("ln", "-s", OrbitaTest.checkout, this.extensions +/+ "checkout");
+		this.assertFails(this.command("install"), "checkout", "twice")
+	}
+
+	test_aCheckoutInExtensionsCompilesAndSaysThatTheBinaryIsMissing {
+		var copy = this.temp("checkout"), script = this.writeText("s.scd",
+			"{ |path| ChaosScore().add(0, ChaosPan([0], { DC.ar })).renderSync(path, 1) }");
+		File.mkdir(copy +/+ "build/ignore");
+		["sc-classes", "tests", "HelpSource", "examples", "scripts"].do { |name| OrbitaShell.run("cp", "-R", OrbitaTest.checkout +/+ name, copy) };
+		OrbitaShell.run("cp", "-RL", OrbitaPlugin.root, copy +/+ "build/ignore/stage");
+		this.assertFails(this.command("lib/sclang", "--extension", copy, script, this.temp("a.wav")), "binary", "missing", "scripts/install")
+	}
+}

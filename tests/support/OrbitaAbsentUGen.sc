@@ -1,0 +1,4 @@
+// A UGen that no plugin defines.
+OrbitaAbsentUGen : UGen {
+	*ar { ^this.multiNew(\audio) }
+}

@@ -1,0 +1,59 @@
+// Every UGen, for the tests that all of them must pass. A new UGen joins here.
+//
+// inputs: names and ordinary values. make: a function of those inputs that returns signals.
+// forgets: how soon after a bad input the sound is as if there had been none; nil for a chaotic
+// one, which takes another course. times: the inputs that are times or frequencies.
+OrbitaUGenTable {
+	var <name, inputs, make, <forgets, <times;
+
+	*all {
+		var series = ChaosSeries([0.2, 0.9, 0.1, 0.2], [0.02, 0.03, 0.025], [\sin, 2, \lin]);
+		var panInputs = [in: 0.5, pos: 0.3, spread: 2.5, level: 0.8], path = [2, 0, 3, 1];
+		var mapInputs = [r: 3.9, x0: 0.3, dur: 0.02, lo: 0.1, hi: 0.9, curve: 2, reset: 0, length: 1000];
+		var map = { |rate|
+			{ |r, x0, dur, lo, hi, curve, reset, length|
+				MapChaos.perform(rate, ChaosSystem.logistic(r, x0), dur, lo, hi, curve, reset, length)
+			}
+		};
+		^[
+			this.new(\PanW, panInputs ++ [offset: 0], { |in, pos, spread, level, offset|
+				OrbitaRig.capture(4, { |bus|
+					PanW.ar(in, pos, spread, path, level, if(offset.isNumber) { bus } { offset * 1e4 + bus })
+				})
+			}, 0.01),
+			this.new(\PanPath, panInputs, { |in, pos, spread, level|
+				PanPath.ar(4, in, pos, spread, path, level, closed: true)
+			}, 0.01),
+			this.new(\MapChaos, mapInputs, map.(\ar), times: [\dur]),
+			this.new(\MapChaos, mapInputs, map.(\kr), times: [\dur]),
+			this.new(\Dchaos, [r: 3.9, x0: 0.3, lo: 0.1, hi: 0.9, length: 1000], { |r, x0, lo, hi, length|
+				Demand.ar(this.prEvery(0.02), 0, Dchaos(ChaosSystem.logistic(r, x0), lo, hi, length))
+			}),
+			this.new(\OrbitaSeriesGen, [reset: 0, loop: 1], { |reset, loop| series.ar(reset, loop) }),
+			this.new(\OrbitaSeriesGen, [reset: 0, loop: 1], { |reset, loop| series.kr(reset, loop) }),
+			this.new(\OrbitaReverb, [in: 0.5, mix: 0.5, room: 0, damp: 0.5], { |in, mix, room, damp|
+				OrbitaReverb.ar(in, mix, room, damp)
+			}, 0.8)
+		]
+	}
+
+	*new { |name, inputs, make, forgets, times|
+		^super.newCopyArgs(name, inputs.clump(2), make, forgets, times ? [])
+	}
+
+	inputNames { ^inputs.collect(_.first) }
+
+	// Inside a graph. `change` gets each input's value and name, and returns what to use for it.
+	signals { |change|
+		^[make.valueArray(inputs.collect { |pair| if(change.isNil) { pair[1] } { change.(pair[1], pair[0]) } })].flat
+	}
+
+	// The same with only one input changed.
+	signalsWith { |inputName, change|
+		^this.signals { |value, each| if(each == inputName) { change.(value) } { value } }
+	}
+
+	printOn { |stream| stream << name }
+
+	*prEvery { |seconds| ^Phasor.ar(0, 1, 0, (seconds * SampleRate.ir).round) < 0.5 }
+}
