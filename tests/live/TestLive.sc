@@ -4,7 +4,7 @@ TestLive : OrbitaTest {
 	*setUpClass { rig = OrbitaLiveRig() }
 
 	*tearDownClass {
-		var complaints = rig.quit.split($\n).select { |line| "(?i)failure|error|exception|not found".matchRegexp(line) };
+		var complaints = rig.quitWithComplaints;
 		if(complaints.notEmpty) { this.new.failed(nil, "the server said: %".format(complaints.keep(5))) }
 	}
 

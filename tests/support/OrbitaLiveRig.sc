@@ -65,6 +65,10 @@ OrbitaLiveRig {
 		^log
 	}
 
+	quitWithComplaints {
+		^this.quit.split($\n).select { |line| "(?i)failure|error|exception|not found".matchRegexp(line) }
+	}
+
 	prBoot { |prepare|
 		var name = OrbitaScratch.uniqueName;
 		var options = ServerOptions.new.numOutputBusChannels_(32).numInputBusChannels_(0).bindAddress_("127.0.0.1");

@@ -17,7 +17,7 @@ OrbitaTest : UnitTest {
 		^chosen.notEmpty and: { failures.isEmpty }
 	}
 
-	*checkout { ^OrbitaTest.filenameSymbol.asString.dirname.dirname.dirname }
+	*checkout { ^File.realpath(OrbitaTest.filenameSymbol.asString).dirname.dirname.dirname }
 
 	*recording { ^Platform.resourceDir +/+ "sounds/a11wlk01.wav" }
 
