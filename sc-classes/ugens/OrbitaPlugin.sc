@@ -54,9 +54,12 @@ OrbitaPlugin {
 		if(names.any { |name| File.exists(folder +/+ name) }) { ^true };
 		^depth > 0 and: {
 			(folder.escapeChar($\\).escapeChar($[).escapeChar($*).escapeChar($?).escapeChar(${) +/+ "*/")
-			.pathMatch.any { |inner| this.prHolds(inner, names, depth - 1) }
+			.pathMatch.any { |inner| this.prIsSearched(inner) and: { this.prHolds(inner, names, depth - 1) } }
 		}
 	}
+
+	// The servers pass over folders of these names.
+	*prIsSearched { |folder| ^#[help, ignore].includes(folder.basename.toLower.asSymbol).not }
 
 	// Servers search only the Extensions folders. If the classes were included from elsewhere, the
 	// servers that this sclang starts are shown the binaries beside them.

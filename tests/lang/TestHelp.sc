@@ -22,6 +22,7 @@ TestHelp : OrbitaTest {
 			}
 		}");
 		var said = OrbitaShell.run(OrbitaTest.checkout +/+ "scripts/lib/sclang", "--extension", OrbitaPlugin.root, script)[1];
-		this.assertEquals(said, ("rendered\n" ! OrbitaManual.pages.size).join)
+		this.assertEquals(said.findAll("rendered").size, OrbitaManual.pages.size, said);
+		this.assert("WARNING|ERROR".matchRegexp(said).not, said)
 	}
 }

@@ -24,7 +24,7 @@ struct Move {
 
     Manner manner(const Path& path, PanLaw law, int blockSize) const {
         constexpr double kSteepestSample = 0.025;
-        constexpr double kSteepestGlide = 0.04;
+        constexpr double kSteepestGlide = 0.03;
         const double change = largestGainChange(law);
         if (change > kSteepestSample * blockSize)
             return Manner::CrossFade;
