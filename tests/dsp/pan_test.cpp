@@ -85,6 +85,13 @@ TEST(Pan, ControlRateMovesFollowTheClosedFormAlongTheirRamp) {
     }
 }
 
+TEST(Pan, SineLawFollowsPositionAndSpreadThatMoveTogether) {
+    const PanSetup setup{row(3), false, PanLaw::Sine};
+    PanRig rig(setup);
+    rig.process(0.4F, 2.F);
+    EXPECT_LT(worstError(setup, rig.process(0.45F, 2.2F), 32, 0.425, 2.1), 1e-4);
+}
+
 TEST(Pan, PowerLawHoldsUnitPowerAtAnySpreadAndSpeed) {
     Random random(4);
     for (int trial = 0; trial < 300; ++trial) {

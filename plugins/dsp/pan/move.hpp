@@ -18,8 +18,12 @@ struct Move {
     double toPlace;
     float fromSpread;
     float toSpread;
+    // Under the sine law a place is a position times a spread, so two ramps make a parabola.
+    double bow = 0;
 
-    double placeAt(double time) const { return fromPlace + time * (toPlace - fromPlace); }
+    double placeAt(double time) const {
+        return fromPlace + time * (toPlace - fromPlace + bow * (time - 1));
+    }
     float spreadAt(float time) const { return fromSpread + time * (toSpread - fromSpread); }
 
     Manner manner(const Path& path, PanLaw law, int blockSize) const {

@@ -59,6 +59,8 @@ private:
         } else {
             move.fromPlace = openPlace(pos_.start(), move.fromSpread, size, law_);
             move.toPlace = openPlace(pos_.end(), move.toSpread, size, law_);
+            if (law_ == PanLaw::Sine)
+                move.bow = (pos_.end() - pos_.start()) * (move.toSpread - move.fromSpread);
         }
         return move;
     }
