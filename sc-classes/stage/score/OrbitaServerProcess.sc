@@ -38,7 +38,8 @@ OrbitaServerProcess : Pipe {
 
 	kill {
 		if(this.isOpen) {
-			Pipe.argv(["kill", "-KILL", pid.asString], "r").close;
+			// The shell's own kill: a minimal system has no program of that name.
+			Pipe.argv(["sh", "-c", "kill -KILL \"$0\"", pid.asString], "r").close;
 			this.close
 		}
 	}
