@@ -83,7 +83,7 @@ OrbitaLiveRig {
 			"-d", "dummy", "--rate", "48000", "--period", "1024"].unixCmd(postOutput: false);
 		stopJack = {
 			ShutDown.remove(stopJack);
-			OrbitaShell.run("kill", jack)
+			OrbitaShell.run("sh", "-c", "kill \"$0\"", jack)
 		};
 		ShutDown.add(stopJack);
 		if(OrbitaShell.run("jack_wait", "--wait", "--timeout", 10)[0] != 0) { Error("JACK did not start.").throw };
