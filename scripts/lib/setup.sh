@@ -38,7 +38,6 @@ needs_of() {
         echo "sndfile-programs|libsndfile's programs|has_command sndfile-info"
         ;;
     lint)
-        echo "git|git|has_command git"
         echo "clang-format|clang-format|has_command clang-format"
         echo "clang-tidy|clang-tidy|has_command clang-tidy"
         echo "shellcheck|ShellCheck|has_command shellcheck"
