@@ -2,7 +2,7 @@
 OrbitaTake {
 	const cutTime = 0.02, patience = 2;
 	classvar lastGenerator = 0;
-	var pan, onStart, onEnd, server, buffers, <proxy, nodeID, defPath, responders, routine, hooks;
+	var pan, onStart, onEnd, server, buffers, <proxy, outlet, nodeID, defPath, responders, routine, hooks;
 	// \loading, \cancelled (while loading), \scheduled, \running or \ended
 	var state = \loading, isStopping = false, lastCue = 0;
 
@@ -66,12 +66,15 @@ OrbitaTake {
 		proxy.prime(def).wakeUpToBundle(bundle);
 		nodeID = proxy.objects[0].nodeID;
 		defPath = proxy.objects[0].synthDefPath;
+		// The monitor makes its own group only at the cue, and supernova objects to freeing it earlier.
+		outlet = Group.basicNew(server);
+		bundle.addPrepare(outlet.newMsg(server.defaultGroup, \addToTail));
 		server.sync(bundles: bundle.preparationMessages);
 		if(state == \cancelled) { ^this.prEnd };
 
 		if(speakers.notEmpty) {
 			proxy.initMonitor.playNToBundle(bundle, speakers + pan.bus, nil, speakers + proxy.index, nil, 0,
-				server.defaultGroup, \addToTail)
+				outlet, \addToTail)
 		};
 		responders = [this.prOn('/n_go', { state = \running }), this.prOn('/n_end', { this.prEnd })];
 		state = \scheduled;
@@ -97,13 +100,10 @@ OrbitaTake {
 
 	// The nodes go at once, ahead of the bus and buffers that they use.
 	prEnd {
-		var groups, unload = MixedBundle.new;
+		var unload = MixedBundle.new;
 		if(state == \ended) { ^this };
-		groups = [proxy.group, proxy.monitorGroup].select(_.notNil);
-		groups.do { |group|
-			this.prSendQuietly(nil, group.freeMsg);
-			NodeWatcher.unregister(group.isPlaying_(false))
-		};
+		[proxy.group, outlet].do { |group| group !? { this.prSendQuietly(nil, group.freeMsg) } };
+		[proxy.group, proxy.monitorGroup].do { |group| group !? { NodeWatcher.unregister(group.isPlaying_(false)) } };
 		// The proxy would send this with latency, and Cmd-period would cancel it.
 		proxy.removeAllToBundle(unload, 0);
 		(unload.messages.asArray ++ buffers.freeMessages).do { |message| server.listSendMsg(message) };
