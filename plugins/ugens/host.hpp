@@ -1,6 +1,7 @@
 #pragma once
 
 #include "dsp/parameter.hpp"
+#include "dsp/vectors.hpp"
 
 #include <SC_PlugIn.h>
 
@@ -28,9 +29,15 @@ void defineUGen(const char* name) {
         static Body* body(Unit* unit) {
             return std::launder(reinterpret_cast<Body*>(&static_cast<Shell*>(unit)->storage));
         }
+
+        static void next(Unit* unit, int count) { body(unit)->next(count); }
+
+        static void nextWide(Unit* unit, int count) {
+            withWideVectors([=] { body(unit)->next(count); });
+        }
     };
     const UnitCtorFunc construct = [](Unit* unit) {
-        unit->mCalcFunc = [](Unit* self, int count) { Shell::body(self)->next(count); };
+        unit->mCalcFunc = hasWideVectors() ? Shell::nextWide : Shell::next;
         new (&static_cast<Shell*>(unit)->storage) Body(unit);
     };
     const UnitDtorFunc destroy = [](Unit* unit) { Shell::body(unit)->~Body(); };

@@ -1,19 +1,17 @@
 // Times many voices of one graph against as many of its peer, on real scsynth without real time.
 OrbitaBench {
-	const voices = 200, seconds = 15, rounds = 7, sampleRate = 48000, soundBus = 1024;
+	const voices = 200, seconds = 6, rounds = 15, sampleRate = 48000, soundBus = 1024;
 	var <name, ours, peer;
 
 	// Both functions get a noise signal and the voice's number from 0 to 1, and write to the buses.
 	*new { |name, ours, peer| ^super.newCopyArgs(name, ours, peer) }
 
-	// Nanoseconds for each voice and sample, and their ratio, as medians over the rounds.
+	// Nanoseconds for each voice and sample, and their ratio. Whatever else the computer does can only
+	// add time, so each score counts with its fastest round.
 	measure {
-		var costs = Array.fill(rounds, {
-			var idle = this.prTime(nil);
-			[ours, peer].collect { |graph| this.prTime(graph) - idle * 1e9 / (voices * seconds * sampleRate) }
-		}).flop;
-		var ratios = costs[0] / costs[1];
-		^(ours: costs[0].median, peer: costs[1].median, ratio: ratios.median, lowest: ratios.minItem, highest: ratios.maxItem)
+		var times = Array.fill(rounds, { [nil, ours, peer].collect(this.prTime(_)) }).flop.collect(_.minItem);
+		var costs = times.drop(1) - times[0] * 1e9 / (voices * seconds * sampleRate);
+		^(ours: costs[0], peer: costs[1], ratio: costs[0] / costs[1])
 	}
 
 	// Without a graph, the score has the noise alone.

@@ -15,7 +15,7 @@ var rows = [
 	if(chosen.isEmpty) { OrbitaError.raise("No row's name contains \"%\". The rows:\n\t%", word, rows.collect(_.name).join("\n\t")) };
 	chosen.do { |row|
 		var result = row.measure.collect(_.round(0.01));
-		"%\n\tours % ns, peer % ns for each voice and sample: ratio % (rounds from % to %)"
-		.format(row.name, *result.atAll(#[ours, peer, ratio, lowest, highest])).postln
+		"%\n\tours % ns, peer % ns for each voice and sample: ratio %"
+		.format(row.name, *result.atAll(#[ours, peer, ratio])).postln
 	}
 }

@@ -1,3 +1,4 @@
+#include "dsp/vectors.hpp"
 #include "pan_rig.hpp"
 #include "random.hpp"
 
@@ -66,7 +67,7 @@ TEST(Pan, ControlRateMovesFollowTheClosedFormAlongTheirRamp) {
     Random random(3);
     for (int trial = 0; trial < 1500; ++trial) {
         const PanSetup setup = randomSetup(random);
-        const double entriesInBlock = std::pow(10, random.between(-4, -0.6));
+        const double entriesInBlock = std::pow(10, random.between(-3, -0.4));
         const double reach = entriesInBlock / static_cast<double>(setup.channels.size() + 8);
         const float from = random.single(0.05, 0.95);
         const float to = from + random.single(-reach, reach);
@@ -163,6 +164,25 @@ TEST(Pan, JumpsAcrossManyEntriesDoNotClick) {
                 }
             }
             before = block;
+        }
+    }
+}
+
+TEST(Pan, WideVectorsGiveTheSameBits) {
+    if (!hasWideVectors())
+        GTEST_SKIP() << "this processor runs the plain code only";
+    Random random(6);
+    for (int trial = 0; trial < 300; ++trial) {
+        const PanSetup setup = randomSetup(random);
+        PanRig plain(setup);
+        PanRig wide(setup);
+        const float spread = random.single(1, 8);
+        float pos = random.single(0, 1);
+        for (const double speed : {0.0, 1e-4, 1e-3, 1e-2, 0.1, 1.0}) {
+            pos += random.single(-speed, speed);
+            PanRig::Block block;
+            withWideVectors([&] { block = wide.process(pos, spread); });
+            ASSERT_EQ(block, plain.process(pos, spread)) << "trial " << trial;
         }
     }
 }

@@ -28,7 +28,7 @@ struct Move {
 
     Manner manner(const Path& path, PanLaw law, int blockSize) const {
         constexpr double kSteepestSample = 0.025;
-        constexpr double kSteepestGlide = 0.03;
+        constexpr double kSteepestGlide = 0.1;
         const double change = largestGainChange(law);
         if (change > kSteepestSample * blockSize)
             return Manner::CrossFade;
@@ -39,7 +39,7 @@ private:
     // An estimate from above. Towards spread 1, the power law hands over ever more suddenly.
     double largestGainChange(PanLaw law) const {
         constexpr double kPi = 3.141592653589793;
-        const double travel = std::abs(toPlace - fromPlace) + 0.5 * std::abs(toSpread - fromSpread);
+        const double travel = std::abs(toPlace - fromPlace) + std::abs(toSpread - fromSpread);
         const double spread = std::min(fromSpread, toSpread);
         const double width = law == PanLaw::Power ? std::min(spread, 2 * (spread - 1)) : spread;
         return kPi * travel / width;
