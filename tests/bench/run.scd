@@ -1,14 +1,15 @@
 // The rows of scripts/bench.
 
-// Each voice goes round at its own speed, from 0.05 to 1 turn a second. PanAz's turn is 2 long.
-var position = { |voice, turn| Phasor.kr(0, voice.linexp(0, 1, 0.05, 1) * (ControlDur.ir * turn), 0, turn) };
-
-var rows = [
-	OrbitaBench("PanW, 18 channels, spread 4, against Out.ar(0, PanAz.ar(...))",
+// Each voice goes round the ring at its own speed, in turns a second. PanAz's turn is 2 long.
+var ring = { |slowest, fastest|
+	var position = { |voice, turn| Phasor.kr(0, voice.linexp(0, 1, slowest, fastest) * (ControlDur.ir * turn), 0, turn) };
+	OrbitaBench("PanW against PanAz, 18 channels, spread 4, % to % turns a second".format(slowest, fastest),
 		{ |in, voice| PanW.ar(in, position.(voice, 1), 4, (0..17), closed: true) },
 		{ |in, voice| Out.ar(0, PanAz.ar(18, in, position.(voice, 2), 1, 4, 0)) }
 	)
-];
+};
+
+var rows = [ring.(0.05, 5), ring.(10, 50)];
 
 { |word|
 	var chosen = rows.select { |row| word.isEmpty or: { row.name.containsi(word) } };

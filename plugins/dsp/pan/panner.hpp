@@ -92,7 +92,8 @@ private:
     template <typename Sink>
     void follow(const Move& move, Span span, int blockSize, const Chunk& sound, Sink& sink) {
         Chunk spreads;
-        std::array<double, kChunk> places{};
+        std::array<double, kChunk> places; // clearing all of it would cost a tenth of the block
+        places[0] = 0;
         spread_.fill(span, spreads.data());
         const bool spreadShiftsPlace = law_ == PanLaw::Sine && !path_.isClosed();
         if (pos_.isAudio() || (spread_.isAudio() && spreadShiftsPlace)) {

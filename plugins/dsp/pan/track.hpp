@@ -40,7 +40,8 @@ public:
     void solve(PanLaw law, Emit&& emit) const {
         // The last row is scratch for the channels that the others have no room to keep.
         std::array<Row, kKeptRows + 1> rows;
-        Row scale{};
+        Row scale;
+        scale.fill(1e-30F);
         const bool normalise = law == PanLaw::Power;
         if (normalise)
             measurePower(rows, scale);
@@ -89,7 +90,6 @@ private:
     }
 
     void measurePower(std::array<Row, kKeptRows + 1>& rows, Row& scale) const {
-        scale.fill(1e-30F);
         int kept = 0;
         path_.forEachChannel(window_, [&](int index) {
             Row& row = rows[std::min(kept++, kKeptRows)];
@@ -103,18 +103,21 @@ private:
 
     // The gains of the entry at `index` and of the later ones on the same channel.
     void sumLobes(int index, Row& row) const {
+        forEachGain(index, [&](int i, float gain) { row[i] = gain; });
+        while ((index += path_[index].ahead) <= window_.last)
+            forEachGain(index, [&](int i, float gain) { row[i] += gain; });
+    }
+
+    template <typename Function>
+    void forEachGain(int index, Function&& function) const {
         const float ring = ring_;
+        const auto entry = static_cast<float>(index - origin_);
         const int moments = count();
-        Row sum{};
-        for (; index <= window_.last; index += path_[index].ahead) {
-            const auto entry = static_cast<float>(index - origin_);
 #pragma GCC unroll 1
-            for (int i = 0; i < moments; ++i) {
-                const float distance = std::abs(offsets_[i] - entry);
-                sum[i] += cosineLobe(std::min(distance, ring - distance) * sharpness_[i]);
-            }
+        for (int i = 0; i < moments; ++i) {
+            const float distance = std::abs(offsets_[i] - entry);
+            function(i, cosineLobe(std::min(distance, ring - distance) * sharpness_[i]));
         }
-        row = sum;
     }
 
     const Path& path_;
