@@ -66,7 +66,7 @@ TEST(Envelope, BreakPointsDoNotDriftOverAnHour) {
     constexpr double kRate = 44100;
     constexpr double kSeconds = 0.0123457;
     Envelope envelope(kRate);
-    double blockStart = 0;
+    int blockStart = 0;
     double segments = 0;
     double worst = 0;
     const auto source = [&](int sample) {
