@@ -64,9 +64,9 @@ ChaosSeries {
 	}
 
 	plot { |name = "ChaosSeries", bounds, size = 1200|
-		var plotter = Plotter(name, bounds), duration = this.duration.max(1e-9);
+		var plotter = Plotter(name, bounds ?? { Rect(100, 100, 800, 400) }), duration = this.duration.max(1e-9);
 		var lowest = values.minItem, highest = values.maxItem;
-		var margin = if(highest > lowest) { 0 } { 1 };
+		var margin = if(highest > lowest) { highest - lowest / 20 } { 1 };
 		plotter.value = Array.fill(size, { |i| this.at(duration * i / (size - 1)) });
 		plotter.specs = ControlSpec(lowest - margin, highest + margin);
 		plotter.domainSpecs = ControlSpec(0, duration, units: "s");
