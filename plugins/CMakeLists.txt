@@ -1,7 +1,14 @@
 add_library(orbita_dsp STATIC
     dsp/envelope/shape.cpp
+    dsp/flows/catalogue.cpp
+    dsp/flows/taylor.cpp
+    dsp/flows/trajectory.cpp
     dsp/maps/catalogue.cpp
     dsp/maps/orbit.cpp
+    dsp/oscillator/calibrations.cpp
+    dsp/oscillator/low_pass.cpp
+    dsp/oscillator/timbre.cpp
+    dsp/oscillator/wave.cpp
     dsp/pan/path.cpp
     dsp/reverb/reverb.cpp)
 target_include_directories(orbita_dsp PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
@@ -13,6 +20,9 @@ target_compile_options(orbita_dsp PUBLIC
     -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
     $<$<BOOL:${STRICT}>:-Werror>
     $<$<BOOL:${NATIVE}>:-march=native>)
+
+add_executable(calibrate EXCLUDE_FROM_ALL tools/calibrate.cpp)
+target_link_libraries(calibrate PRIVATE orbita_dsp)
 
 add_custom_target(plugins)
 

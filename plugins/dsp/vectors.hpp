@@ -2,6 +2,10 @@
 
 namespace orbita {
 
+using Float4 = float __attribute__((vector_size(16)));
+
+inline float sum(Float4 lanes) { return (lanes[0] + lanes[1]) + (lanes[2] + lanes[3]); }
+
 // The binary runs on any processor of its family. withWideVectors(function) compiles the function,
 // and all that it calls in headers, once more for wider vectors; call it only if hasWideVectors().
 // It does the same operations, with no fused multiply-add, so it gives the same bits.

@@ -1,0 +1,66 @@
+#include "dsp/flows/trajectory.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace orbita {
+namespace {
+
+// The size of a step's last term. The terms that are left out add up to less.
+constexpr double kTolerance = 2e-5;
+constexpr double kFarthest = 1e6;
+// As parts of a flow's longest step.
+constexpr double kShortestStep = 1e-6;
+constexpr double kPeakWidth = 0.25;
+
+} // namespace
+
+Trajectory::Trajectory(const Flow& flow, const FlowParameters& parameters, const FlowState& start)
+    : flow_(&flow), parameters_(parameters) {
+    begin(flow.settle != nullptr ? flow.settle(start, parameters) : start);
+}
+
+bool Trajectory::isNear(const FlowState& state) {
+    return std::abs(state[0]) + std::abs(state[1]) + std::abs(state[2]) <= kFarthest;
+}
+
+void Trajectory::leave(double time, FlowState state, const FlowParameters& parameters) {
+    const bool cycleEnds = endsCycle_ && time >= length_;
+    if (flow_->settle != nullptr && (cycleEnds || parameters != parameters_))
+        state = flow_->settle(state, parameters);
+    parameters_ = parameters;
+    timeInCycle_ = cycleEnds ? 0 : timeInCycle_ + time;
+    hasRisen_ = hasRisen_ && !cycleEnds;
+    begin(state);
+}
+
+void Trajectory::begin(const FlowState& state) {
+    for (int i = 0; i < 3; ++i)
+        taylor_[i][0] = state[i];
+    flow_->expand(taylor_, parameters_);
+    length_ = accurateLength();
+    if (flow_->limit != nullptr)
+        length_ = flow_->limit(taylor_, parameters_, length_);
+
+    // Just after a peak, rounding may leave the slope above zero, which must not count as a rise.
+    const Polynomial& voice = taylor_[flow_->voice];
+    hasRisen_ = hasRisen_ || (voice[1] > 0 && timeInCycle_ > kPeakWidth * flow_->longestStep);
+    endsCycle_ = false;
+    if (hasRisen_) {
+        const Polynomial slope = derivative(voice);
+        endsCycle_ = evaluate(slope, length_) < 0;
+        if (endsCycle_)
+            length_ = voice[1] > 0 ? crossingTime(slope, 0, length_) : 0;
+    }
+    length_ = std::max(kShortestStep * flow_->longestStep, length_);
+}
+
+double Trajectory::accurateLength() const {
+    static_assert(kTaylorOrder == 8);
+    const double lastTerm =
+        std::abs(taylor_[0].back()) + std::abs(taylor_[1].back()) + std::abs(taylor_[2].back());
+    const auto power = static_cast<float>(kTolerance / (lastTerm + 1e-30));
+    return std::min<double>(flow_->longestStep, std::sqrt(std::sqrt(std::sqrt(power))));
+}
+
+} // namespace orbita

@@ -1,0 +1,2 @@
+#include "dsp/oscillator/calibrations.hpp"
+namespace orbita { Calibrations calibrationsOf(FlowNumber) { return {}; } }

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "dsp/oscillator/timbre.hpp"
+
+namespace orbita {
+
+// At least two rows, by rising parameter.
+struct Calibrations {
+    const Calibration* begin;
+    const Calibration* end;
+};
+
+// scripts/calibrate writes its definition.
+Calibrations calibrationsOf(FlowNumber number);
+
+} // namespace orbita

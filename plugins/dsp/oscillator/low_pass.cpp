@@ -1,0 +1,51 @@
+#include "dsp/oscillator/low_pass.hpp"
+
+namespace orbita {
+namespace {
+
+double besselI0(double x) {
+    double total = 1;
+    double term = 1;
+    for (int k = 1; k < 30; ++k) {
+        term *= x * x / (4.0 * k * k);
+        total += term;
+    }
+    return total;
+}
+
+// A sinc under a Kaiser window. The time is in samples, and is not 0.
+double impulseResponse(double time) {
+    constexpr double kPi = 3.141592653589793;
+    constexpr double kCutoff = 0.46;
+    constexpr double kBeta = 8.6;
+    const double edge = time / LowPass::kReach;
+    return std::sin(2 * kPi * kCutoff * time) / (kPi * time) *
+           besselI0(kBeta * std::sqrt(1 - edge * edge)) / besselI0(kBeta);
+}
+
+} // namespace
+
+// Each interval of the response, as a sum of Legendre polynomials.
+LowPass::Kernel LowPass::design() {
+    constexpr std::array kNodes{0.1834346424956498, 0.5255324099163290, 0.7966664774136267,
+                                0.9602898564975363};
+    constexpr std::array kWeights{0.3626837833783620, 0.3137066458778873, 0.2223810344533745,
+                                  0.1012285362903763};
+    Kernel kernel{};
+    for (int interval = 0; interval < 2 * kReach; ++interval) {
+        for (int node = 0; node < 8; ++node) {
+            const double x = node < 4 ? -kNodes[node] : kNodes[node - 4];
+            double now = kWeights[node % 4] * impulseResponse(interval - kReach + (x + 1) / 2);
+            double before = 0;
+            for (int j = 0; j < kMoments; ++j) {
+                kernel[interval * kMoments + j] += static_cast<float>((j + 0.5) * now);
+                before = std::exchange(now, nextLegendre(j, x, now, before));
+            }
+        }
+    }
+    return kernel;
+}
+
+const LowPass::Kernel LowPass::kKernel = design();
+
+} // namespace orbita

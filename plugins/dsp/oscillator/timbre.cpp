@@ -1,0 +1,108 @@
+#include "dsp/oscillator/timbre.hpp"
+
+#include "dsp/oscillator/calibrations.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace orbita {
+namespace {
+
+FlowState unchanged(FlowState state, double, double) { return state; }
+
+// Keeps the fixed points on the fixed points, and the peaks of z on its peaks.
+FlowState carryLorenz(FlowState state, double from, double to) {
+    const double growth = (to - 1) / (from - 1);
+    return {state[0] * std::sqrt(growth), state[1] * std::sqrt(growth), state[2] * growth};
+}
+
+FlowState carryRossler(FlowState state, double from, double to) {
+    return {state[0] * to / from, state[1] * to / from, state[2] * to / from};
+}
+
+// Lorenz's offset is removed slowly, to leave the heights of its peaks as they are. Chua's is
+// removed fast, as its orbit may settle on either of two mirrored scrolls.
+constexpr std::array<Timbre, kNumTimbres> kTimbres{{
+    {kVanDerPol, 0.1F, 10, 0.1F, 64, unchanged},
+    {kChua, 26.2F, 37, 26.2F, 24, unchanged},
+    {kLorenz, 20, 80, 24.1F, 256, carryLorenz},
+    {kRossler, 2.5F, 8, 2.5F, 64, carryRossler},
+    {kLotkaVolterra, 0, 1, 0, 64, unchanged},
+}};
+
+// Lorenz's system as it rings down to its fixed point at z = r - 1.
+struct Ringing {
+    double r;
+
+    double restX() const { return std::sqrt(8.0 / 3 * (r - 1)); }
+
+    // The frequency of the spiral: exact where it neither grows nor decays, and close below.
+    double rate() const { return std::sqrt(8.0 / 3 * (r + 10) - 0.9 * (24.74 - r)) / 6.283185307; }
+
+    // A peak of z inside the unstable cycle, which closes in on the fixed point at r = 24.74.
+    FlowState strike() const {
+        const double z = r - 1 + 2.9 * std::sqrt(24.74 - r);
+        const double size = std::sqrt(8.0 / 3 * z);
+        return {size * z / (r - 1) * 1.0, size * (r - 1) / z, z};
+    }
+};
+
+// The last calibration that is not above the parameter, and never the very last.
+const Calibration* rowAt(FlowNumber number, float parameter) {
+    const Calibrations rows = calibrationsOf(number);
+    const auto isAbove = [](float value, const Calibration& row) {
+        return value < row.tuning.parameter;
+    };
+    return std::upper_bound(rows.begin + 1, rows.end - 1, parameter, isAbove) - 1;
+}
+
+} // namespace
+
+const Timbre& timbreOf(int number) { return kTimbres[number]; }
+
+FlowParameters Timbre::parametersAt(double parameter) const {
+    FlowParameters parameters = flow().defaults;
+    parameters[0] = parameter;
+    return parameters;
+}
+
+Tuning Timbre::tuningAt(float parameter) const {
+    const Calibration* row = rowAt(number, parameter);
+    const Tuning& low = row[0].tuning;
+    const Tuning& high = row[1].tuning;
+    if (parameter < lowestSustained) {
+        return {parameter, static_cast<float>(Ringing{parameter}.rate()), parameter - 1, low.gain,
+                low.finestDetail};
+    }
+    const float part = (parameter - low.parameter) / (high.parameter - low.parameter);
+    const auto between = [&](float Tuning::*field) {
+        return low.*field + part * (high.*field - low.*field);
+    };
+    return {parameter, between(&Tuning::rate), between(&Tuning::mean), between(&Tuning::gain),
+            between(&Tuning::finestDetail)};
+}
+
+FlowState Timbre::startAt(float parameter, double choice) const {
+    constexpr double kScatter = 2e-3;
+    if (parameter < lowestSustained)
+        return Ringing{parameter}.strike();
+    const Calibration* row = rowAt(number, parameter);
+    if (row[1].tuning.parameter - parameter < parameter - row->tuning.parameter)
+        ++row;
+    const double place = choice * Calibration::kStarts;
+    const auto& start = row->starts[static_cast<int>(place)];
+    const double scale = 1 + kScatter * (place - std::floor(place));
+    return carry({start[0] * scale, start[1] * scale, start[2] * scale}, row->tuning.parameter,
+                 parameter);
+}
+
+bool Timbre::needsStrike(const FlowState& state, float from, float to) const {
+    // Up to here the attractor keeps well away from the fixed points.
+    constexpr float kHollow = 27;
+    if (number != kLorenz || to < lowestSustained || std::min(from, to) > kHollow)
+        return false;
+    const Ringing ringing{to};
+    return std::abs(std::abs(state[0]) - ringing.restX()) + std::abs(state[2] - (to - 1)) < 0.8;
+}
+
+} // namespace orbita
