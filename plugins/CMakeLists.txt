@@ -1,6 +1,7 @@
 add_library(orbita_dsp STATIC
     dsp/envelope/shape.cpp
     dsp/flows/catalogue.cpp
+    dsp/flows/scout.cpp
     dsp/flows/taylor.cpp
     dsp/flows/trajectory.cpp
     dsp/maps/catalogue.cpp
@@ -28,7 +29,9 @@ add_custom_target(plugins)
 
 function(orbita_add_plugin name)
     add_library(${name} MODULE
+        ugens/flows.cpp
         ugens/maps.cpp
+        ugens/oscillators.cpp
         ugens/pan.cpp
         ugens/plugin.cpp
         ugens/reverb.cpp

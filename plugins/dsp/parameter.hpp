@@ -37,7 +37,7 @@ void forEachChunk(int blockSize, Function&& function) {
 // block starts on its value, and an insane value leaves the last sane one in force.
 class Parameter {
 public:
-    explicit Parameter(float fallback, float lowest = -kSaneLimit, float highest = kSaneLimit)
+    explicit Parameter(float fallback = 0, float lowest = -kSaneLimit, float highest = kSaneLimit)
         : lowest_(lowest), highest_(highest), start_(fallback), end_(fallback) {}
 
     void beginBlock(Input input, int blockSize) {

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdio>
+#include <utility>
 #include <vector>
 
 namespace orbita {
@@ -25,7 +26,7 @@ struct Plan {
 
 constexpr std::array<Plan, kNumTimbres> kPlans{{
     {{2, 0, 0}, 396, 100, 0.5},
-    {{0.1, 0, 0}, 1080, 20000, 3},
+    {{0.1, 0, 0}, 1080, 30000, 4},
     {{1, 1, 1}, 2795, 40000, 6},
     {{1, 1, 0}, 550, 10000, 2},
     {{2, 1, 0}, 400, 100, 0.5},
@@ -35,7 +36,7 @@ constexpr std::array<Plan, kNumTimbres> kPlans{{
 // stands for.
 template <typename Visit>
 void runCycles(Trajectory& trajectory, int voice, int cycles, Visit&& visit) {
-    constexpr int kMoments = 8;
+    constexpr int kMoments = 4;
     for (; cycles > 0; trajectory.step()) {
         const double share = trajectory.length() / kMoments;
         for (int i = 0; i < kMoments; ++i)
@@ -46,7 +47,7 @@ void runCycles(Trajectory& trajectory, int voice, int cycles, Visit&& visit) {
 
 double finestStep(Trajectory trajectory) {
     double finest = 1e9;
-    for (int steps = 0; steps < 20000; ++steps, trajectory.step()) {
+    for (int steps = 0; steps < 5000; ++steps, trajectory.step()) {
         if (!trajectory.endsCycle())
             finest = std::min(finest, trajectory.length());
     }
@@ -58,24 +59,24 @@ Calibration measure(const Timbre& timbre, float parameter) {
     const int voice = timbre.flow().voice;
     const auto ignore = [](double, double) {};
     Trajectory trajectory(timbre.flow(), timbre.parametersAt(parameter), plan.start);
-    runCycles(trajectory, voice, 2000, ignore);
+    runCycles(trajectory, voice, 1000, ignore);
 
     double time = 0;
     double mean = 0;
-    Trajectory again = trajectory;
-    runCycles(trajectory, voice, plan.cycles, [&](double value, double share) {
+    runCycles(trajectory, voice, plan.cycles / 5, [&](double value, double share) {
         time += share;
         mean += value * share;
     });
-    mean /= time;
+    mean /= std::exchange(time, 0);
 
     double power = 0;
     double peak = 0;
     double last = 1;
     int rises = 0;
-    runCycles(again, voice, plan.cycles, [&](double value, double share) {
+    runCycles(trajectory, voice, plan.cycles, [&](double value, double share) {
         value -= mean;
-        power += value * value * share / time;
+        time += share;
+        power += value * value * share;
         peak = std::max(peak, std::abs(value));
         rises += last < 0 && value >= 0 ? 1 : 0;
         last = value;
@@ -83,7 +84,7 @@ Calibration measure(const Timbre& timbre, float parameter) {
 
     // Lorenz's rate counts only the loops that pass the mean. At high r a few small ones do not.
     const double rate = (timbre.number == kLorenz ? rises : plan.cycles) / time;
-    const double gain = std::min(kLoudness / std::sqrt(power), kHighestPeak / peak);
+    const double gain = std::min(kLoudness / std::sqrt(power / time), kHighestPeak / peak);
     Calibration row{{parameter, static_cast<float>(rate), static_cast<float>(mean),
                      static_cast<float>(gain), static_cast<float>(finestStep(trajectory) * rate)},
                     {}};
@@ -120,7 +121,8 @@ std::vector<bool> rowsToKeep(const std::vector<Calibration>& rows, double cents)
         keep[low] = keep[high] = true;
         std::pair<double, int> worst{1, low};
         for (int i = low + 1; i < high; ++i)
-            worst = std::max(worst, {miss(rows[low].tuning, rows[high].tuning, rows[i].tuning, cents), i});
+            worst = std::max(worst,
+                             {miss(rows[low].tuning, rows[high].tuning, rows[i].tuning, cents), i});
         if (worst.second != low)
             gaps.insert(gaps.end(), {{low, worst.second}, {worst.second, high}});
     }
@@ -129,8 +131,8 @@ std::vector<bool> rowsToKeep(const std::vector<Calibration>& rows, double cents)
 
 void print(const Calibration& row) {
     const Tuning& tuning = row.tuning;
-    std::printf("    Calibration{{%#.6gF, %#.6gF, %.4fF, %#.4gF, %#.2gF}, {{", tuning.parameter, tuning.rate,
-                tuning.mean, tuning.gain, tuning.finestDetail);
+    std::printf("    Calibration{{%#.6gF, %#.6gF, %.4fF, %#.4gF, %#.2gF}, {{", tuning.parameter,
+                tuning.rate, tuning.mean, tuning.gain, tuning.finestDetail);
     for (const auto& start : row.starts)
         std::printf("{%.3fF, %.3fF, %.3fF},", start[0], start[1], start[2]);
     std::puts("}}},");
@@ -141,7 +143,8 @@ void printTable(const Timbre& timbre) {
     std::vector<Calibration> rows;
     for (int i = 0; i <= plan.intervals; ++i) {
         const double span = timbre.highest - timbre.lowestSustained;
-        rows.push_back(measure(timbre, static_cast<float>(timbre.lowestSustained + span * i / plan.intervals)));
+        rows.push_back(measure(
+            timbre, static_cast<float>(timbre.lowestSustained + span * i / plan.intervals)));
     }
     const std::vector<bool> keep = rowsToKeep(rows, plan.cents);
     std::printf("constexpr std::array %sRows{\n", timbre.flow().name);
@@ -165,7 +168,8 @@ int main() {
     std::puts("constexpr std::array kTables{");
     for (int number = 0; number < kNumTimbres; ++number) {
         const char* name = timbreOf(number).flow().name;
-        std::printf("    Calibrations{%sRows.data(), %sRows.data() + %sRows.size()},\n", name, name, name);
+        std::printf("    Calibrations{%sRows.data(), %sRows.data() + %sRows.size()},\n", name, name,
+                    name);
     }
     std::puts("};\n// clang-format on\n\n} // namespace\n\n"
               "Calibrations calibrationsOf(FlowNumber number) { return kTables[number]; }\n\n"

@@ -15,6 +15,8 @@ namespace orbita {
 
 void definePanUGens();
 void defineMapUGens();
+void defineFlowUGens();
+void defineOscillatorUGens();
 void defineSeriesUGens();
 void defineReverbUGens();
 
@@ -44,8 +46,9 @@ void defineUGen(const char* name) {
     (*ft->fDefineUnit)(name, sizeof(Shell), construct, destroy, kUnitDef_CantAliasInputsToOutputs);
 }
 
+// A control-rate unit has no block to ramp over: it takes each value as it comes.
 inline Input inputOf(const Unit* unit, int index) {
-    return {IN(index), INRATE(index) == calc_FullRate};
+    return {IN(index), INRATE(index) == calc_FullRate || unit->mCalcRate != calc_FullRate};
 }
 
 // An input that is read as a whole number; `fallback` if it is not in lowest..highest.

@@ -29,8 +29,8 @@ public:
     }
 
     void next(int count) {
-        beginBlock(lo_, kLo, count);
-        beginBlock(hi_, kHi, count);
+        lo_.beginBlock(inputOf(unit_, kLo), count);
+        hi_.beginBlock(inputOf(unit_, kHi), count);
         reset_.split(
             count, [this](int sample) { restart(sample); },
             [this](Span span) {
@@ -42,13 +42,6 @@ public:
 
 private:
     enum { kDur, kLo = 3, kHi, kShape, kCurvature, kReset, kLength, kDoneAction, kSystem };
-
-    // A control-rate unit has no block to ramp over: it takes each value as it comes.
-    void beginBlock(Parameter& parameter, int index, int count) {
-        Input input = inputOf(unit_, index);
-        input.isAudio = input.isAudio || unit_->mCalcRate != calc_FullRate;
-        parameter.beginBlock(input, count);
-    }
 
     void start(int sample) {
         segmentsLeft_ = readLength(unit_, kLength, sample);

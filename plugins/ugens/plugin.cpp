@@ -6,6 +6,8 @@ PluginLoad(Orbita) {
     ft = inTable;
     orbita::definePanUGens();
     orbita::defineMapUGens();
+    orbita::defineFlowUGens();
+    orbita::defineOscillatorUGens();
     orbita::defineSeriesUGens();
     orbita::defineReverbUGens();
 }

@@ -1,11 +1,11 @@
-// A map with its parameters and its starting point. Immutable.
+// A map or a flow, with its parameters and its starting point. Immutable.
 ChaosSystem {
-	const <maxSteps = 10000000, surveySteps = 12000, farthestStart = 1e6;
-	var map, parameters, start, range;
+	const <maxSteps = 10000000, surveySteps = 12000;
+	var equation, parameters, start, range;
 
 	*new { |name, params, init|
-		var map = OrbitaMaps.at(name);
-		^this.prExpand(map, this.prParameters(map, params) ++ this.prStart(map, init))
+		var equation = OrbitaEquation.at(name);
+		^this.prExpand(equation, this.prParameters(equation, params) ++ this.prStart(equation, init))
 	}
 
 	*logistic { |r, x0| ^this.new(\logistic, (r: r), [x0]) }
@@ -17,33 +17,43 @@ ChaosSystem {
 	*teager { |x0, y0| ^this.new(\teager, nil, [x0, y0]) }
 	*teagerUnit { |x0, y0| ^this.new(\teagerUnit, nil, [x0, y0]) }
 
-	*names { ^OrbitaMaps.names }
+	*vanDerPol { |epsilon, x0, y0| ^this.new(\vanDerPol, (epsilon: epsilon), [x0, y0]) }
+	*chua { |alpha, x0, y0, z0| ^this.new(\chua, (alpha: alpha), [x0, y0, z0]) }
+	*chuaClassic { |alpha, beta, scrolls, x0, y0, z0| ^this.new(\chuaClassic, (alpha: alpha, beta: beta, scrolls: scrolls), [x0, y0, z0]) }
+	*lorenz { |r, sigma, b, x0, y0, z0| ^this.new(\lorenz, (r: r, sigma: sigma, b: b), [x0, y0, z0]) }
+	*rossler { |c, a, b, x0, y0, z0| ^this.new(\rossler, (c: c, a: a, b: b), [x0, y0, z0]) }
+	*lotkaVolterra { |depth, a, b, c, d, x0, y0| ^this.new(\lotkaVolterra, (depth: depth, a: a, b: b, c: c, d: d), [x0, y0]) }
 
-	name { ^map.name }
-	params { ^Event.newFrom([map.parameterNames, parameters].lace(2 * parameters.size)) }
+	*names { ^this.mapNames ++ this.flowNames }
+	*mapNames { ^OrbitaMaps.names }
+	*flowNames { ^OrbitaFlows.names }
+
+	name { ^equation.name }
+	params { ^Event.newFrom([equation.parameterNames, parameters].lace(2 * parameters.size)) }
 	init { ^start.copy }
+	isFlow { ^equation.isFlow }
 
 	isConstant { ^parameters.every(_.isNumber) and: { start.every(_.isNumber) } }
 
-	orbit { |n| ^this.prCollect("orbit", n, _.x) }
+	orbit { |n, dt| ^this.prCollect("orbit", n, dt, _.x) }
 
-	states { |n| ^this.prCollect("states", n, { |point| [point.x, point.y].keep(start.size) }) }
+	states { |n, dt| ^this.prCollect("states", n, dt, { |point| point.state.keep(start.size) }) }
 
 	// The values that are scaled to lo..hi.
 	range {
 		range = range ?? {
-			if(this.isConstant) { OrbitaOrbit(map, start).survey(parameters, surveySteps) } { map.range }
+			if(this.isConstant) { equation.pointAt(start).survey(parameters, surveySteps) } { equation.range }
 		};
 		^range.copy
 	}
 
-	== { |that| ^this.compareObject(that, #[map, parameters, start]) }
-	hash { ^this.instVarHash(#[map, parameters, start]) }
+	== { |that| ^this.compareObject(that, #[equation, parameters, start]) }
+	hash { ^this.instVarHash(#[equation, parameters, start]) }
 
 	storeArgs { ^[this.name, this.params, this.init] }
 
 	storeOn { |stream|
-		var pairs = map.parameterNames.collect { |name, i| name ++ ": " ++ OrbitaDouble.code(parameters[i]) };
+		var pairs = equation.parameterNames.collect { |name, i| name ++ ": " ++ OrbitaDouble.code(parameters[i]) };
 		stream << "ChaosSystem(\\" << this.name << ", (" << pairs.join(", ") << "), ["
 		<< start.collect { |value| OrbitaDouble.code(value) }.join(", ") << "])"
 	}
@@ -60,77 +70,94 @@ ChaosSystem {
 	}
 
 	// The last inputs of MapChaos and Dchaos, as plugins/ugens/system_inputs.hpp reads them.
-	prInputs { |isScaled = true|
+	prMapInputs { |isScaled = true|
 		var onlyStartVaries = parameters.every(_.isNumber) and: { this.isConstant.not };
-		var signals = ([start[0], start[1] ? 0] ++ parameters).collect { |value|
-			OrbitaCheck.signal("ChaosSystem %, on the server".format(this.name), value.asUGenInput.unbubble)
+		if(this.isFlow) {
+			OrbitaError.raise("ChaosSystem % is a flow: play it with ChaosFlow. MapChaos and Dchaos take a map, one of %.",
+				this.name, OrbitaCheck.list(OrbitaMaps.names))
 		};
-		^[map.number, (isScaled and: onlyStartVaries).binaryValue]
-		++ (if(isScaled) { this.range } { map.range } ++ signals).collect { |value| OrbitaDouble.inputs(value) }.flatten
+		^[equation.number, (isScaled and: onlyStartVaries).binaryValue]
+		++ (if(isScaled) { this.range } { equation.range } ++ this.prSignals(2, \signal))
+		.collect { |value| OrbitaDouble.inputs(value) }.flatten
 	}
 
-	prOrbit {
+	// The last inputs of ChaosFlow.
+	prFlowInputs {
+		if(this.isFlow.not) {
+			OrbitaError.raise("ChaosSystem % is a map: play it with MapChaos. ChaosFlow takes a flow, one of %.",
+				this.name, OrbitaCheck.list(OrbitaFlows.names))
+		};
+		^[equation.number] ++ this.prSignals(3, \continuous)
+	}
+
+	// So many coordinates of the start, and then the parameters, each passed by one of OrbitaCheck's checks.
+	prSignals { |numCoordinates, check|
+		^(start.copy.extend(numCoordinates, 0) ++ parameters).collect { |value|
+			OrbitaCheck.perform(check, "ChaosSystem %, on the server".format(this.name), value.asUGenInput.unbubble)
+		}
+	}
+
+	prOrbit { |who, dt|
 		if(start.every(_.isNumber).not) { OrbitaCheck.refuse("ChaosSystem init, in sclang", start, "numbers") };
-		^OrbitaOrbit(map, start)
+		equation.checkStep(who, dt);
+		^equation.pointAt(start, dt)
 	}
 
 	prParameters { ^parameters }
 
-	prCollect { |what, n, function|
+	prCollect { |what, n, dt, function|
 		var point;
 		n = OrbitaCheck.whole("ChaosSystem % n".format(what), n, 0, maxSteps);
 		if(this.isConstant.not) {
 			OrbitaError.raise("ChaosSystem %: the parameters and init must be numbers, not signals.", what)
 		};
-		point = this.prOrbit;
+		point = this.prOrbit("ChaosSystem" + what, dt);
+		if(dt.notNil and: { n * dt / equation.dt > maxSteps }) {
+			OrbitaError.raise("ChaosSystem %: % steps of % are too long a time. For % it is at most %.",
+				what, n, dt, this.name, maxSteps * equation.dt)
+		};
 		^Array.fill(n + 1, { |i|
 			if(i > 0) { point.stepFreely(parameters) };
 			function.value(point)
 		})
 	}
 
-	*prParameters { |map, params|
-		var names = map.parameterNames, values = map.defaults.copy;
+	*prParameters { |equation, params|
+		var names = equation.parameterNames, values = nil ! names.size;
 		if(params.isNil) { ^values };
 		if(params.isKindOf(Dictionary).not) {
 			OrbitaCheck.refuse("ChaosSystem params", params, "nil, or an Event such as (r: 3.8)")
 		};
 		params.keysValuesDo { |name, value|
-			var what = "ChaosSystem % parameter name".format(map.name);
+			var what = "ChaosSystem % parameter name".format(equation.name);
 			if(names.isEmpty) { OrbitaCheck.refuse(what, name, "left out: this map has no parameters") };
 			values[names.indexOf(OrbitaCheck.choice(what, name, names))] = value
 		};
 		^values
 	}
 
-	*prStart { |map, init|
+	*prStart { |equation, init|
 		init = if(init.isSequenceableCollection) { init } { [init] };
-		if(init.size > map.init.size) {
-			OrbitaCheck.refuse("ChaosSystem % init".format(map.name), init,
-				"% value(s), one for each coordinate".format(map.init.size))
+		if(init.size > equation.init.size) {
+			OrbitaCheck.refuse("ChaosSystem % init".format(equation.name), init,
+				"% value(s), one for each coordinate".format(equation.init.size))
 		};
-		^map.init.collect { |default, i| init[i] ? default }
+		^Array.fill(equation.init.size, init[_])
 	}
 
 	// Multichannel expansion: Arrays among the values make an Array of systems.
-	*prExpand { |map, values|
-		var size = map.parameterNames.size;
+	*prExpand { |equation, values|
+		var size = equation.parameterNames.size;
 		if(values.any { |value| value.isKindOf(Array) and: { value.notEmpty } }) {
-			^values.flop.collect { |each| this.prExpand(map, each) }
+			^values.flop.collect { |each| this.prExpand(equation, each) }
 		};
 		values = values.collect { |value, i|
-			var what = "ChaosSystem % %".format(map.name, map.parameterNames[i] ? "init");
-			if(value.isKindOf(AbstractFunction)) { value } { OrbitaCheck.signal(what, value).asFloat }
+			var what = "ChaosSystem % %".format(equation.name, equation.parameterNames[i] ? "init");
+			if(value.isNil or: { value.isKindOf(AbstractFunction) }) { value } { OrbitaCheck.signal(what, value) }
 		};
-		^super.newCopyArgs(map, values.keep(size), values.drop(size)).prCheckStart
-	}
-
-	prCheckStart {
-		var what = "ChaosSystem % init".format(map.name);
-		if(start.every(_.isNumber).not) { ^this };
-		if(start.abs.maxItem > farthestStart) { OrbitaCheck.refuse(what, start, "from -1e6 to 1e6") };
-		if(map.invariant.notNil and: { start.any(_ == 0) }) {
-			OrbitaCheck.refuse(what, start, "two numbers other than 0, as the map divides by them")
-		}
+		values = equation.complete(values.keep(size), values.drop(size))
+		.deepCollect(2, { |value| if(value.isNumber) { value.asFloat } { value } });
+		if(values[1].every(_.isNumber)) { equation.checkStart("ChaosSystem % init".format(equation.name), values[1]) };
+		^super.newCopyArgs(equation, *values)
 	}
 }

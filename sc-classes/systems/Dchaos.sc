@@ -10,7 +10,7 @@ Dchaos : DUGen {
 			OrbitaCheck.signal("Dchaos lo", lo ? 0),
 			OrbitaCheck.signal("Dchaos hi", hi ? 1),
 			length,
-			*ChaosSystem.prFrom("Dchaos system", system).prInputs(isScaled)
+			*ChaosSystem.prFrom("Dchaos system", system).prMapInputs(isScaled)
 		)
 	}
 }

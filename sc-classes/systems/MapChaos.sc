@@ -9,7 +9,7 @@ MapChaos : UGen {
 	}
 
 	*new1 { |rate, system, dur, lo, hi, curve, reset, length, doneAction|
-		var systemInputs = ChaosSystem.prFrom("MapChaos system", system).prInputs;
+		var systemInputs = ChaosSystem.prFrom("MapChaos system", system).prMapInputs;
 		if(dur.isKindOf(ChaosSystem)) { dur = Pchaos.prDurations(dur) };
 		if(dur.isKindOf(Pchaos)) { dur = dur.prAsDemand };
 		if(dur.isUGen.not) { OrbitaCheck.duration("MapChaos dur", dur) };

@@ -1,15 +1,29 @@
 // One discrete system. Its functions do the same operations, in the same order, as their twins in
 // plugins/dsp/maps/catalogue.cpp, which also says what each is for.
-OrbitaMap {
-	var <name, <parameterNames, <defaults, <init, <range, <revival, <step, <hasEscaped, <invariant;
+OrbitaMap : OrbitaEquation {
+	var <revival, <step, <hasEscaped, <invariant;
 
+	// revival: the lowest x, the highest x and the y that a revived orbit starts from.
 	*new { |name, parameters, init, range, revival, step, hasEscaped, invariant|
-		var pairs = parameters.clump(2);
-		^super.newCopyArgs(name, pairs.collect(_.first), pairs.collect(_.last), init, range, revival,
-			step, hasEscaped, invariant)
+		^super.new(name, parameters, init, range, revival, step, hasEscaped, invariant)
 	}
 
 	number { ^OrbitaMaps.all.indexOf(this) }
+
+	isFlow { ^false }
+
+	pointAt { |start| ^OrbitaOrbit(this, start) }
+
+	checkStart { |what, start|
+		super.checkStart(what, start);
+		if(invariant.notNil and: { start.any(_ == 0) }) {
+			OrbitaCheck.refuse(what, start, "two numbers other than 0, as the map divides by them")
+		}
+	}
+
+	checkStep { |who, step|
+		step !? { OrbitaCheck.refuse(who + "dt", step, "left out: % is a map, which has no time step".format(name)) }
+	}
 }
 
 // The catalogue. A map's place in it is stored in SynthDefs, so new maps join at the end.
@@ -18,12 +32,6 @@ OrbitaMaps {
 
 	*names { ^this.all.collect(_.name) }
 
-	*at { |name|
-		^this.all[this.names.indexOf(OrbitaCheck.choice("ChaosSystem name", name, this.names))]
-	}
-
-	// range: what fills lo..hi when the orbit's own range is not known.
-	// revival: the lowest x, the highest x and the y that a revived orbit starts from.
 	*all {
 		^all ?? {
 			all = [

@@ -6,6 +6,8 @@ OrbitaOrbit {
 
 	*new { |map, init| ^super.newCopyArgs(map).prMoveTo(init[0], init[1] ? 0.0) }
 
+	state { ^[x, y] }
+
 	// The true next point, wherever it is.
 	stepFreely { |parameters| #x, y = map.step.value(x, y, parameters, invariant) }
 

@@ -1,8 +1,8 @@
-// An orbit as a pattern: the values that Dchaos gives on the server.
+// An orbit as a pattern: for a map, the values that Dchaos gives on the server.
 Pchaos : Pattern {
-	var <system, <lo, <hi, <length;
+	var <system, <lo, <hi, <length, <dt;
 
-	*new { |system, lo, hi, length = inf|
+	*new { |system, lo, hi, length = inf, dt|
 		system = ChaosSystem.prFrom("Pchaos system", system);
 		this.prIsScaled("Pchaos", lo, hi);
 		[lo, hi].flat.do { |bound|
@@ -11,14 +11,14 @@ Pchaos : Pattern {
 			}
 		};
 		if(length.isKindOf(AbstractFunction).not) { OrbitaCheck.count("Pchaos length", length) };
-		system.prOrbit;
-		^super.newCopyArgs(system, lo, hi, length)
+		system.prOrbit("Pchaos", dt);
+		^super.newCopyArgs(system, lo, hi, length, dt)
 	}
 
-	storeArgs { ^[system, lo, hi, length] }
+	storeArgs { ^[system, lo, hi, length, dt] }
 
 	embedInStream { |inval|
-		var point = system.prOrbit, parameters = system.prParameters;
+		var point = system.prOrbit("Pchaos", dt), parameters = system.prParameters;
 		var streams = if(system.isConstant.not) { parameters.collect(_.asStream) };
 		var los = lo.asStream, his = hi.asStream, range = lo !? { system.range };
 		length.value(inval).do { |i|

@@ -1,6 +1,6 @@
 TestChaosSystem : OrbitaTest {
 	test_everyMapFollowsItsEquationFromItsDefaults {
-		this.assertEquals(ChaosSystem.names.as(Set), OrbitaReference.maps.keys.as(Set), "names");
+		this.assertEquals(ChaosSystem.mapNames.as(Set), OrbitaReference.maps.keys.as(Set), "names");
 		OrbitaReference.maps.keysValuesDo { |name, map|
 			var state = map[2], states = [state] ++ Array.fill(12, { state = map[0].(state[0], state[1], *map[1]) });
 			this.assertClose(ChaosSystem(name).states(12).flat, states.flat, 1e-9, name);
@@ -58,7 +58,7 @@ TestChaosSystem : OrbitaTest {
 	}
 
 	test_pchaosFillsLoToHiAndStaysInside {
-		ChaosSystem.names.do { |name|
+		ChaosSystem.mapNames.do { |name|
 			var values = Pchaos(name, 200, 800).asStream.nextN(20000);
 			this.assertBetween(values, 200, 800, name);
 			this.assertClose([values.minItem, values.maxItem], [200, 800], 1e-9, name)

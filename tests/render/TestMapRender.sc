@@ -15,8 +15,8 @@ TestMapRender : OrbitaTest {
 	exact { ^OrbitaRig(32768) }
 
 	test_theServersOrbitIsSclangs {
-		var channels = this.exact.render(10001 / 32768, { ChaosSystem.names.collect { |name| this.demand(Dchaos(name)) } });
-		ChaosSystem.names.do { |name, i| this.assertClose(channels[i], this.singles(ChaosSystem(name).orbit(10000)), 0, name) }
+		var channels = this.exact.render(10001 / 32768, { ChaosSystem.mapNames.collect { |name| this.demand(Dchaos(name)) } });
+		ChaosSystem.mapNames.do { |name, i| this.assertClose(channels[i], this.singles(ChaosSystem(name).orbit(10000)), 0, name) }
 	}
 
 	test_revivedOrbitsAreThoseOfPchaos {
@@ -89,8 +89,8 @@ TestMapRender : OrbitaTest {
 	}
 
 	test_theOrbitFillsLoToHiAndNeverLeavesIt {
-		var channels = OrbitaRig().render(1.1, { ChaosSystem.names.collect { |name| MapChaos.ar(name, 4 / 48000, 200, 800, \sin) } });
-		channels.do { |channel, i| this.assertEquals([channel.minItem, channel.maxItem], [200, 800], ChaosSystem.names[i]) }
+		var channels = OrbitaRig().render(1.1, { ChaosSystem.mapNames.collect { |name| MapChaos.ar(name, 4 / 48000, 200, 800, \sin) } });
+		channels.do { |channel, i| this.assertEquals([channel.minItem, channel.maxItem], [200, 800], ChaosSystem.mapNames[i]) }
 	}
 
 	test_aModulatedParameterTakesTheMapsRange {

@@ -133,13 +133,14 @@ double limitChuaClassic(const Taylor& taylor, Parameters p, double step) {
 
 // clang-format off
 constexpr std::array kFlows{
-    Flow{"vanDerPol", 1, {2}, 0, 0.8, vanDerPol, nullptr, nullptr},
-    Flow{"chua", 6, {30.1, 95.721132, -0.8982235, -0.8415410391, -0.0375582129, -1}, 2, 0.1,
+    Flow{"vanDerPol", 1, {2}, 0, 2, 0.8, vanDerPol, nullptr, nullptr},
+    Flow{"chua", 6, {30.1, 95.721132, -0.8982235, -0.8415410391, -0.0375582129, -1}, 2, 5, 0.1,
          chua, nullptr, nullptr},
-    Flow{"lorenz", 3, {28, 10, 8.0 / 3}, 2, 0.1, lorenz, nullptr, nullptr},
-    Flow{"rossler", 3, {5.7, 0.2, 0.2}, 0, 0.7, rossler, nullptr, nullptr},
-    Flow{"lotkaVolterra", 5, {0.5, 1, 1, 1, 1}, 0, 0.8, lotkaVolterra, nullptr, settleLotkaVolterra},
-    Flow{"chuaClassic", 6, {9, 100.0 / 7, 0, -8.0 / 7, -5.0 / 7, 2}, 2, 0.1,
+    Flow{"lorenz", 3, {28, 10, 8.0 / 3}, 2, 20, 0.1, lorenz, nullptr, nullptr},
+    Flow{"rossler", 3, {5.7, 0.2, 0.2}, 0, 3, 0.7, rossler, nullptr, nullptr},
+    Flow{"lotkaVolterra", 5, {0.5, 1, 1, 1, 1}, 0, 0.5, 0.8,
+         lotkaVolterra, nullptr, settleLotkaVolterra},
+    Flow{"chuaClassic", 6, {9, 100.0 / 7, 0, -8.0 / 7, -5.0 / 7, 2}, 2, 1, 0.1,
          chuaClassic, limitChuaClassic, nullptr},
 };
 // clang-format on

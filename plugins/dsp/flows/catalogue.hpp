@@ -15,6 +15,8 @@ struct Flow {
     FlowParameters defaults;
     // The coordinate that is heard. A cycle ends at each of its peaks.
     int voice;
+    // About how far its coordinates swing, which sets the accuracy of a step.
+    double size;
     // About an eighth of a cycle.
     double longestStep;
     // Fills in the series from its constant terms.

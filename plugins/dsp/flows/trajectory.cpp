@@ -6,10 +6,11 @@
 namespace orbita {
 namespace {
 
-// The size of a step's last term. The terms that are left out add up to less.
-constexpr double kTolerance = 2e-5;
+// A step's last term, as a part of the flow's size. The terms that are left out add up to less.
+constexpr double kTolerance = 1e-4;
 constexpr double kFarthest = 1e6;
 // As parts of a flow's longest step.
+constexpr double kHopelessStep = 1e-3;
 constexpr double kShortestStep = 1e-6;
 constexpr double kPeakWidth = 0.25;
 
@@ -18,10 +19,6 @@ constexpr double kPeakWidth = 0.25;
 Trajectory::Trajectory(const Flow& flow, const FlowParameters& parameters, const FlowState& start)
     : flow_(&flow), parameters_(parameters) {
     begin(flow.settle != nullptr ? flow.settle(start, parameters) : start);
-}
-
-bool Trajectory::isNear(const FlowState& state) {
-    return std::abs(state[0]) + std::abs(state[1]) + std::abs(state[2]) <= kFarthest;
 }
 
 void Trajectory::leave(double time, FlowState state, const FlowParameters& parameters) {
@@ -39,6 +36,8 @@ void Trajectory::begin(const FlowState& state) {
         taylor_[i][0] = state[i];
     flow_->expand(taylor_, parameters_);
     length_ = accurateLength();
+    isLost_ = !(std::abs(state[0]) + std::abs(state[1]) + std::abs(state[2]) < kFarthest &&
+                length_ > kHopelessStep * flow_->longestStep);
     if (flow_->limit != nullptr)
         length_ = flow_->limit(taylor_, parameters_, length_);
 
@@ -59,8 +58,9 @@ double Trajectory::accurateLength() const {
     static_assert(kTaylorOrder == 8);
     const double lastTerm =
         std::abs(taylor_[0].back()) + std::abs(taylor_[1].back()) + std::abs(taylor_[2].back());
-    const auto power = static_cast<float>(kTolerance / (lastTerm + 1e-30));
-    return std::min<double>(flow_->longestStep, std::sqrt(std::sqrt(std::sqrt(power))));
+    const auto power = static_cast<float>(kTolerance * flow_->size / (lastTerm + 1e-30));
+    // In this order, a length that is no number stays one.
+    return std::min<double>(std::sqrt(std::sqrt(std::sqrt(power))), flow_->longestStep);
 }
 
 } // namespace orbita

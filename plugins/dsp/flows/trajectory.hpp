@@ -13,6 +13,8 @@ class Trajectory {
 public:
     Trajectory(const Flow& flow, const FlowParameters& parameters, const FlowState& start);
 
+    const Flow& flow() const { return *flow_; }
+    const FlowParameters& parameters() const { return parameters_; }
     const Taylor& taylor() const { return taylor_; }
     double length() const { return length_; }
     bool endsCycle() const { return endsCycle_; }
@@ -23,8 +25,8 @@ public:
         return {evaluate(taylor_[0], time), evaluate(taylor_[1], time), evaluate(taylor_[2], time)};
     }
 
-    // False for a state that has run away, or is no number.
-    static bool isNear(const FlowState& state);
+    // Whether it has run away, or is too fast or too stiff to follow. The step is then of no use.
+    bool isLost() const { return isLost_; }
 
     // The next step, from the end of this one.
     void step() { leave(length_, at(length_), parameters_); }
@@ -43,6 +45,7 @@ private:
     double timeInCycle_ = 0;
     bool hasRisen_ = false;
     bool endsCycle_ = false;
+    bool isLost_ = false;
 };
 
 } // namespace orbita

@@ -21,7 +21,7 @@ public:
     };
 
     // Starts on the first value of each input.
-    Oscillator(const Timbre& timbre, int seed, Inputs inputs, double sampleRate, bool isAudio)
+    Oscillator(const Timbre& timbre, double seed, Inputs inputs, double sampleRate, bool isAudio)
         : reader_(timbre, {inputs.parameter[0], inputs.lock[0]}, seed), sampleTime_(1 / sampleRate),
           isAudio_(isAudio) {
         if (!isAudio)

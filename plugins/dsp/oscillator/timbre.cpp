@@ -43,7 +43,7 @@ struct Ringing {
     FlowState strike() const {
         const double z = r - 1 + 2.9 * std::sqrt(24.74 - r);
         const double size = std::sqrt(8.0 / 3 * z);
-        return {size * z / (r - 1) * 1.0, size * (r - 1) / z, z};
+        return {size * z / (r - 1), size * (r - 1) / z, z};
     }
 };
 

@@ -13,7 +13,7 @@ public:
     static constexpr int kOvershoot = 4;
 
     // Seed 0 starts where the sound passes zero, and each other seed at a phase of its own.
-    WaveReader(const Timbre& timbre, Wave::Setting setting, int seed)
+    WaveReader(const Timbre& timbre, Wave::Setting setting, double seed)
         : wave_(timbre, setting, fraction(seed * 0.7548776662466927)), setting_(setting) {
         for (int pieces = 0; pieces < 100 && wave_.piece().at(1.F) > 0; ++pieces)
             wave_.advance(1, setting_);

@@ -52,7 +52,7 @@ OrbitaLane {
 			OrbitaCheck.number(what + "hi", hi)
 		};
 		if(shape.isKindOf(Env)) { shape = ChaosSeries.fromEnv(shape) };
-		if(shape.isKindOf(ChaosSystem)) { ^this.prCheckTimeIndex };
+		if(shape.isKindOf(ChaosSystem)) { ^if(shape.isFlow) { this.prCheckCycle } { this.prCheckTimeIndex } };
 		if(shape.isKindOf(ChaosSeries)) { ^this.prAdaptSeries };
 		if((shape.isFunction or: { OrbitaCheck.isNumber(shape) }).not) {
 			OrbitaCheck.refuse(what, shape, "a number, a ChaosSystem, a ChaosSeries, an Env or a function")
@@ -68,6 +68,12 @@ OrbitaLane {
 			shape = ChaosSeries(shape.values, dur ?? { shape.durs }, curve ?? { shape.curves })
 		};
 		lo !? { shape = shape.range(lo, hi) }
+	}
+
+	prCheckCycle {
+		dur = dur ? 1;
+		if(dur.isFunction.not) { OrbitaCheck.duration(this.prWhat + "dur, of one cycle of a flow (or a function)", dur) };
+		curve !? { OrbitaCheck.refuse(this.prWhat + "curve", curve, "left out: a flow is a curve of its own") }
 	}
 
 	prCheckTimeIndex {
@@ -87,8 +93,13 @@ OrbitaLane {
 	prOrbitSignal { |restart|
 		var range = if(lo.notNil) { [lo, hi] } { this.class.rangeOf(name) };
 		var spec = if(range.isNil) { Spec.specs[name] };
-		var durs = if(dur.isKindOf(Array)) { Dseq(dur, inf) } { dur };
-		var signal = MapChaos.kr(shape, durs, (range ? [0])[0], (range ? [0, 1])[1], curve, restart);
+		var durs = if(dur.isKindOf(Array)) { Dseq(dur, inf) } { dur }, signal;
+		range = range ? [0, 1];
+		signal = if(shape.isFlow) {
+			ChaosFlow.kr(shape, 1 / dur.value, restart).first.range(*range)
+		} {
+			MapChaos.kr(shape, durs, range[0], range[1], curve, restart)
+		};
 		^if(spec.isKindOf(ControlSpec)) { spec.map(signal) } { signal }
 	}
 }

@@ -1,0 +1,19 @@
+// Every coordinate of a flow, centred and scaled to -1..1.
+ChaosFlow : MultiOutUGen {
+	*kr { |system, freq = 1, reset = 0| ^this.multiNew(\control, system, freq, reset) }
+
+	*ar { |system, freq = 1, reset = 0| ^this.multiNew(\audio, system, freq, reset) }
+
+	*new1 { |rate, system, freq, reset|
+		system = ChaosSystem.prFrom("ChaosFlow system", system);
+		^super.new1(rate, system.init.size, [
+			OrbitaCheck.continuous("ChaosFlow freq", freq),
+			OrbitaCheck.continuous("ChaosFlow reset", reset)
+		] ++ system.prFlowInputs)
+	}
+
+	init { |numCoordinates, theInputs|
+		inputs = theInputs;
+		^this.initOutputs(numCoordinates, rate)
+	}
+}

@@ -1,0 +1,105 @@
+// One continuous system. Its twin in plugins/dsp/flows/catalogue.cpp has the same field.
+OrbitaFlow : OrbitaEquation {
+	var <dt, <field, prepare;
+
+	// dt: the default time step, about a 60th of a cycle.
+	// prepare: checks the parameters and the start, and fills in those that depend on others.
+	*new { |name, parameters, init, range, dt, field, prepare|
+		^super.new(name, parameters, init, range, dt, field, prepare)
+	}
+
+	number { ^OrbitaFlows.all.indexOf(this) }
+
+	isFlow { ^true }
+
+	complete { |parameters, start|
+		prepare.value(parameters, start);
+		^super.complete(parameters, start)
+	}
+
+	pointAt { |start, step| ^OrbitaTrajectory(this, start, step ? dt) }
+
+	checkStep { |who, step|
+		if(step.notNil and: { (OrbitaCheck.isNumber(step) and: { step > 0 and: { step <= (1000 * dt) } }).not }) {
+			OrbitaCheck.refuse(who + "dt", step, "a positive time, for % at most %".format(name, 1000 * dt))
+		}
+	}
+}
+
+// The catalogue. A flow's place in it is stored in SynthDefs, so new flows join at the end.
+OrbitaFlows {
+	classvar all;
+
+	*names { ^this.all.collect(_.name) }
+
+	*all {
+		^all ?? {
+			all = [
+				OrbitaFlow(\vanDerPol, [epsilon: 2], init: [2.0, 0.0], range: [-2.03, 2.03], dt: 0.1,
+					field: { |x, y, z, p| [y, p[0] * (1 - (x * x)) * y - x, 0.0] }
+				),
+				OrbitaFlow(\chua,
+					[alpha: 30.1, beta: 95.721132, gamma: -0.8982235, h1: -0.8415410391, h3: -0.0375582129, kappa: -1],
+					init: [1.0, 0.0, 2.0], range: [-2.9, 2.9], dt: 0.01,
+					field: { |x, y, z, p|
+						[p[5] * p[0] * (y - x - (p[3] * x) - (p[4] * x * x * x)), p[5] * (x - y + z), p[5].neg * (p[1] * y + (p[2] * z))]
+					}
+				),
+				OrbitaFlow(\lorenz, [r: 28, sigma: 10, b: 8 / 3], init: [-6.0, -8.0, 21.0], range: [-20.0, 20.0], dt: 0.01,
+					field: { |x, y, z, p| [p[1] * (y - x), p[0] * x - y - (x * z), x * y - (p[2] * z)] }
+				),
+				OrbitaFlow(\rossler, [c: 5.7, a: 0.2, b: 0.2], init: [0.0, -6.0, 0.03], range: [-9.5, 11.5], dt: 0.1,
+					field: { |x, y, z, p| [y.neg - z, p[1] * y + x, x - p[0] * z + p[2]] }
+				),
+				OrbitaFlow(\lotkaVolterra, [depth: 0.5, a: 1, b: 1, c: 1, d: 1], init: [1.0, 1.0], range: [0.0, 6.7], dt: 0.1,
+					field: { |x, y, z, p| [x * (p[1] - (p[2] * y)), y * (p[4] * x - p[3]), 0.0] },
+					prepare: { |p, start| this.prPickOrbit(p, start) }
+				),
+				OrbitaFlow(\chuaClassic, [alpha: 9, beta: 100 / 7, gamma: 0, a: -8 / 7, b: -5 / 7, scrolls: 2],
+					init: [0.7, 0.0, 0.0], range: [-2.3, 2.3], dt: 0.05,
+					field: { |x, y, z, p|
+						[p[0] * (y - this.prZigzag(x, p[3] + 1, p[4] + 1, p[5])), x - y + z, (p[1] * y + (p[2] * z)).neg]
+					},
+					prepare: { |p| this.prFitScrolls(p) }
+				)
+			]
+		}
+	}
+
+	// x plus the diode's current: it falls for 1 to either side of each point between two scrolls.
+	*prZigzag { |x, inner, outer, scrolls|
+		var last = scrolls.round.clip(2, 8) - 2, spacing = 2 + (2 * inner.abs / outer.abs.max(1e-3));
+		var distance = x - ((x / spacing + (last / 2)).round.clip(0.0, last.asFloat) - (last / 2) * spacing);
+		^outer * distance + (inner - outer * distance.clip(-1.0, 1.0))
+	}
+
+	// With the classic slope, an orbit would stay in one of the inner scrolls.
+	*prFitScrolls { |p|
+		if(p[5].isNumber) { OrbitaCheck.whole("ChaosSystem chuaClassic scrolls", p[5], 2, 8) };
+		if((p[5] ? 2) != 2) { p[3] = p[3] ? (-9 / 7) }
+	}
+
+	// A depth and a start each pick an orbit. A start that is given sets the depth, else the depth
+	// sets the start: where the prey is at its peak, e^(0.02 + 1.88 depth) times its resting value.
+	*prPickOrbit { |p, start|
+		var excess = { |u| u.exp - 1 - u }, a, b, c, d, kept, peak;
+		#a, b, c, d = p.drop(1).collect { |value| value ? 1 };
+		if([a, b, c, d].any { |value| value.isNumber and: { value <= 0 } } or: { start.any { |value| value.isNumber and: { value <= 0 } } }) {
+			OrbitaError.raise("ChaosSystem lotkaVolterra: a, b, c and d are % and init is %. All must be positive.", [a, b, c, d], start)
+		};
+		if(start.every(_.isNil)) {
+			if(p.any { |value| value.notNil and: { value.isNumber.not } }) { ^this };
+			start.overWrite([c / d * exp(0.02 + (1.88 * (p[0] ? 0.5))), a / b]);
+			^this
+		};
+		if(([a, b, c, d] ++ start).every(_.isNumber).not) {
+			OrbitaCheck.refuse("ChaosSystem lotkaVolterra init", start,
+				"two numbers, with numbers for a, b, c and d. To change the orbit, leave it out and change depth")
+		};
+		kept = excess.(log(start[0] * d / c)) + (a / c * excess.(log(start[1] * b / a)));
+		peak = log(2 * kept + 3);
+		40.do { peak = peak - (excess.(peak) - kept / (peak.exp - 1).max(1e-9)) };
+		peak = peak - 0.02 / 1.88;
+		if(p[0].isNumber.not or: { (p[0] - peak).abs > 1e-9 }) { p[0] = peak }
+	}
+}

@@ -1,0 +1,90 @@
+// Chaotic flows played at a pitch. The subclasses take their system's own parameter.
+ChaosOsc : UGen {
+	// In the order of their numbers in the plugin: the name, the parameter's name, its range and its default.
+	*prTable {
+		^#[
+			[vanDerPol, epsilon, 0.1, 10, 2],
+			[chua, alpha, 26.2, 37, 30.1],
+			[lorenz, r, 20, 80, 28],
+			[rossler, c, 2.5, 8, 5.7],
+			[lotkaVolterra, depth, 0, 1, 0.5]
+		]
+	}
+
+	*systems { ^this.prTable.collect(_.first) }
+
+	*parameterName { |system| ^this.prRow(system)[1] }
+
+	*spec { |system|
+		var row = this.prRow(system);
+		^ControlSpec(row[2], row[3], default: row[4])
+	}
+
+	*ar { |system = \lorenz, freq = 440, shape = 0.5, lock = 1, seed = 0, reset = 0, mul = 1, add = 0|
+		^this.multiNew(\audio, system, freq, shape, lock, seed, reset).madd(mul, add)
+	}
+
+	*kr { |system = \lorenz, freq = 440, shape = 0.5, lock = 1, seed = 0, reset = 0, mul = 1, add = 0|
+		^this.multiNew(\control, system, freq, shape, lock, seed, reset).madd(mul, add)
+	}
+
+	*new1 { |rate, system ... signals|
+		var names = [\freq, if(this === ChaosOsc) { \shape } { this.parameterName(system) }, \lock, \seed, \reset];
+		system = if(system.isUGen) { OrbitaCheck.continuous("ChaosOsc system", system) } { this.prNumber(system) };
+		^super.new1(rate, system, *signals.collect { |signal, i| OrbitaCheck.continuous(this.name.asString + names[i], signal) })
+	}
+
+	*prNumber { |system| ^this.systems.indexOf(OrbitaCheck.choice("ChaosOsc system", system, this.systems)) }
+
+	*prRow { |system| ^this.prTable[this.prNumber(system)] }
+}
+
+VanDerPolOsc : ChaosOsc {
+	*ar { |freq = 440, epsilon = 2, lock = 1, seed = 0, reset = 0, mul = 1, add = 0|
+		^super.ar(\vanDerPol, freq, epsilon, lock, seed, reset, mul, add)
+	}
+
+	*kr { |freq = 440, epsilon = 2, lock = 1, seed = 0, reset = 0, mul = 1, add = 0|
+		^super.kr(\vanDerPol, freq, epsilon, lock, seed, reset, mul, add)
+	}
+}
+
+ChuaOsc : ChaosOsc {
+	*ar { |freq = 440, alpha = 30.1, lock = 1, seed = 0, reset = 0, mul = 1, add = 0|
+		^super.ar(\chua, freq, alpha, lock, seed, reset, mul, add)
+	}
+
+	*kr { |freq = 440, alpha = 30.1, lock = 1, seed = 0, reset = 0, mul = 1, add = 0|
+		^super.kr(\chua, freq, alpha, lock, seed, reset, mul, add)
+	}
+}
+
+LorenzOsc : ChaosOsc {
+	*ar { |freq = 440, r = 28, lock = 1, seed = 0, reset = 0, mul = 1, add = 0|
+		^super.ar(\lorenz, freq, r, lock, seed, reset, mul, add)
+	}
+
+	*kr { |freq = 440, r = 28, lock = 1, seed = 0, reset = 0, mul = 1, add = 0|
+		^super.kr(\lorenz, freq, r, lock, seed, reset, mul, add)
+	}
+}
+
+RosslerOsc : ChaosOsc {
+	*ar { |freq = 440, c = 5.7, lock = 1, seed = 0, reset = 0, mul = 1, add = 0|
+		^super.ar(\rossler, freq, c, lock, seed, reset, mul, add)
+	}
+
+	*kr { |freq = 440, c = 5.7, lock = 1, seed = 0, reset = 0, mul = 1, add = 0|
+		^super.kr(\rossler, freq, c, lock, seed, reset, mul, add)
+	}
+}
+
+LotkaVolterraOsc : ChaosOsc {
+	*ar { |freq = 440, depth = 0.5, lock = 1, seed = 0, reset = 0, mul = 1, add = 0|
+		^super.ar(\lotkaVolterra, freq, depth, lock, seed, reset, mul, add)
+	}
+
+	*kr { |freq = 440, depth = 0.5, lock = 1, seed = 0, reset = 0, mul = 1, add = 0|
+		^super.kr(\lotkaVolterra, freq, depth, lock, seed, reset, mul, add)
+	}
+}
