@@ -22,8 +22,8 @@ target_compile_options(orbita_dsp PUBLIC
     $<$<BOOL:${STRICT}>:-Werror>
     $<$<BOOL:${NATIVE}>:-march=native>)
 
-add_executable(calibrate EXCLUDE_FROM_ALL tools/calibrate.cpp)
-target_link_libraries(calibrate PRIVATE orbita_dsp)
+add_executable(calibrate EXCLUDE_FROM_ALL tools/calibrate.cpp tools/measure.cpp)
+target_link_libraries(calibrate PRIVATE orbita_dsp -pthread)
 
 add_custom_target(plugins)
 

@@ -1,19 +1,16 @@
 // Measures each oscillator's flow over its range, and prints dsp/oscillator/calibrations.cpp.
 
-#include "dsp/flows/trajectory.hpp"
-#include "dsp/oscillator/timbre.hpp"
+#include "tools/measure.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <cstdio>
+#include <future>
 #include <utility>
 #include <vector>
 
 namespace orbita {
 namespace {
-
-constexpr double kLoudness = 0.3;
-constexpr double kHighestPeak = 0.92;
 
 // How finely a flow is measured. A chaotic one needs many cycles, and has narrow periodic windows.
 struct Plan {
@@ -22,89 +19,49 @@ struct Plan {
     int cycles;
     // A row is left out if its neighbours give its rate within this.
     double cents;
+    // Over how many rows to either side the scatter of chaos is smoothed.
+    int reach;
 };
 
 constexpr std::array<Plan, kNumTimbres> kPlans{{
-    {{2, 0, 0}, 396, 100, 0.5},
-    {{0.1, 0, 0}, 1080, 30000, 4},
-    {{1, 1, 1}, 2795, 40000, 6},
-    {{1, 1, 0}, 550, 10000, 2},
-    {{2, 1, 0}, 400, 100, 0.5},
+    {{2, 0, 0}, 396, 100, 0.5, 0},
+    {{0.1, 0, 0}, 1080, 30000, 4, 3},
+    {{1, 1, 1}, 2795, 40000, 6, 8},
+    {{1, 1, 0}, 550, 10000, 2, 0},
+    {{2, 1, 0}, 400, 100, 0.5, 0},
 }};
 
-// Calls visit(value, time) for the voice at several moments of each step, with the time that each
-// stands for.
-template <typename Visit>
-void runCycles(Trajectory& trajectory, int voice, int cycles, Visit&& visit) {
-    constexpr int kMoments = 4;
-    for (; cycles > 0; trajectory.step()) {
-        const double share = trajectory.length() / kMoments;
-        for (int i = 0; i < kMoments; ++i)
-            visit(evaluate(trajectory.taylor()[voice], (i + 0.5) * share), share);
-        cycles -= trajectory.endsCycle() ? 1 : 0;
+// A rate becomes the mean of those around it that are near it, which leaves a periodic window as it
+// is. A gain becomes the lowest around it, as the highest peaks are rare.
+std::vector<Calibration> smoothed(const std::vector<Calibration>& rows, const Plan& plan) {
+    std::vector<Calibration> result = rows;
+    const int last = plan.intervals;
+    for (int i = 0; i <= last; ++i) {
+        Tuning& tuning = result[i].tuning;
+        const int reach = std::min({plan.reach, i, last - i});
+        double sum = 0;
+        int count = 0;
+        for (int j = i - reach; j <= i + reach; ++j) {
+            if (std::abs(1200 * std::log2(rows[j].tuning.free.rate / tuning.free.rate)) <
+                2.5 * plan.cents) {
+                sum += rows[j].tuning.free.rate;
+                ++count;
+            }
+        }
+        tuning.free.rate = static_cast<float>(sum / count);
+        for (int j = std::max(i - 8 * plan.reach, 0); j <= std::min(i + 8 * plan.reach, last); ++j)
+            tuning.gain = std::min(tuning.gain, rows[j].tuning.gain);
     }
-}
-
-double finestStep(Trajectory trajectory) {
-    double finest = 1e9;
-    for (int steps = 0; steps < 5000; ++steps, trajectory.step()) {
-        if (!trajectory.endsCycle())
-            finest = std::min(finest, trajectory.length());
-    }
-    return finest;
-}
-
-Calibration measure(const Timbre& timbre, float parameter) {
-    const Plan& plan = kPlans[timbre.number];
-    const int voice = timbre.flow().voice;
-    const auto ignore = [](double, double) {};
-    Trajectory trajectory(timbre.flow(), timbre.parametersAt(parameter), plan.start);
-    runCycles(trajectory, voice, 1000, ignore);
-
-    double time = 0;
-    double mean = 0;
-    runCycles(trajectory, voice, plan.cycles / 5, [&](double value, double share) {
-        time += share;
-        mean += value * share;
-    });
-    mean /= std::exchange(time, 0);
-
-    double power = 0;
-    double peak = 0;
-    double last = 1;
-    int rises = 0;
-    runCycles(trajectory, voice, plan.cycles, [&](double value, double share) {
-        value -= mean;
-        time += share;
-        power += value * value * share;
-        peak = std::max(peak, std::abs(value));
-        rises += last < 0 && value >= 0 ? 1 : 0;
-        last = value;
-    });
-
-    // Lorenz's rate counts only the loops that pass the mean. At high r a few small ones do not.
-    const double rate = (timbre.number == kLorenz ? rises : plan.cycles) / time;
-    const double gain = std::min(kLoudness / std::sqrt(power / time), kHighestPeak / peak);
-    Calibration row{{parameter, static_cast<float>(rate), static_cast<float>(mean),
-                     static_cast<float>(gain), static_cast<float>(finestStep(trajectory) * rate)},
-                    {}};
-    for (auto& start : row.starts) {
-        runCycles(trajectory, voice, 7, ignore);
-        for (int i = 0; i < 3; ++i)
-            start[i] = static_cast<float>(trajectory.start()[i]);
-    }
-    return row;
+    return result;
 }
 
 // How badly a line between two rows misses a third; 1 is just bearable.
 double miss(const Tuning& low, const Tuning& high, const Tuning& row, double cents) {
-    const double part = (row.parameter - low.parameter) / (high.parameter - low.parameter);
-    const auto guess = [&](float Tuning::*field) {
-        return low.*field + part * (high.*field - low.*field);
-    };
-    return std::max({std::abs(1200 * std::log2(guess(&Tuning::rate) / row.rate)) / cents,
-                     std::abs(20 * std::log10(guess(&Tuning::gain) / row.gain)) / 0.25,
-                     std::abs(guess(&Tuning::mean) - row.mean) * row.gain / (0.004 * cents)});
+    const Tuning guess = between(low, high, row.parameter);
+    return std::max({std::abs(1200 * std::log2(guess.free.rate / row.free.rate)) / cents,
+                     std::abs(20 * std::log10(guess.gain / row.gain)) / 0.25,
+                     std::abs(guess.free.mean - row.free.mean) * row.gain / (0.004 * cents),
+                     std::abs(guess.locked.mean - row.locked.mean) * row.gain / (0.004 * cents)});
 }
 
 // Keeps the row that is missed worst, until none is missed (after Douglas and Peucker). No gap is
@@ -131,8 +88,11 @@ std::vector<bool> rowsToKeep(const std::vector<Calibration>& rows, double cents)
 
 void print(const Calibration& row) {
     const Tuning& tuning = row.tuning;
-    std::printf("    Calibration{{%#.6gF, %#.6gF, %.4fF, %#.4gF, %#.2gF}, {{", tuning.parameter,
-                tuning.rate, tuning.mean, tuning.gain, tuning.finestDetail);
+    std::printf("    Calibration{{%#.6gF, %#.4gF, %#.2gF", tuning.parameter, tuning.gain,
+                tuning.finestDetail);
+    for (const Pace pace : {tuning.free, tuning.locked})
+        std::printf(", {%#.5gF, %.3fF}", pace.rate, pace.mean);
+    std::printf("}, {{");
     for (const auto& start : row.starts)
         std::printf("{%.3fF, %.3fF, %.3fF},", start[0], start[1], start[2]);
     std::puts("}}},");
@@ -140,12 +100,18 @@ void print(const Calibration& row) {
 
 void printTable(const Timbre& timbre) {
     const Plan& plan = kPlans[timbre.number];
-    std::vector<Calibration> rows;
-    for (int i = 0; i <= plan.intervals; ++i) {
-        const double span = timbre.highest - timbre.lowestSustained;
-        rows.push_back(measure(
-            timbre, static_cast<float>(timbre.lowestSustained + span * i / plan.intervals)));
-    }
+    std::vector<Calibration> rows(plan.intervals + 1);
+    const auto measureEveryOther = [&](int first) {
+        const double step = double{timbre.highest - timbre.lowestSustained} / plan.intervals;
+        for (int i = first; i <= plan.intervals; i += 2) {
+            const auto parameter = static_cast<float>(timbre.lowestSustained + step * i);
+            rows[i] = measure(timbre, parameter, plan.start, plan.cycles);
+        }
+    };
+    auto odd = std::async(std::launch::async, measureEveryOther, 1);
+    measureEveryOther(0);
+    odd.get();
+    rows = smoothed(rows, plan);
     const std::vector<bool> keep = rowsToKeep(rows, plan.cents);
     std::printf("constexpr std::array %sRows{\n", timbre.flow().name);
     for (int i = 0; i <= plan.intervals; ++i) {

@@ -25,6 +25,15 @@ OrbitaCheck {
 		^value
 	}
 
+	*between { |what, value, lowest, highest|
+		if((this.isNumber(value) and: { value >= lowest } and: { value <= highest }).not) {
+			this.refuse(what, value, "a number from % to %".format(lowest, highest))
+		};
+		^value
+	}
+
+	*spellsNumber { |text| ^"^[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+)?$".matchRegexp(text) }
+
 	*signal { |what, value|
 		if((value.isUGen or: { this.isNumber(value) }).not) {
 			this.refuse(what, value, "a signal, or a number from -1e9 to 1e9")

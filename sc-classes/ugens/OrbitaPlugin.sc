@@ -29,6 +29,9 @@ OrbitaPlugin {
 		if(this.isInstalled(kind, folders).not) { OrbitaError(this.missingMessage(kind, folders)).throw }
 	}
 
+	// Only a server that this sclang has started is known to search this computer's folders.
+	*checkFor { |server| server.pid !? { this.check(this.defaultServer, server.options.ugenPluginsPath) } }
+
 	*missingMessage { |kind, folders|
 		^"Orbita's plugin binary for % is missing, so its UGens are not installed. %".format(kind,
 			if(folders.notNil) {

@@ -4,7 +4,7 @@ var drawLevels = "levels.scd".loadRelative.first;
 { |folder, source|
 	var speakers = 8, shortest = 16, privateBus = 32;
 	var file = OrbitaSoundFile("The demo's source", source ?? { Platform.resourceDir +/+ "sounds/a11wlk01.wav" });
-	var stem = OrbitaSoundFile.absolute(folder) +/+ file.path.basename.splitext.first;
+	var stem = OrbitaFile.absolute(folder) +/+ file.path.basename.splitext.first;
 	var score = { |what|
 		ChaosScore().onProgress_ { |part| "Rendering %: %\\%".format(what, (part * 100).asInteger).postln }
 	};

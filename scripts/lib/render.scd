@@ -1,24 +1,26 @@
 // The sclang half of scripts/render. An option that was not given is an empty String.
-{ |piecePath, outPath, rate, format, duration, server, channels, seed, quiet|
+{ |piecePath, outPath, rate, format, duration, server, channels, seed, preset, quiet|
 	var given = { |text, use| if(text.size > 0) { use.value(text) } };
 	var number = { |option, text|
-		if("^[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+)?$".matchRegexp(text).not) {
+		if(OrbitaCheck.spellsNumber(text).not) {
 			OrbitaCheck.refuse(option, text, "a number, such as 48000 or 2.5")
 		};
 		text.asFloat
 	};
 
-	var read = { |path|
-		var text = File.readAllString(path), start = text.keep(3).ascii & 255;
-		if(text.includes(0.asAscii) or: { [[255, 254], [254, 255]].includesEqual(start.keep(2)) }) {
-			OrbitaError.raise("The piece \"%\" is UTF-16, or is no text. It must be sclang code, saved as UTF-8.", path)
-		};
-		if(start == [239, 187, 191]) { text = text.drop(3) };
-		text.replace("\r\n", "\n").tr($\r, $\n)
+	var isMIDI = { |path|
+		#[mid, midi, smf, kar, rmi].includes(path.basename.splitext[1].asString.toLower.asSymbol)
+		or: { File.use(path, "rb", { |file| String.fill(4, { file.getChar ? $  }) }) == "MThd" }
+	};
+
+	var song = { |path, songSeed|
+		var synth = if(preset.size > 0) { ChaosSynth.read(preset) } { ChaosSynth.new };
+		songSeed !? { synth.set(\seed, songSeed) };
+		ChaosScore().add(0, ChaosMIDIFile.read(path), synth)
 	};
 
 	var evaluate = { |path, pieceSeed|
-		var function = (read.(path) ++ "\n").compile ?? {
+		var function = (OrbitaFile.readText("The piece", path, 16777216) ++ "\n").compile ?? {
 			OrbitaError.raise("The piece \"%\" does not compile; the lines above say where. It must be one "
 				"block of code.", path)
 		};
@@ -40,7 +42,9 @@
 	var score, shown = 0, start = Main.elapsedTime;
 	seed = given.(seed, { |text| OrbitaSeed.check("--seed", number.("--seed", text)) });
 	OrbitaOutputFile.checkPath(outPath);
-	score = evaluate.(OrbitaSoundFile.absolute(piecePath), seed ? 0);
+	piecePath = OrbitaFile.absolute(piecePath);
+	if(preset.size > 0 and: { isMIDI.(piecePath).not }) { OrbitaError.raise("--preset goes with a MIDI file, and \"%\" is none.", piecePath) };
+	score = if(isMIDI.(piecePath)) { song.(piecePath, seed) } { evaluate.(piecePath, seed ? 0) };
 
 	seed !? { score.seed = seed };
 	given.(rate, { |text| score.sampleRate = number.("--rate", text) });

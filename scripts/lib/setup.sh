@@ -34,6 +34,7 @@ needs_of() {
         ;;
     test)
         echo "libgtest-dev|GoogleTest|has_header gtest/gtest.h"
+        echo "midicsv|midicsv|has_command midicsv"
         echo "jackd2|JACK|has_command jackd"
         echo "sndfile-programs|libsndfile's programs|has_command sndfile-info"
         ;;

@@ -133,7 +133,7 @@ double limitChuaClassic(const Taylor& taylor, Parameters p, double step) {
 
 // clang-format off
 constexpr std::array kFlows{
-    Flow{"vanDerPol", 1, {2}, 0, 2, 0.8, vanDerPol, nullptr, nullptr},
+    Flow{"vanDerPol", 1, {2}, 0, 0.25, 0.8, vanDerPol, nullptr, nullptr},
     Flow{"chua", 6, {30.1, 95.721132, -0.8982235, -0.8415410391, -0.0375582129, -1}, 2, 5, 0.1,
          chua, nullptr, nullptr},
     Flow{"lorenz", 3, {28, 10, 8.0 / 3}, 2, 20, 0.1, lorenz, nullptr, nullptr},

@@ -15,7 +15,7 @@ struct Flow {
     FlowParameters defaults;
     // The coordinate that is heard. A cycle ends at each of its peaks.
     int voice;
-    // About how far its coordinates swing, which sets the accuracy of a step.
+    // Sets the accuracy of a step: about how far its coordinates swing, and less if it is stiff.
     double size;
     // About an eighth of a cycle.
     double longestStep;

@@ -68,18 +68,10 @@ FlowParameters Timbre::parametersAt(double parameter) const {
 
 Tuning Timbre::tuningAt(float parameter) const {
     const Calibration* row = rowAt(number, parameter);
-    const Tuning& low = row[0].tuning;
-    const Tuning& high = row[1].tuning;
-    if (parameter < lowestSustained) {
-        return {parameter, static_cast<float>(Ringing{parameter}.rate()), parameter - 1, low.gain,
-                low.finestDetail};
-    }
-    const float part = (parameter - low.parameter) / (high.parameter - low.parameter);
-    const auto between = [&](float Tuning::*field) {
-        return low.*field + part * (high.*field - low.*field);
-    };
-    return {parameter, between(&Tuning::rate), between(&Tuning::mean), between(&Tuning::gain),
-            between(&Tuning::finestDetail)};
+    if (parameter >= lowestSustained)
+        return between(row[0].tuning, row[1].tuning, parameter);
+    const Pace pace{static_cast<float>(Ringing{parameter}.rate()), parameter - 1};
+    return {parameter, row->tuning.gain, row->tuning.finestDetail, pace, pace};
 }
 
 FlowState Timbre::startAt(float parameter, double choice) const {

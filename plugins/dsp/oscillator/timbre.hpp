@@ -2,19 +2,41 @@
 
 #include "dsp/flows/catalogue.hpp"
 
+#include <algorithm>
+
 namespace orbita {
+
+// What depends on how fast an orbit runs through each of its parts.
+struct Pace {
+    // Cycles for each unit of time.
+    float rate;
+    // Of the voice.
+    float mean;
+};
 
 // What it takes to play a flow in tune and at a steady level, at one value of its parameter.
 struct Tuning {
     float parameter;
-    // Cycles for each unit of the system's time.
-    float rate;
     // The sound is (voice - mean) * gain.
-    float mean;
     float gain;
     // The shortest step that the orbit needs, in cycles. It tells how far up the spectrum reaches.
     float finestDetail;
+    // As the system runs, and as Timbre::hurry makes it run.
+    Pace free;
+    Pace locked;
 };
+
+inline Pace between(Pace from, Pace to, float part) {
+    return {from.rate + part * (to.rate - from.rate), from.mean + part * (to.mean - from.mean)};
+}
+
+// On the line between two tunings.
+inline Tuning between(const Tuning& low, const Tuning& high, float parameter) {
+    const float part = (parameter - low.parameter) / (high.parameter - low.parameter);
+    return {parameter, low.gain + part * (high.gain - low.gain),
+            low.finestDetail + part * (high.finestDetail - low.finestDetail),
+            between(low.free, high.free, part), between(low.locked, high.locked, part)};
+}
 
 // One measurement by plugins/tools/calibrate.cpp.
 struct Calibration {
@@ -41,6 +63,16 @@ struct Timbre {
     const Flow& flow() const { return *findFlow(number); }
     FlowParameters parametersAt(double parameter) const;
     Tuning tuningAt(float parameter) const;
+
+    // By how much of its speed a locked orbit runs faster at this value of its voice. Lorenz's
+    // lingers in its deep troughs, which makes some cycles half as long again as others. The lock
+    // would learn of that a cycle too late.
+    double hurry(double voice, double parameter) const {
+        if (number != kLorenz)
+            return 0;
+        const double depth = std::max(1 - voice / (parameter - 1), 0.0);
+        return (1 + parameter / 14) * depth * depth;
+    }
 
     // A point at which a cycle begins. `choice` from 0 to 1 picks one.
     FlowState startAt(float parameter, double choice) const;

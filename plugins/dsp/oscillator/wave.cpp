@@ -7,7 +7,7 @@ namespace orbita {
 namespace {
 
 // The part of a cycle's lateness that the next makes up.
-constexpr double kLockGain = 0.6;
+constexpr double kLockGain = 0.5;
 // How many cycles the speed takes to follow the lock, and a patch to fade.
 constexpr double kSpeedCycles = 0.2;
 constexpr double kPatchCycles = 0.3;
@@ -16,10 +16,14 @@ constexpr double kRingingOffsetCycles = 16;
 constexpr double kLost = 2;
 constexpr double kGoldenStep = 0.6180339887498949;
 
+// Most of the way from free to locked lies in the first tenth of a grip.
+float gripOf(float lock) { return lock * lock; }
+
 } // namespace
 
 Wave::Wave(const Timbre& timbre, Setting setting, double choice)
     : timbre_(&timbre), choice_(choice), tuning_(timbre.tuningAt(setting.parameter)),
+      pace_(between(tuning_.free, tuning_.locked, gripOf(setting.lock))),
       trajectory_(timbre.flow(), timbre.parametersAt(setting.parameter),
                   timbre.startAt(setting.parameter, choice)) {
     shape(setting.lock, 1, 0, 0);
@@ -39,6 +43,7 @@ void Wave::advance(double part, Setting setting) {
         state = timbre_->carry(state, from, setting.parameter);
         tuning_ = timbre_->tuningAt(setting.parameter);
     }
+    pace_ = between(tuning_.free, tuning_.locked, gripOf(setting.lock));
     trajectory_.leave(time, state, timbre_->parametersAt(setting.parameter));
     if (!(std::abs(level(trajectory_.start())) < kLost) ||
         timbre_->needsStrike(state, from, setting.parameter))
@@ -48,7 +53,7 @@ void Wave::advance(double part, Setting setting) {
 }
 
 double Wave::level(const FlowState& state) const {
-    return (state[timbre_->flow().voice] - tuning_.mean) * tuning_.gain;
+    return (state[timbre_->flow().voice] - pace_.mean) * tuning_.gain;
 }
 
 // A weak lock lets whole cycles slip, so that it has no debt to pay when it is raised.
@@ -69,15 +74,21 @@ void Wave::strike() {
 
 void Wave::shape(float lock, double speed, double offset, double patch) {
     const double length = trajectory_.length();
-    const double plainCycles = length * tuning_.rate;
-    const double wanted = std::clamp(1 + kLockGain * lock * lock * lateness_, 0.5, 2.0);
+    const double plainCycles = length * pace_.rate;
+    const double grip = gripOf(lock);
+    const double wanted = std::clamp(1 + kLockGain * grip * lateness_, 0.5, 2.0);
     speed_ = {speed, speed + (wanted - speed) * std::min(plainCycles / kSpeedCycles, 1.0)};
-    const double slowness = 1 / (speed_.start + speed_.end);
-    piece_.cycles = 2 * plainCycles * slowness;
-    piece_.bend = static_cast<float>((speed_.end - speed_.start) * slowness);
 
     Polynomial terms = trajectory_.taylor()[timbre_->flow().voice];
-    terms[0] -= tuning_.mean;
+    const auto hurry = [&](double voice) {
+        return 1 + grip * timbre_->hurry(voice, tuning_.parameter);
+    };
+    const Line hurried{speed_.start * hurry(terms[0]), speed_.end * hurry(evaluate(terms, length))};
+    const double slowness = 1 / (hurried.start + hurried.end);
+    piece_.cycles = 2 * plainCycles * slowness;
+    piece_.bend = static_cast<float>((hurried.end - hurried.start) * slowness);
+
+    terms[0] -= pace_.mean;
     double scale = tuning_.gain;
     double mean = 0;
 #pragma GCC unroll 9

@@ -22,7 +22,8 @@ struct Piece {
 // A flow's sound against the phase of a note, piece by piece. It knows neither the frequency nor
 // the sample rate, so the orbit is the same at all of them, and no glide can disturb the lock.
 //
-// The lock changes only the speed along the orbit, by how late each cycle ends.
+// The lock changes only the speed along the orbit: by how late each cycle ends, and by the
+// timbre's hurry.
 class Wave {
 public:
     struct Setting {
@@ -56,9 +57,10 @@ private:
     const Timbre* timbre_;
     double choice_;
     Tuning tuning_;
+    Pace pace_;
     Trajectory trajectory_;
     Piece piece_{};
-    // Of the orbit, as a multiple of the calibrated one.
+    // What the lateness makes of the calibrated speed.
     Line speed_;
     // Both are taken off the sound: its slow mean, and what hides the jumps of a changing tuning.
     Line offset_;

@@ -7,10 +7,11 @@ OrbitaSource {
 			{ source.isFunction } { OrbitaFunctionSource }
 			{ source.isKindOf(Bus) or: { source.isNumber } } { OrbitaBusSource }
 			{ source.isKindOf(Buffer) } { OrbitaBufferSource }
+			{ source.isKindOf(ChaosSynth) } { OrbitaSynthSource }
 			{ source.isString or: { source.isKindOf(PathName) } } { OrbitaFileSource }
 			{
 				OrbitaCheck.refuse("ChaosPan source", source,
-					"a function, a Bus or a bus number, a Buffer, or the path of a sound file")
+					"a function, a Bus or a bus number, a Buffer, a ChaosSynth, or the path of a sound file")
 			};
 		^kind.newCopyArgs(source).prInit
 	}
@@ -18,6 +19,9 @@ OrbitaSource {
 	signal { |buffers, loop| ^this.subclassResponsibility(thisMethod) }
 	duration { ^inf }
 	controlNames { ^[] }
+
+	// The ChaosSynth whose bus the control \orbitaIn has to be set to, if any.
+	synth { ^nil }
 
 	// The audio buses that it reads.
 	buses { ^[] }
@@ -76,6 +80,14 @@ OrbitaBusSource : OrbitaSource {
 	signal { ^if(rate == \audio) { InFeedback.ar(index, numChannels) } { In.kr(index, numChannels) } }
 
 	buses { ^if(rate == \audio) { Array.series(numChannels, index) } { [] } }
+}
+
+OrbitaSynthSource : OrbitaSource {
+	prInit { source.out = nil }
+
+	signal { ^InFeedback.ar(\orbitaIn.kr(0)) }
+
+	synth { ^source }
 }
 
 OrbitaBufferSource : OrbitaSource {

@@ -27,7 +27,7 @@ OrbitaTake {
 
 	prStart {
 		var speakers, def, loads;
-		if(server.pid.notNil) { OrbitaPlugin.check(OrbitaPlugin.defaultServer, server.options.ugenPluginsPath) };
+		OrbitaPlugin.checkFor(server);
 		speakers = this.prSpeakers;
 		buffers = OrbitaBuffers { server.nextBufferNumber(1) };
 		try {
@@ -63,6 +63,7 @@ OrbitaTake {
 		var bundle = MixedBundle.new;
 		lastGenerator = lastGenerator + 1;
 		proxy.set(\gate, 1, *OrbitaSeed.controls(lastGenerator.wrap(1, server.options.numRGens - 1)));
+		pan.prInput.synth !? { |synth| proxy.set(\orbitaIn, synth.prLive.nodes.quietBus) };
 		proxy.prime(def).wakeUpToBundle(bundle);
 		nodeID = proxy.objects[0].nodeID;
 		defPath = proxy.objects[0].synthDefPath;

@@ -1,17 +1,20 @@
-// ChaosPans, Events and Patterns at their times, rendered to a sound file without real time.
+// ChaosPans, Events, Patterns and MIDI files at their times, rendered to a sound file without real time.
 ChaosScore {
 	var entries, <duration, <sampleRate = 48000, <numChannels, <sampleFormat, server, <blockSize = 64;
 	var <seed = 0, <tail = 2, <>onProgress;
 
 	*new { |duration| ^super.newCopyArgs([]).duration_(duration) }
 
-	add { |time, item|
+	add { |time, item, synth|
 		OrbitaCheck.time("ChaosScore time", time);
 		if(OrbitaTimeline.accepts(item).not) {
 			OrbitaCheck.refuse("ChaosScore item", item,
-				"a ChaosPan, an Event, a Pattern, a function, a SynthDef, a Buffer, or a server message as an Array")
+				"a ChaosPan, an Event, a Pattern, a ChaosMIDIFile, a function, a SynthDef, a Buffer, or a server message as an Array")
 		};
-		entries = entries.add([time, if(item.isKindOf(ChaosPan) or: { item.isCollection }) { item.copy } { item }])
+		if(synth.notNil and: { synth.isKindOf(ChaosSynth).not or: { [Pattern, ChaosMIDIFile].any(item.isKindOf(_)).not } }) {
+			OrbitaCheck.refuse("ChaosScore synth", synth, "nil, or a ChaosSynth to play a Pattern or a ChaosMIDIFile")
+		};
+		entries = entries.add([time, if(item.isKindOf(ChaosPan) or: { item.isCollection }) { item.copy } { item }, synth])
 	}
 
 	duration_ { |seconds| duration = seconds !? { OrbitaCheck.duration("ChaosScore duration", seconds) } }

@@ -15,18 +15,11 @@ OrbitaOutputFile {
 
 	// Returns the absolute path.
 	*checkPath { |path|
-		if((path.isString or: { path.isKindOf(PathName) }).not) {
-			OrbitaCheck.refuse("ChaosScore path", path, "a String that names the file to write")
-		};
-		path = OrbitaSoundFile.absolute(path);
+		path = OrbitaFile.checkFolder("ChaosScore path", path);
 		if(this.prHeaderFormatOf(path).isNil) {
 			OrbitaError.raise("ChaosScore path: the extension of \"%\" names no format. It must be one of "
 				".wav, .aiff, .aif, .flac, .caf, .w64, .rf64.", path)
 		};
-		if(File.exists(path.dirname).not) {
-			OrbitaError.raise("ChaosScore path: the folder \"%\" is missing. Make it first.", path.dirname)
-		};
-		if(File.exists(path +/+ ".")) { OrbitaError.raise("ChaosScore path: \"%\" is a folder, not a file.", path) };
 		^path
 	}
 
@@ -43,7 +36,7 @@ OrbitaOutputFile {
 
 	open {
 		this.discard;
-		partialPath = path.dirname +/+ "." ++ OrbitaScratch.uniqueName ++ ".part";
+		partialPath = OrbitaFile.partialPathFor(path);
 		file = SoundFile.new.headerFormat_(headerFormat).sampleFormat_(sampleFormat.asString)
 		.numChannels_(numChannels).sampleRate_(sampleRate);
 		if(file.openWrite(partialPath).not) {
@@ -76,9 +69,7 @@ OrbitaOutputFile {
 				check.numFrames, numFrames, path.dirname)
 		};
 		this.prClearDate;
-		if(Pipe.argv(["mv", "-f", partialPath, path], "r").close != 0) {
-			OrbitaError.raise("ChaosScore cannot replace \"%\".", path)
-		};
+		OrbitaFile.replace("ChaosScore path", partialPath, path);
 		partialPath = nil;
 		if(peak > 1 and: { sampleFormat != \float }) {
 			"ChaosScore: the peak is % dB, so % is clipped. Lower the level, or render as float."

@@ -1,10 +1,10 @@
 // A score's items turned into what a server needs: SynthDefs, buffers, and messages at times.
 OrbitaTimeline {
-	var limit, seed, tail, recorder, library, <buffers, <buses;
+	var limit, seed, tail, recorder, library, instruments, <buffers, <buses;
 	var <synthDefs, <userBuffers, <cues, <numSynths = 0, end = 0;
 
 	*accepts { |item|
-		^[ChaosPan, Event, Pattern, Function, SynthDef, Buffer].any(item.isKindOf(_))
+		^[ChaosPan, Event, Pattern, ChaosMIDIFile, Function, SynthDef, Buffer].any(item.isKindOf(_))
 		or: { item.isKindOf(Array) and: { OrbitaMessage.named(item).notNil } }
 	}
 
@@ -30,12 +30,17 @@ OrbitaTimeline {
 		buffers = OrbitaBuffers { nextBuffer = nextBuffer + 1 };
 		buses = OrbitaBusUse.new;
 		recorder = OrbitaEventRecorder(library);
+		instruments = [];
 		synthDefs = [];
 		cues = [];
 
 		entries.do { |entry| if(entry[1].isKindOf(SynthDef)) { this.prDescribe(entry[1]) } };
 		entries.do { |entry, index|
-			if(entry[0] < (limit ? inf)) { this.prAdd(entry[0], entry[1], index) }
+			if(entry[0] < (limit ? inf)) { this.prAdd(index, *entry) }
+		};
+		instruments.do { |pair|
+			pair.value.cues.do { |cue| this.prCue(*cue) };
+			this.prReach(pair.value.end)
 		};
 		userBuffers = OrbitaScoreBuffers(buffers.borrowed, cues.collect(_[1]))
 	}
@@ -45,13 +50,14 @@ OrbitaTimeline {
 		^synthDef.name
 	}
 
-	prAdd { |time, item, index|
+	prAdd { |index, time, item, synth|
 		var name = "orbita-score-" ++ index, itemSeed = OrbitaSeed.mix(seed, index);
 		case
 			{ item.isKindOf(SynthDef) } { }
 			{ item.isKindOf(Buffer) } { buffers.borrow(item) }
 			{ item.isKindOf(ChaosPan) } {
-				this.prStartSynth(time, OrbitaPanGraph.synthDef(name, item, buffers), [\out, item.bus, \gate, 1]);
+				this.prStartSynth(time, OrbitaPanGraph.synthDef(name, item, buffers), [\out, item.bus, \gate, 1]
+					++ (item.prInput.synth !? { |source| [\orbitaIn, this.prInstrument(source).quietBus] }));
 				buses.addPan(item);
 				this.prReach(time + this.prLengthOf(item))
 			}
@@ -60,16 +66,38 @@ OrbitaTimeline {
 				this.prReach(inf)
 			}
 			{ item.isKindOf(Array) } { this.prCue(time, item) }
-			{
-				OrbitaSeed.use(itemSeed, { recorder.record(item, limit !? (_ - time)) }).do { |cue|
-					this.prCue(time + cue[0], cue[1])
-				}
+			{ item.isKindOf(ChaosMIDIFile) } {
+				synth = this.prInstrument(synth ?? { ChaosSynth(seed: itemSeed) });
+				item.prCommands.do { |command| synth.add(time + command[0], command.drop(1)) }
 			}
+			{ this.prAddEvents(time, if(synth.isNil) { item } { synth.pattern(item) }, itemSeed) }
 	}
 
-	// A pan that is kept going is heard for as long as its recording lasts.
+	// An Event of type \chaosSynth sends its ChaosSynth and a command in place of a message.
+	prAddEvents { |time, item, itemSeed|
+		OrbitaSeed.use(itemSeed, { recorder.record(item, limit !? (_ - time)) }).do { |cue|
+			if(cue[1][0].isKindOf(ChaosSynth)) {
+				this.prInstrument(cue[1][0]).add(time + cue[0], cue[1].drop(1))
+			} {
+				this.prCue(time + cue[0], cue[1])
+			}
+		}
+	}
+
+	prInstrument { |synth|
+		instruments.do { |pair| if(pair.key === synth) { ^pair.value } };
+		if(instruments.isEmpty) { OrbitaSynthNodes.synthDefs.do(this.prDescribe(_)) };
+		instruments = instruments.add(synth -> OrbitaScoreSynth(synth, recorder));
+		^instruments.last.value
+	}
+
+	// A pan that is kept going is heard for as long as its recording lasts, or its ChaosSynth plays.
 	prLengthOf { |pan|
-		^if(pan.duration < inf or: { pan.prLoopsSource }) { pan.duration } { pan.prInput.duration + tail }
+		^case
+			{ pan.duration < inf } { pan.duration }
+			{ pan.prInput.synth.notNil } { 0 }
+			{ pan.prLoopsSource } { inf }
+			{ pan.prInput.duration + tail }
 	}
 
 	prReach { |time| end = max(end, time) }

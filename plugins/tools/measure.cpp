@@ -1,0 +1,99 @@
+#include "tools/measure.hpp"
+
+#include "dsp/flows/trajectory.hpp"
+
+#include <cmath>
+
+namespace orbita {
+namespace {
+
+constexpr double kLoudness = 0.25;
+constexpr double kHighestPeak = 0.87;
+
+struct Moments {
+    double time = 0;
+    double sum = 0;
+    double squares = 0;
+
+    void add(double value, double share) {
+        time += share;
+        sum += value * share;
+        squares += value * value * share;
+    }
+
+    double mean() const { return sum / time; }
+    double deviation() const { return std::sqrt(squares / time - mean() * mean()); }
+};
+
+struct Statistics {
+    Moments free;
+    Moments locked;
+    double lowest = 1e9;
+    double highest = -1e9;
+    double finestStep = 1e9;
+    int rises = 0;
+};
+
+// `rises` counts how often the voice passes `level` upwards. The hurry changes evenly in time along
+// a step, as it does in a Wave.
+Statistics run(const Timbre& timbre, Trajectory& trajectory, int cycles, double level = 0) {
+    constexpr int kSamples = 4;
+    const Polynomial& voice = trajectory.taylor()[timbre.flow().voice];
+    const auto speedAt = [&](double time) {
+        return 1 + timbre.hurry(evaluate(voice, time), trajectory.parameters()[0]);
+    };
+    Statistics found;
+    for (double last = level; cycles > 0; trajectory.step()) {
+        const double length = trajectory.length();
+        const double from = speedAt(0);
+        const double to = speedAt(length);
+        const double hurried = 2 * length / (from + to);
+        for (int i = 0; i < kSamples; ++i) {
+            const double part = (i + 0.5) / kSamples;
+            const double value = evaluate(voice, part * length);
+            const double along = part + (to - from) / (to + from) * part * (part - 1);
+            found.free.add(value, length / kSamples);
+            found.locked.add(evaluate(voice, along * length), hurried / kSamples);
+            found.lowest = std::min(found.lowest, value);
+            found.highest = std::max(found.highest, value);
+            found.rises += last < level && value >= level ? 1 : 0;
+            last = value;
+        }
+        if (trajectory.endsCycle())
+            --cycles;
+        else
+            found.finestStep = std::min(found.finestStep, hurried);
+    }
+    return found;
+}
+
+Pace paceOf(const Moments& moments, int cycles) {
+    return {static_cast<float>(cycles / moments.time), static_cast<float>(moments.mean())};
+}
+
+} // namespace
+
+Calibration measure(const Timbre& timbre, float parameter, const FlowState& start, int cycles) {
+    Trajectory trajectory(timbre.flow(), timbre.parametersAt(parameter), start);
+    run(timbre, trajectory, 1000);
+    const double roughMean = run(timbre, trajectory, cycles / 5).free.mean();
+    const Statistics found = run(timbre, trajectory, cycles, roughMean);
+
+    // Lorenz's free rate counts only the loops that pass the mean. At high r a few small ones do
+    // not.
+    const Pace free = paceOf(found.free, timbre.number == kLorenz ? found.rises : cycles);
+    const Pace locked = paceOf(found.locked, cycles);
+    const double peak = std::max(found.highest - free.mean, locked.mean - found.lowest);
+    const double gain = std::min(kLoudness / found.locked.deviation(), kHighestPeak / peak);
+    Calibration row{{parameter, static_cast<float>(gain),
+                     static_cast<float>(found.finestStep * locked.rate), free, locked},
+                    {}};
+    for (auto& point : row.starts) {
+        run(timbre, trajectory, 7);
+        for (int i = 0; i < 3; ++i)
+            point[i] = static_cast<float>(trajectory.start()[i]);
+    }
+    return row;
+}
+
+} // namespace orbita

@@ -1,0 +1,31 @@
+// A ChaosSynth in a score. It gathers what is played on it, and then plays that in the order of
+// time on a keyboard of its own, which leaves the user's ChaosSynth as it was.
+OrbitaScoreSynth {
+	var settings, commands, cues, nodes;
+
+	*new { |synth, recorder| ^super.newCopyArgs(synth.prSettings.copy, [], []).prInit(synth, recorder) }
+
+	quietBus { ^nodes.quietBus }
+
+	// A method of OrbitaKeyboard, and its arguments after the time.
+	add { |time, command| commands = commands.add([time, command]) }
+
+	// Pairs of seconds and message.
+	cues {
+		var keyboard = OrbitaKeyboard(settings, nodes);
+		commands.sort { |a, b| a[0] <= b[0] }.do { |each| keyboard.perform(each[1][0], each[0], *each[1].drop(1)) };
+		^cues
+	}
+
+	// When the last note has been released, and its echoes are 60 dB down.
+	end {
+		var echoes = if(settings[\delayMix] > 0) { log(0.001) / log(settings[\delayFeedback].max(1e-9)) + 1 } { 0 };
+		if(commands.isEmpty) { ^0 };
+		^commands.maxValue(_[0]) + settings[\release] + (echoes * settings[\delayTime])
+	}
+
+	prInit { |synth, recorder|
+		nodes = OrbitaSynthNodes(settings, recorder.audioBusAllocator.alloc(OrbitaSynthNodes.numBuses),
+			{ recorder.nextNodeID }, { |time, message| cues = cues.add([time, message]) }, 1, synth.out)
+	}
+}
