@@ -55,6 +55,8 @@ struct Timbre {
     float highest;
     // Below this the system rings down, as only Lorenz's does.
     float lowestSustained;
+    // The part of a cycle's lateness that the next makes up, when it is locked.
+    double lockGain;
     // How many cycles it takes to remove an offset.
     double offsetCycles;
     // Scales a state from the attractor at one parameter to about that at another.

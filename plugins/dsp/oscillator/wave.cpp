@@ -6,8 +6,6 @@
 namespace orbita {
 namespace {
 
-// The part of a cycle's lateness that the next makes up.
-constexpr double kLockGain = 0.5;
 // How many cycles the speed takes to follow the lock, and a patch to fade.
 constexpr double kSpeedCycles = 0.2;
 constexpr double kPatchCycles = 0.3;
@@ -76,7 +74,7 @@ void Wave::shape(float lock, double speed, double offset, double patch) {
     const double length = trajectory_.length();
     const double plainCycles = length * pace_.rate;
     const double grip = gripOf(lock);
-    const double wanted = std::clamp(1 + kLockGain * grip * lateness_, 0.5, 2.0);
+    const double wanted = std::clamp(1 + timbre_->lockGain * grip * lateness_, 0.5, 2.0);
     speed_ = {speed, speed + (wanted - speed) * std::min(plainCycles / kSpeedCycles, 1.0)};
 
     Polynomial terms = trajectory_.taylor()[timbre_->flow().voice];

@@ -28,6 +28,9 @@ OrbitaTake {
 	prStart {
 		var speakers, def, loads;
 		OrbitaPlugin.checkFor(server);
+		pan.prInput.synth !? { |synth|
+			if(synth.server !== server) { OrbitaCheck.refuse("ChaosPan source, its server", synth.server, "the pan's own, " ++ server) }
+		};
 		speakers = this.prSpeakers;
 		buffers = OrbitaBuffers { server.nextBufferNumber(1) };
 		try {

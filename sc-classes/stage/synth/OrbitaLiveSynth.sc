@@ -1,15 +1,13 @@
-// A ChaosSynth on a running server, until it is closed, or Cmd-period or the server's end takes it.
+// A ChaosSynth on a running server, until it is closed, or its group or the server goes.
 OrbitaLiveSynth {
-	var server, onEnd, bus, <nodes, <keyboard, waiting, lastCue = 0, hooks;
+	var server, onEnd, bus, <nodes, <keyboard, waiting, lastCue = 0, hooks, responder;
 
 	*new { |server, settings, out, onEnd| ^super.newCopyArgs(server, onEnd).prOpen(settings, out) }
 
 	// Fades out after the last message that is on its way, and then frees its nodes and buses.
 	close {
-		var end = max(lastCue + 0.001, thisThread.seconds);
-		nodes.set(end, nodes.group, \close, 1);
-		onEnd = nil;
-		OSCFunc({ this.prEnd(true) }, '/n_end', server.addr, argTemplate: [nodes.group]).oneShot
+		nodes.set(max(lastCue + 0.001, thisThread.seconds), nodes.group, \close, 1);
+		onEnd = nil
 	}
 
 	prOpen { |settings, out|
@@ -20,6 +18,7 @@ OrbitaLiveSynth {
 		keyboard = OrbitaKeyboard(settings, nodes);
 		hooks = [CmdPeriod -> { this.prEnd(true) }, ServerQuit -> { this.prEnd(false) }, ServerBoot -> { this.prEnd(false) }];
 		hooks.do { |hook| hook.key.add(hook.value, server) };
+		responder = OSCFunc({ this.prEnd(true) }, '/n_end', server.addr, argTemplate: [nodes.group]).permanent_(true);
 		Routine {
 			OrbitaSynthNodes.synthDefs.do(_.send(server));
 			server.sync;
@@ -38,6 +37,7 @@ OrbitaLiveSynth {
 	// A server that has gone has taken its allocators with it.
 	prEnd { |isRunning|
 		hooks.do { |hook| hook.key.remove(hook.value, server) };
+		responder.free;
 		if(isRunning) { bus.free };
 		onEnd.value
 	}

@@ -1,0 +1,126 @@
+#include "dsp/flows/flow_player.hpp"
+#include "dsp/oscillator/timbre.hpp"
+#include "flow_reference.hpp"
+#include "spectrum.hpp"
+
+#include <gtest/gtest.h>
+
+#include <set>
+
+namespace orbita::test {
+namespace {
+
+constexpr std::array<FlowState, 6> kStarts{
+    {{2, 0, 0}, {1, 0, 2}, {-6, -8, 21}, {0, -6, 0.03}, {2, 1, 0}, {0.7, 0, 0}}};
+
+FlowParameters withFirst(int flow, double parameter) {
+    FlowParameters parameters = findFlow(flow)->defaults;
+    parameters[0] = parameter;
+    return parameters;
+}
+
+std::array<Samples, 3> play(FlowPlayer& player, float freq, int count) {
+    std::array<Samples, 3> outputs;
+    for (int sample = 0; sample < count; ++sample) {
+        for (int i = 0; i < 3; ++i)
+            outputs[i].push_back(player.coordinate(i));
+        player.advance(freq);
+    }
+    return outputs;
+}
+
+TEST(Flows, EachFollowsItsPublishedEquation) {
+    for (int number = 0; number < 6; ++number) {
+        const Flow& flow = *findFlow(number);
+        Trajectory trajectory(flow, flow.defaults, kStarts[number]);
+        FlowState expected = trajectory.start();
+        const double duration = 30 * flow.longestStep;
+        double left = duration;
+        for (; left > trajectory.length(); trajectory.step())
+            left -= trajectory.length();
+        for (int step = 0; step < 4000; ++step)
+            expected = referenceStep(number, flow.defaults[0], expected, duration / 4000);
+        for (int i = 0; i < 3; ++i)
+            EXPECT_NEAR(trajectory.at(left)[i], expected[i], 2e-3 * flow.size) << flow.name;
+    }
+    EXPECT_EQ(findFlow(6), nullptr);
+}
+
+TEST(Flows, CalibratedRatesAreTheReferenceValues) {
+    struct Case {
+        int flow;
+        float parameter;
+        double rate;
+    };
+    for (const Case each : std::vector<Case>{
+             {kVanDerPol, 0.5F, 0.15672}, {kVanDerPol, 1, 0.15008},  {kVanDerPol, 2, 0.13106},
+             {kVanDerPol, 3, 0.11288},    {kVanDerPol, 5, 0.08612},  {kVanDerPol, 6, 0.07655},
+             {kChua, 26.5F, 1.3476},      {kChua, 28, 1.3416},       {kChua, 30.1F, 1.3452},
+             {kChua, 31.5F, 1.3436},      {kChua, 34, 1.3083},       {kChua, 37, 1.2937},
+             {kLorenz, 25, 1.239},        {kLorenz, 28, 1.330},      {kLorenz, 40, 1.613},
+             {kLorenz, 60, 1.988},        {kLorenz, 80, 2.279},      {kRossler, 2.5F, 0.17395},
+             {kRossler, 4, 0.17258},      {kRossler, 5.7F, 0.17078}, {kRossler, 8, 0.17370}}) {
+        EXPECT_NEAR(centsBetween(timbreOf(each.flow).tuningAt(each.parameter).free.rate, each.rate),
+                    0, 5)
+            << each.flow << " at " << each.parameter;
+    }
+}
+
+TEST(Flows, LotkaVolterraKeepsItsConservedQuantity) {
+    Trajectory trajectory(*findFlow(kLotkaVolterra), withFirst(kLotkaVolterra, 1), {2, 1, 0});
+    for (int step = 0; step < 200000; ++step, trajectory.step()) {
+        const auto [x, y, z] = trajectory.start();
+        ASSERT_NEAR(x - std::log(x) + y - std::log(y), std::exp(1.9) - 1.9 + 1, 5e-3) << step;
+    }
+}
+
+TEST(Flows, TheClassicCircuitVisitsEachOfItsScrolls) {
+    for (int scrolls = 3; scrolls <= 8; ++scrolls) {
+        const FlowParameters parameters{9,        100.0 / 7, 0,
+                                        -9.0 / 7, -5.0 / 7,  static_cast<double>(scrolls)};
+        Trajectory trajectory(*findFlow(kChuaClassic), parameters, kStarts[kChuaClassic]);
+        std::set<long> visited;
+        // With equal slopes, the scrolls stand 4 apart.
+        for (int step = 0; step < 100000; ++step, trajectory.step())
+            visited.insert(std::lround(trajectory.start()[0] / 4 + (scrolls - 1) / 2.0));
+        EXPECT_EQ(static_cast<int>(visited.size()), scrolls);
+        EXPECT_EQ(*visited.begin(), 0);
+    }
+}
+
+TEST(FlowPlayer, FillsMinusOneToOneAndHardlyEverTouchesThem) {
+    for (int number = 0; number < 6; ++number) {
+        const Flow& flow = *findFlow(number);
+        FlowPlayer player(flow, flow.defaults, kStarts[number], 750);
+        const auto outputs = play(player, 20, 75000);
+        for (int i = 0; i < (number == kVanDerPol || number == kLotkaVolterra ? 2 : 3); ++i) {
+            const auto [lowest, highest] =
+                std::minmax_element(outputs[i].begin(), outputs[i].end());
+            EXPECT_NEAR(*lowest, -0.95, 0.0501) << flow.name << i;
+            EXPECT_NEAR(*highest, 0.95, 0.0501) << flow.name << i;
+            EXPECT_LT(std::count_if(outputs[i].begin(), outputs[i].end(),
+                                    [](float x) { return std::abs(x) == 1; }),
+                      40)
+                << flow.name << i;
+        }
+    }
+}
+
+TEST(FlowPlayer, FreqIsCyclesASecondAtAnyParameters) {
+    // A Rossler system that no oscillator is calibrated for, and the pitch after a change.
+    FlowPlayer player(*findFlow(kRossler), {4, 0.1, 0.1}, kStarts[kRossler], 750);
+    EXPECT_NEAR(Spectrum(play(player, 10, 15000)[0], 750).peak(), 10, 0.05);
+    FlowPlayer changed(*findFlow(kVanDerPol), {1}, kStarts[kVanDerPol], 750);
+    changed.set({8});
+    play(changed, 10, 750);
+    EXPECT_NEAR(Spectrum(play(changed, 10, 15000)[0], 750).peak(), 10, 0.05);
+}
+
+TEST(FlowPlayer, LeavesAnUnstableFixedPoint) {
+    FlowPlayer player(*findFlow(kLorenz), findFlow(kLorenz)->defaults, {0, 0, 0}, 750);
+    play(player, 20, 750);
+    EXPECT_GT(rmsOf(play(player, 20, 750)[0]), 0.2);
+}
+
+} // namespace
+} // namespace orbita::test

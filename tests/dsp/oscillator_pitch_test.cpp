@@ -1,0 +1,150 @@
+#include "oscillator_rig.hpp"
+#include "random.hpp"
+
+#include <gtest/gtest.h>
+
+namespace orbita::test {
+namespace {
+
+double anyParameter(Random& random, int system) {
+    return random.between(timbreOf(system).lowestSustained, timbreOf(system).highest);
+}
+
+// The moments of the peaks, in samples.
+std::vector<double> peakTimes(const Samples& samples) {
+    std::vector<double> times;
+    for (std::size_t i = 1; i + 1 < samples.size(); ++i) {
+        const double before = samples[i] - samples[i - 1];
+        const double after = samples[i] - samples[i + 1];
+        if (before > 0 && after >= 0)
+            times.push_back(static_cast<double>(i) + 0.5 * (before - after) / (before + after));
+    }
+    return times;
+}
+
+// Cycles for each sample, from the upward passes of zero.
+double crossingRate(const Samples& samples) {
+    std::vector<double> times;
+    for (std::size_t i = 1; i < samples.size(); ++i) {
+        if (samples[i - 1] < 0 && samples[i] >= 0)
+            times.push_back(static_cast<double>(i) - samples[i] / (samples[i] - samples[i - 1]));
+    }
+    return static_cast<double>(times.size() - 1) / (times.back() - times.front());
+}
+
+double peakRate(const Samples& samples) {
+    const auto times = peakTimes(samples);
+    return static_cast<double>(times.size() - 1) / (times.back() - times.front());
+}
+
+TEST(OscillatorPitch, LockedPeakIsWithinHalfACentEverywhere) {
+    Random random(1);
+    for (int trial = 0; trial < 100; ++trial) {
+        const int system = trial % kNumTimbres;
+        const double freq =
+            27.5 * std::pow(4186 / 27.5, std::clamp(random.between(-0.1, 1.1), 0.0, 1.0));
+        const double rate = std::array{44100.0, 48000.0, 96000.0}.at(random.below(3));
+        const double parameter = anyParameter(random, system);
+        const Samples note =
+            OscillatorRig({system, freq, parameter, 1.0, 1.0 * trial, rate}).play(366 / freq);
+        ASSERT_NEAR(centsBetween(Spectrum(note, rate).peak(), freq), 0, 0.5)
+            << system << " at " << parameter << ", " << freq << " Hz";
+    }
+}
+
+// In these periodic windows one long loop carries most of the sound.
+TEST(OscillatorPitch, LorenzHasItsPeakOnTheNoteInItsLopsidedWindows) {
+    for (const double r : {58.7, 59.24, 69.7, 69.8, 71.4}) {
+        const Samples note = OscillatorRig({kLorenz, 440.0, r}).play(0.6);
+        EXPECT_NEAR(centsBetween(Spectrum(note, 48000).peak(), 440), 0, 0.5) << r;
+    }
+}
+
+// A minute of 440 Hz. Chua's small loops may stay on one side of zero, so its peaks are counted.
+TEST(OscillatorPitch, FreeRotationIsWithinThreeCentsAtTheMedianAndTwentyAtWorst) {
+    Random random(2);
+    for (int system = 0; system < kNumTimbres; ++system) {
+        std::vector<double> errors;
+        const bool isChaotic = system != kVanDerPol && system != kLotkaVolterra;
+        for (int trial = 0; trial < 15; ++trial) {
+            const Samples note =
+                OscillatorRig({system, 440.0, anyParameter(random, system), 0.0, 0, 16000})
+                    .play(isChaotic ? 60 : 1);
+            const double rate = system == kChua ? peakRate(note) : crossingRate(note);
+            errors.push_back(std::abs(centsBetween(rate * 16000, 440)));
+        }
+        std::sort(errors.begin(), errors.end());
+        EXPECT_LT(errors[7], 3) << system;
+        EXPECT_LT(errors.back(), 20) << system;
+    }
+}
+
+TEST(OscillatorPitch, LockBlendsFromABroadPeakToALine) {
+    double last = -1;
+    for (const double lock : {0.0, 0.15, 0.3, 0.5, 1.0}) {
+        const Samples note = OscillatorRig({kLorenz, 440.0, 28.0, lock, 0, 8800}).play(20);
+        std::complex<double> line;
+        for (std::size_t i = 0; i < note.size(); ++i)
+            line += std::polar<double>(1, 6.283185307179586 * static_cast<double>(i) / 20) *
+                    double{note[i]};
+        const double share =
+            std::abs(line) / static_cast<double>(note.size()) * std::sqrt(2.0) / rmsOf(note);
+        EXPECT_GT(share, last) << lock;
+        EXPECT_TRUE(lock > 0 || share < 0.1) << "the free sound has no line";
+        last = share;
+    }
+    EXPECT_GT(last, 0.85);
+}
+
+TEST(OscillatorPitch, IsInTuneWithinThirtyCycles) {
+    Random random(3);
+    for (int trial = 0; trial < 100; ++trial) {
+        const int system = trial % kNumTimbres;
+        const double parameter = anyParameter(random, system);
+        // At 100 samples a cycle. From the 30th on, no cycle is gained or lost, nor a third of one.
+        const auto times = peakTimes(
+            OscillatorRig({system, 480.0, parameter, 1.0, 1.0 * trial}).playAfter(30 / 480.0, 0.5));
+        const double tolerance = system == kVanDerPol || system == kLotkaVolterra ? 0.01 : 50;
+        for (std::size_t i = 0; i < times.size(); ++i)
+            ASSERT_NEAR(times[i] - times[0], 100.0 * static_cast<double>(i), tolerance)
+                << system << " at " << parameter;
+    }
+}
+
+TEST(OscillatorPitch, SweepingTheParameterLeavesThePitch) {
+    for (int system = 0; system < kNumTimbres; ++system) {
+        const double lowest = timbreOf(system).lowestSustained;
+        const double width = timbreOf(system).highest - lowest;
+        for (const double hertz : {0.17, 3.0}) {
+            const auto sweep = [=](double time) {
+                return lowest + width * (0.5 - 0.5 * std::cos(6.2832 * hertz * time));
+            };
+            const Samples note = OscillatorRig({system, 440.0, sweep}).play(3);
+            EXPECT_NEAR(centsBetween(Spectrum(note, 48000).peak(), 440), 0, 0.5)
+                << system << ", " << hertz;
+        }
+    }
+}
+
+// The phase is the integral of the frequency, so the sound is that of a steady note, read there.
+TEST(OscillatorPitch, GlidesAndVibratoOnlyChangeThePace) {
+    const auto freq = [](double time) {
+        return 100 * std::exp2(7 * time + 0.1 * std::sin(190 * time));
+    };
+    for (int system = 0; system < kNumTimbres; ++system) {
+        const double parameter = timbreOf(system).flow().defaults[0];
+        const Samples steady = OscillatorRig({system, 24.0, parameter}).play(10);
+        const Samples moving = OscillatorRig({system, freq, parameter}).play(0.5);
+        double place = 0;
+        for (int i = 0; i < 24000; ++i) {
+            const auto at = static_cast<std::size_t>(place);
+            const double expected =
+                steady[at] + (place - std::floor(place)) * (steady[at + 1] - steady[at]);
+            ASSERT_NEAR(moving[i], expected, 3e-4) << system << " at sample " << i;
+            place += freq(std::max(i - LowPass::kReach, 0) / 48000.0) / 24;
+        }
+    }
+}
+
+} // namespace
+} // namespace orbita::test
