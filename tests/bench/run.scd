@@ -9,7 +9,16 @@ var ring = { |slowest, fastest|
 	)
 };
 
-var rows = [ring.(0.05, 5), ring.(10, 50)];
+// LorenzL takes steps of 0.025, and its orbit turns 1.33 times in a time of 1.
+var oscillator = { |class, hertz|
+	var pitch = { |voice| voice.linexp(0, 1, 0.95, 1.05) * hertz };
+	OrbitaBench("% against LorenzL, locked, near % Hz".format(class, hertz),
+		{ |in, voice| Out.ar(0, class.ar(pitch.(voice), seed: voice)) },
+		{ |in, voice| Out.ar(0, LorenzL.ar(pitch.(voice) / 1.33 / 0.025, h: 0.025)) }
+	)
+};
+
+var rows = [ring.(0.05, 5), ring.(10, 50)] ++ ChaosOsc.subclasses.sort { |a, b| a.name <= b.name }.collect(oscillator.(_, 440));
 
 { |word|
 	var chosen = rows.select { |row| word.isEmpty or: { row.name.containsi(word) } };

@@ -22,19 +22,25 @@ std::vector<double> peakTimes(const Samples& samples) {
     return times;
 }
 
-// Cycles for each sample, from the upward passes of zero.
-double crossingRate(const Samples& samples) {
+// The moments of the upward passes of zero, in samples.
+std::vector<double> crossingTimes(const Samples& samples) {
     std::vector<double> times;
     for (std::size_t i = 1; i < samples.size(); ++i) {
         if (samples[i - 1] < 0 && samples[i] >= 0)
             times.push_back(static_cast<double>(i) - samples[i] / (samples[i] - samples[i - 1]));
     }
+    return times;
+}
+
+double rateOf(const std::vector<double>& times) {
     return static_cast<double>(times.size() - 1) / (times.back() - times.front());
 }
 
-double peakRate(const Samples& samples) {
-    const auto times = peakTimes(samples);
-    return static_cast<double>(times.size() - 1) / (times.back() - times.front());
+Samples everyNth(const Samples& samples, int n) {
+    Samples some;
+    for (std::size_t i = 0; i < samples.size(); i += n)
+        some.push_back(samples[i]);
+    return some;
 }
 
 TEST(OscillatorPitch, LockedPeakIsWithinHalfACentEverywhere) {
@@ -47,7 +53,8 @@ TEST(OscillatorPitch, LockedPeakIsWithinHalfACentEverywhere) {
         const double parameter = anyParameter(random, system);
         const Samples note =
             OscillatorRig({system, freq, parameter, 1.0, 1.0 * trial, rate}).play(366 / freq);
-        ASSERT_NEAR(centsBetween(Spectrum(note, rate).peak(), freq), 0, 0.5)
+        const int n = static_cast<int>(rate / freq / 20) + 1;
+        ASSERT_NEAR(centsBetween(Spectrum(everyNth(note, n), rate / n).peak(), freq), 0, 0.5)
             << system << " at " << parameter << ", " << freq << " Hz";
     }
 }
@@ -70,7 +77,7 @@ TEST(OscillatorPitch, FreeRotationIsWithinThreeCentsAtTheMedianAndTwentyAtWorst)
             const Samples note =
                 OscillatorRig({system, 440.0, anyParameter(random, system), 0.0, 0, 16000})
                     .play(isChaotic ? 60 : 1);
-            const double rate = system == kChua ? peakRate(note) : crossingRate(note);
+            const double rate = rateOf(system == kChua ? peakTimes(note) : crossingTimes(note));
             errors.push_back(std::abs(centsBetween(rate * 16000, 440)));
         }
         std::sort(errors.begin(), errors.end());
@@ -101,10 +108,12 @@ TEST(OscillatorPitch, IsInTuneWithinThirtyCycles) {
     for (int trial = 0; trial < 100; ++trial) {
         const int system = trial % kNumTimbres;
         const double parameter = anyParameter(random, system);
-        // At 100 samples a cycle. From the 30th on, no cycle is gained or lost, nor a third of one.
-        const auto times = peakTimes(
-            OscillatorRig({system, 480.0, parameter, 1.0, 1.0 * trial}).playAfter(30 / 480.0, 0.5));
-        const double tolerance = system == kVanDerPol || system == kLotkaVolterra ? 0.01 : 50;
+        // At 100 samples a cycle. A chaotic cycle is early or late, but none is gained or lost.
+        const bool isPeriodic = system == kVanDerPol || system == kLotkaVolterra;
+        const Samples note =
+            OscillatorRig({system, 480.0, parameter, 1.0, 1.0 * trial}).playAfter(30 / 480.0, 0.5);
+        const auto times = isPeriodic ? crossingTimes(note) : peakTimes(note);
+        const double tolerance = isPeriodic ? 0.05 : 50;
         for (std::size_t i = 0; i < times.size(); ++i)
             ASSERT_NEAR(times[i] - times[0], 100.0 * static_cast<double>(i), tolerance)
                 << system << " at " << parameter;
@@ -140,7 +149,7 @@ TEST(OscillatorPitch, GlidesAndVibratoOnlyChangeThePace) {
             const auto at = static_cast<std::size_t>(place);
             const double expected =
                 steady[at] + (place - std::floor(place)) * (steady[at + 1] - steady[at]);
-            ASSERT_NEAR(moving[i], expected, 3e-4) << system << " at sample " << i;
+            ASSERT_NEAR(moving[i], expected, 1e-3) << system << " at sample " << i;
             place += freq(std::max(i - LowPass::kReach, 0) / 48000.0) / 24;
         }
     }

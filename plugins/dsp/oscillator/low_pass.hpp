@@ -52,6 +52,12 @@ public:
         return (1.F + ratio) * x * now - ratio * before;
     }
 
+    // Takes the signal to have stood at this level so far.
+    void settle(float level) {
+        for (int tap = 0; tap < kTaps; ++tap)
+            moments_[tap] = tap % kMoments == 0 ? level : 0;
+    }
+
     // Within a chunk, interval i is kReach samples later than sample i.
     void write(int index, const Interval& interval) {
         for (int j = 0; j < kMoments; ++j)

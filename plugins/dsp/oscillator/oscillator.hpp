@@ -29,6 +29,7 @@ public:
         std::array<double, kAhead> strides{};
         strides.fill(strideOf(inputs.freq[0]));
         chooseFilter(strides[0], 0);
+        lowPass_.settle(reader_.now());
         read(strides.data(), {0, kAhead});
         endChunk(kAhead);
         filtered_ = holdFilter_ > 0 ? 2 * kAhead : 0;

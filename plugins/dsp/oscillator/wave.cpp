@@ -9,7 +9,7 @@ namespace {
 // How many cycles the speed takes to follow the lock, and a patch to fade.
 constexpr double kSpeedCycles = 0.2;
 constexpr double kPatchCycles = 0.3;
-constexpr double kRingingOffsetCycles = 16;
+constexpr double kRingingOffsetCycles = 4;
 // A level at which the orbit has left its attractor for good.
 constexpr double kLost = 2;
 constexpr double kGoldenStep = 0.6180339887498949;
