@@ -18,7 +18,7 @@ var oscillator = { |class, hertz|
 	)
 };
 
-var rows = [ring.(0.05, 5), ring.(10, 50)] ++ ChaosOsc.subclasses.sort { |a, b| a.name <= b.name }.collect(oscillator.(_, 440));
+var rows = [ring.(0.05, 5), ring.(10, 50)] ++ [LorenzOsc, ChuaOsc, RosslerOsc, VanDerPolOsc, LotkaVolterraOsc].collect(oscillator.(_, 440));
 
 { |word|
 	var chosen = rows.select { |row| word.isEmpty or: { row.name.containsi(word) } };

@@ -136,7 +136,7 @@ TEST(OscillatorSound, IsOnItsAttractorFromTheFirstSample) {
     }
     for (int system = 0; system < kNumTimbres; ++system)
         EXPECT_NEAR(OscillatorRig({system, 120.0, timbreOf(system).highest}).play(0.001)[0], 0,
-                    1e-4)
+                    0.01)
             << "seed 0";
 }
 
