@@ -30,7 +30,10 @@ ChaosOsc : UGen {
 
 	*new1 { |rate, system ... signals|
 		var names = [\freq, if(this === ChaosOsc) { \shape } { this.parameterName(system) }, \lock, \seed, \reset];
-		system = if(system.isUGen) { OrbitaCheck.continuous("ChaosOsc system", system) } { this.prNumber(system) };
+		system = case
+			{ system.isUGen } { OrbitaCheck.continuous("ChaosOsc system", system) }
+			{ system.isNumber } { OrbitaCheck.whole("ChaosOsc system, as a number", system, 0, this.systems.lastIndex) }
+			{ this.prNumber(system) };
 		^super.new1(rate, system, *signals.collect { |signal, i| OrbitaCheck.continuous(this.name.asString + names[i], signal) })
 	}
 

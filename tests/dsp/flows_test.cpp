@@ -116,6 +116,23 @@ TEST(FlowPlayer, FreqIsCyclesASecondAtAnyParameters) {
     EXPECT_NEAR(Spectrum(play(changed, 10, 15000)[0], 750).peak(), 10, 0.05);
 }
 
+TEST(FlowPlayer, FillsItsRangeAgainWhenTheAttractorShrinks) {
+    FlowPlayer player(*findFlow(kLorenz), withFirst(kLorenz, 200), kStarts[kLorenz], 750);
+    play(player, 20, 750);
+    player.set(withFirst(kLorenz, 28));
+    play(player, 20, 750);
+    for (const Samples& output : play(player, 20, 7500))
+        EXPECT_GT(peakOf(output), 0.85);
+}
+
+TEST(FlowPlayer, AnOrbitThatComesToRestIsNotMagnified) {
+    FlowPlayer player(*findFlow(kLorenz), withFirst(kLorenz, 15), kStarts[kLorenz], 750);
+    play(player, 20, 1500);
+    const Samples end = play(player, 20, 750)[0];
+    EXPECT_LT(*std::max_element(end.begin(), end.end()) - *std::min_element(end.begin(), end.end()),
+              1e-3);
+}
+
 TEST(FlowPlayer, LeavesAnUnstableFixedPoint) {
     FlowPlayer player(*findFlow(kLorenz), findFlow(kLorenz)->defaults, {0, 0, 0}, 750);
     play(player, 20, 750);

@@ -15,6 +15,11 @@ OrbitaUGenTable {
 				MapChaos.perform(rate, ChaosSystem.logistic(r, x0), dur, lo, hi, curve, reset, length)
 			}
 		};
+		var flowInputs = [c: 3.5, a: 0.2, x0: 0.5, freq: 30, reset: 0], oscInputs = [lock: 1, seed: 3, reset: 0];
+		var flow = { |rate| { |c, a, x0, freq, reset| ChaosFlow.perform(rate, ChaosSystem.rossler(c, a, nil, x0), freq, reset) } };
+		var oscillator = { |class, parameter|
+			this.new(class.name, [freq: 60, parameter: parameter] ++ oscInputs, class.ar(_, _, _, _, _), times: [\freq])
+		};
 		^[
 			this.new(\PanW, panInputs ++ [offset: 0], { |in, pos, spread, level, offset|
 				OrbitaRig.capture(4, { |bus|
@@ -29,6 +34,12 @@ OrbitaUGenTable {
 			this.new(\Dchaos, [r: 3.9, x0: 0.3, lo: 0.1, hi: 0.9, length: 1000], { |r, x0, lo, hi, length|
 				Demand.ar(this.prEvery(0.02), 0, Dchaos(ChaosSystem.logistic(r, x0), lo, hi, length))
 			}),
+			this.new(\ChaosFlow, flowInputs, flow.(\ar), times: [\freq]),
+			this.new(\ChaosFlow, flowInputs, flow.(\kr), times: [\freq]),
+			this.new(\ChaosOsc, [system: 3, freq: 60, shape: 0.2] ++ oscInputs, ChaosOsc.ar(_, _, _, _, _, _), times: [\freq]),
+			this.new(\ChaosOsc, [system: 2, freq: 30, shape: 0.2] ++ oscInputs, ChaosOsc.kr(_, _, _, _, _, _), times: [\freq]),
+			oscillator.(VanDerPolOsc, 1), oscillator.(ChuaOsc, 30), oscillator.(LorenzOsc, 28),
+			oscillator.(RosslerOsc, 5.5), oscillator.(LotkaVolterraOsc, 0.5),
 			this.new(\OrbitaSeriesGen, [reset: 0, loop: 1], { |reset, loop| series.ar(reset, loop) }),
 			this.new(\OrbitaSeriesGen, [reset: 0, loop: 1], { |reset, loop| series.kr(reset, loop) }),
 			this.new(\OrbitaReverb, [in: 0.5, mix: 0.5, room: 0, damp: 0.5], { |in, mix, room, damp|

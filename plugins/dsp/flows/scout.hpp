@@ -17,7 +17,8 @@ struct Frame {
 void stepEndlessly(Trajectory& trajectory, double time, const FlowParameters& parameters,
                    const FlowState& start);
 
-// Measures an orbit by running ahead of it, a little at a time.
+// Measures an orbit by running ahead of it, a little at a time. The frame is that of the first lap
+// until the orbit has settled, and stays so if it comes to rest.
 class Scout {
 public:
     // Makes a first measurement at once.
@@ -30,13 +31,26 @@ public:
     void step(const Trajectory& player, const FlowState& start);
 
 private:
+    // The extremes of each coordinate.
+    struct Box {
+        FlowState lowest;
+        FlowState highest;
+
+        void add(const FlowState& state);
+        double width() const;
+        double distance() const;
+    };
+
     void setOut(const Trajectory& player);
-    void publish();
+    void endLap();
+    void publish(const Box& box);
 
     Trajectory trajectory_;
     Frame frame_{};
-    FlowState lowest_{};
-    FlowState highest_{};
+    Box lap_{};
+    // The last lap while the orbit is settling, and all laps since then.
+    Box known_{};
+    bool isSettling_ = true;
     int steps_ = 0;
     int peaks_ = 0;
     // Since the first peak: now, and at the last one.

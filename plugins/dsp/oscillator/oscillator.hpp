@@ -23,7 +23,7 @@ public:
     // Starts on the first value of each input.
     Oscillator(const Timbre& timbre, double seed, Inputs inputs, double sampleRate, bool isAudio)
         : reader_(timbre, {inputs.parameter[0], inputs.lock[0]}, seed), sampleTime_(1 / sampleRate),
-          isAudio_(isAudio) {
+          samplesInDetail_(timbre.samplesInDetail), isAudio_(isAudio) {
         if (!isAudio)
             return;
         std::array<double, kAhead> strides{};
@@ -75,8 +75,6 @@ private:
     static constexpr int kAhead = LowPass::kReach;
     // A moving parameter is followed by its mean over this many samples.
     static constexpr int kTick = 8;
-    // Plain samples are clean while the finest detail lasts for this many.
-    static constexpr double kSamplesInDetail = 2.2;
     static constexpr int kFilterHold = 4096;
 
     static float mean(const float* values, Span span) {
@@ -95,7 +93,7 @@ private:
     double strideOf(float freq) const { return std::min(std::abs(freq) * sampleTime_, 0.5); }
 
     void chooseFilter(double stride, int count) {
-        const bool isNeeded = stride * kSamplesInDetail > reader_.tuning().finestDetail;
+        const bool isNeeded = stride * samplesInDetail_ > reader_.tuning().finestDetail;
         holdFilter_ = isNeeded ? kFilterHold : std::max(holdFilter_ - count, 0);
         if (holdFilter_ == 0)
             filtered_ = 0;
@@ -126,6 +124,7 @@ private:
 
     WaveReader reader_;
     double sampleTime_;
+    double samplesInDetail_;
     bool isAudio_;
     // For how many more samples the low-pass runs, and how many intervals it has had.
     int holdFilter_ = 0;

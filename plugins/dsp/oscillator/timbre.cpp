@@ -23,11 +23,11 @@ FlowState carryRossler(FlowState state, double from, double to) {
 // Lorenz's offset is removed slowly, to leave the heights of its peaks as they are. Chua's is
 // removed fast, as its orbit may settle on either of two mirrored scrolls.
 constexpr std::array<Timbre, kNumTimbres> kTimbres{{
-    {kVanDerPol, 0.1F, 10, 0.1F, 0.6, 64, unchanged},
-    {kChua, 26.2F, 37, 26.2F, 0.9, 24, unchanged},
-    {kLorenz, 20, 80, 24.1F, 0.5, 256, carryLorenz},
-    {kRossler, 2.5F, 8, 2.5F, 0.6, 64, carryRossler},
-    {kLotkaVolterra, 0, 1, 0, 0.6, 64, unchanged},
+    {kVanDerPol, 0.1F, 10, 0.1F, 0.6, 64, 0.9, unchanged},
+    {kChua, 26.2F, 37, 26.2F, 0.9, 24, 1.4, unchanged},
+    {kLorenz, 20, 80, 24.1F, 0.5, 256, 2, carryLorenz},
+    {kRossler, 2.5F, 8, 2.5F, 0.6, 64, 1, carryRossler},
+    {kLotkaVolterra, 0, 1, 0, 0.6, 64, 1.3, unchanged},
 }};
 
 // Lorenz's system as it rings down to its fixed point at z = r - 1.

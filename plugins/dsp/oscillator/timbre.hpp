@@ -59,6 +59,8 @@ struct Timbre {
     double lockGain;
     // How many cycles it takes to remove an offset.
     double offsetCycles;
+    // Plain samples alias by less than -85 dB while the finest detail lasts for this many.
+    double samplesInDetail;
     // Scales a state from the attractor at one parameter to about that at another.
     FlowState (*carry)(FlowState, double from, double to);
 

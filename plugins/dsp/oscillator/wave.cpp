@@ -42,7 +42,9 @@ void Wave::advance(double part, Setting setting) {
         tuning_ = timbre_->tuningAt(setting.parameter);
     }
     pace_ = between(tuning_.free, tuning_.locked, gripOf(setting.lock));
-    trajectory_.leave(time, state, timbre_->parametersAt(setting.parameter));
+    FlowParameters parameters = trajectory_.parameters();
+    parameters[0] = setting.parameter;
+    trajectory_.leave(time, state, parameters);
     if (!(std::abs(level(trajectory_.start())) < kLost) ||
         timbre_->needsStrike(state, from, setting.parameter))
         strike();
@@ -51,7 +53,7 @@ void Wave::advance(double part, Setting setting) {
 }
 
 double Wave::level(const FlowState& state) const {
-    return (state[timbre_->flow().voice] - pace_.mean) * tuning_.gain;
+    return (state[trajectory_.flow().voice] - pace_.mean) * tuning_.gain;
 }
 
 // A weak lock lets whole cycles slip, so that it has no debt to pay when it is raised.
@@ -75,9 +77,9 @@ void Wave::shape(float lock, double speed, double offset, double patch) {
     const double plainCycles = length * pace_.rate;
     const double grip = gripOf(lock);
     const double wanted = std::clamp(1 + timbre_->lockGain * grip * lateness_, 0.5, 2.0);
-    speed_ = {speed, speed + (wanted - speed) * std::min(plainCycles / kSpeedCycles, 1.0)};
+    speed_ = {speed, speed + (wanted - speed) * std::min(plainCycles * (1 / kSpeedCycles), 1.0)};
 
-    Polynomial terms = trajectory_.taylor()[timbre_->flow().voice];
+    Polynomial terms = trajectory_.taylor()[trajectory_.flow().voice];
     const auto hurry = [&](double voice) {
         return 1 + grip * timbre_->hurry(voice, tuning_.parameter);
     };
@@ -98,7 +100,7 @@ void Wave::shape(float lock, double speed, double offset, double patch) {
     const bool rings = tuning_.parameter < timbre_->lowestSustained;
     const double pull = piece_.cycles / (rings ? kRingingOffsetCycles : timbre_->offsetCycles);
     offset_ = {offset, offset + pull * (mean - offset)};
-    patch_ = {patch, patch * std::max(1 - piece_.cycles / kPatchCycles, 0.0)};
+    patch_ = {patch, patch * std::max(1 - piece_.cycles * (1 / kPatchCycles), 0.0)};
     terms[0] -= offset_.start + patch_.start;
     terms[1] -= offset_.end + patch_.end - (offset_.start + patch_.start);
     std::transform(terms.begin(), terms.end(), piece_.terms.begin(),
