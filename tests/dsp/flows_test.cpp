@@ -1,6 +1,7 @@
 #include "dsp/flows/flow_player.hpp"
 #include "dsp/oscillator/timbre.hpp"
 #include "flow_reference.hpp"
+#include "random.hpp"
 #include "spectrum.hpp"
 
 #include <gtest/gtest.h>
@@ -131,6 +132,28 @@ TEST(FlowPlayer, AnOrbitThatComesToRestIsNotMagnified) {
     const Samples end = play(player, 20, 750)[0];
     EXPECT_LT(*std::max_element(end.begin(), end.end()) - *std::min_element(end.begin(), end.end()),
               1e-3);
+}
+
+TEST(FlowPlayer, ComesBackAfterAnyParameters) {
+    Random random(1);
+    for (int trial = 0; trial < 300; ++trial) {
+        const Flow& flow = *findFlow(trial % 6);
+        FlowPlayer player(flow, flow.defaults, kStarts[trial % 6], 750);
+        for (int change = 0; change < 10; ++change) {
+            FlowParameters wild = flow.defaults;
+            wild[random.below(flow.numParameters)] =
+                random.between(-1, 1) * std::pow(10, random.between(-1, 4));
+            player.set(wild);
+            for (const Samples& output : play(player, 30, 15))
+                ASSERT_TRUE(std::all_of(output.begin(), output.end(),
+                                        [](float x) { return std::abs(x) <= 1; }));
+        }
+        player.set(flow.defaults);
+        play(player, 30, 750);
+        const Samples end = play(player, 30, 375)[0];
+        const auto [lowest, highest] = std::minmax_element(end.begin(), end.end());
+        EXPECT_GT(*highest - *lowest, 0.5) << flow.name << ", trial " << trial;
+    }
 }
 
 TEST(FlowPlayer, LeavesAnUnstableFixedPoint) {

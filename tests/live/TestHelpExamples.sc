@@ -1,14 +1,5 @@
 // Evaluates the code of the README and the help as a reader would, and listens.
-TestHelpExamples : OrbitaTest {
-	classvar rig;
-
-	*setUpClass { rig = OrbitaLiveRig() }
-
-	*tearDownClass {
-		var complaints = rig.quitWithComplaints;
-		if(complaints.notEmpty) { this.new.failed(nil, "the server said: %".format(complaints.keep(5))) }
-	}
-
+TestHelpExamples : OrbitaLiveTest {
 	// Does the step, and returns the peak of the outputs after it, once they sound or after `patience`.
 	peakAfter { |step, patience|
 		var peak = 0, meter, listener = OSCFunc({ |message| peak = message[3] }, '/orbitaPeak', rig.server.addr);

@@ -1,13 +1,4 @@
-TestLive : OrbitaTest {
-	classvar rig;
-
-	*setUpClass { rig = OrbitaLiveRig() }
-
-	*tearDownClass {
-		var complaints = rig.quitWithComplaints;
-		if(complaints.notEmpty) { this.new.failed(nil, "the server said: %".format(complaints.keep(5))) }
-	}
-
+TestLive : OrbitaLiveTest {
 	steady { |path, pos = 0| ^ChaosPan(path, { DC.ar(1) }).lane(\mix, 0).lane(\pos, pos) }
 
 	// It takes a bus, a buffer for the file, one for the series, and a temporary file.
@@ -21,13 +12,6 @@ TestLive : OrbitaTest {
 		this.assert(OrbitaAudio.magnitude(rendered).peak > 0.05, "it sounds");
 		this.assertSame(live.collect(_.copyRange(offset, offset + rendered[0].size - 1)), rendered, "live and rendered", 1e-6);
 		0.2.wait
-	}
-
-	assertLeavesNothing { |what, function|
-		var before = rig.census;
-		function.value;
-		OrbitaLiveRig.await({ rig.census == before }, 4);
-		this.assertEquals(rig.census, before, what)
 	}
 
 	start { |pan|

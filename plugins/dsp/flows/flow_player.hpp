@@ -19,12 +19,14 @@ public:
     void restart() {
         trajectory_ = Trajectory(trajectory_.flow(), trajectory_.parameters(), start_);
         time_ = 0;
+        wasDiverted_ = false;
     }
 
     void set(const FlowParameters& parameters) {
         if (parameters != trajectory_.parameters()) {
             stepEndlessly(trajectory_, time_, parameters, start_);
             time_ = 0;
+            wasDiverted_ = true;
         }
     }
 
@@ -49,8 +51,13 @@ public:
             }
         }
 
-        for (scoutTime_ += sampleTime_; scoutTime_ > 0; scoutTime_ -= 1 / kScoutStepsPerSecond)
-            scout_.step(trajectory_, start_);
+        for (scoutTime_ += sampleTime_; scoutTime_ > 0; scoutTime_ -= 1 / kScoutStepsPerSecond) {
+            // Changes have thrown the orbit out of its basin. It could take minutes to run away.
+            if (!scout_.step(trajectory_, start_) && wasDiverted_) {
+                restart();
+                scout_.setOut(trajectory_);
+            }
+        }
         glideFrame(cycles / kFrameCycles);
     }
 
@@ -79,6 +86,7 @@ private:
     // In the system's time, from the start of the step.
     double time_ = 0;
     double scoutTime_ = 0;
+    bool wasDiverted_ = false;
 };
 
 } // namespace orbita

@@ -20,7 +20,7 @@ constexpr double kNudge = 1e-6;
 
 } // namespace
 
-void stepEndlessly(Trajectory& trajectory, double time, const FlowParameters& parameters,
+bool stepEndlessly(Trajectory& trajectory, double time, const FlowParameters& parameters,
                    const FlowState& start) {
     const Flow& flow = trajectory.flow();
     const Taylor& taylor = trajectory.taylor();
@@ -29,8 +29,10 @@ void stepEndlessly(Trajectory& trajectory, double time, const FlowParameters& pa
         kStandstill * flow.size)
         state[0] += kNudge * flow.size;
     trajectory.leave(time, state, parameters);
-    if (trajectory.isLost())
-        trajectory = Trajectory(flow, parameters, start);
+    if (!trajectory.isLost())
+        return true;
+    trajectory = Trajectory(flow, parameters, start);
+    return false;
 }
 
 void Scout::Box::add(const FlowState& state) {
@@ -54,11 +56,11 @@ Scout::Scout(const Trajectory& player) : trajectory_(player) {
         step(player, player.start());
 }
 
-void Scout::step(const Trajectory& player, const FlowState& start) {
+bool Scout::step(const Trajectory& player, const FlowState& start) {
     if (steps_ % kLap == 0 && player.parameters() != trajectory_.parameters())
         setOut(player);
     if (steps_ == kEnough)
-        return;
+        return true;
 
     if (!trajectory_.isLost()) {
         lap_.add(trajectory_.at(trajectory_.length() / 2));
@@ -69,9 +71,11 @@ void Scout::step(const Trajectory& player, const FlowState& start) {
         ++peaks_;
         timeOfLastPeak_ = time_;
     }
-    stepEndlessly(trajectory_, trajectory_.length(), trajectory_.parameters(), start);
+    const bool lives =
+        stepEndlessly(trajectory_, trajectory_.length(), trajectory_.parameters(), start);
     if (++steps_ % kLap == 0)
         endLap();
+    return lives;
 }
 
 void Scout::setOut(const Trajectory& player) {

@@ -14,7 +14,8 @@ struct Frame {
 
 // Takes an endless orbit from `time` in its step to the next step. One that has run away starts
 // again, and one that stands still is nudged, so that it leaves a fixed point that is unstable.
-void stepEndlessly(Trajectory& trajectory, double time, const FlowParameters& parameters,
+// Returns false if it had to start again.
+bool stepEndlessly(Trajectory& trajectory, double time, const FlowParameters& parameters,
                    const FlowState& start);
 
 // Measures an orbit by running ahead of it, a little at a time. The frame is that of the first lap
@@ -26,9 +27,12 @@ public:
 
     const Frame& frame() const { return frame_; }
 
+    void setOut(const Trajectory& player);
+
     // Takes one step, unless the orbit is known well enough. After each lap of steps it updates the
     // frame, and sets out from the player again if the parameters have changed.
-    void step(const Trajectory& player, const FlowState& start);
+    // Returns false if the orbit has run away.
+    bool step(const Trajectory& player, const FlowState& start);
 
 private:
     // The extremes of each coordinate.
@@ -41,7 +45,6 @@ private:
         double distance() const;
     };
 
-    void setOut(const Trajectory& player);
     void endLap();
     void publish(const Box& box);
 

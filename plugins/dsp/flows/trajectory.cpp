@@ -8,17 +8,24 @@ namespace {
 
 // A step's last term, as a part of the flow's size. The terms that are left out add up to less.
 constexpr double kTolerance = 1e-4;
-constexpr double kFarthest = 1e6;
+// As a multiple of the flow's size, or of the start's if that is larger.
+constexpr double kFarthest = 500;
 // As parts of a flow's longest step.
 constexpr double kHopelessStep = 1e-3;
 constexpr double kShortestStep = 1e-6;
 constexpr double kPeakWidth = 0.25;
 
+double sizeOf(const FlowState& state) {
+    return std::abs(state[0]) + std::abs(state[1]) + std::abs(state[2]);
+}
+
 } // namespace
 
 Trajectory::Trajectory(const Flow& flow, const FlowParameters& parameters, const FlowState& start)
     : flow_(&flow), parameters_(parameters) {
-    begin(flow.settle != nullptr ? flow.settle(start, parameters) : start);
+    const FlowState first = flow.settle != nullptr ? flow.settle(start, parameters) : start;
+    farthest_ = kFarthest * std::max(flow.size, sizeOf(first));
+    begin(first);
 }
 
 void Trajectory::leave(double time, FlowState state, const FlowParameters& parameters) {
@@ -36,8 +43,7 @@ void Trajectory::begin(const FlowState& state) {
         taylor_[i][0] = state[i];
     flow_->expand(taylor_, parameters_);
     length_ = accurateLength();
-    isLost_ = !(std::abs(state[0]) + std::abs(state[1]) + std::abs(state[2]) < kFarthest &&
-                length_ > kHopelessStep * flow_->longestStep);
+    isLost_ = !(sizeOf(state) < farthest_ && length_ > kHopelessStep * flow_->longestStep);
     if (flow_->limit != nullptr)
         length_ = flow_->limit(taylor_, parameters_, length_);
 

@@ -41,6 +41,7 @@ private:
     const Flow* flow_;
     FlowParameters parameters_;
     Taylor taylor_{};
+    double farthest_;
     double length_ = 0;
     double timeInCycle_ = 0;
     bool hasRisen_ = false;

@@ -1,0 +1,18 @@
+// Tests that share one live server, which must have nothing to complain of at their end.
+OrbitaLiveTest : OrbitaTest {
+	classvar rig;
+
+	*setUpClass { rig = OrbitaLiveRig() }
+
+	*tearDownClass {
+		var complaints = rig.quitWithComplaints;
+		if(complaints.notEmpty) { this.new.failed(nil, "the server said: %".format(complaints.keep(5))) }
+	}
+
+	assertLeavesNothing { |what, function|
+		var before = rig.census;
+		function.value;
+		OrbitaLiveRig.await({ rig.census == before }, 4);
+		this.assertEquals(rig.census, before, what)
+	}
+}
