@@ -44,7 +44,7 @@ OrbitaSynthPanel {
 	}
 
 	prSliderRow { |name, text, curve|
-		var label = StaticText().minWidth_(130), spec = { this.prSpec(name, curve) };
+		var label = StaticText().setProperty(\wordWrap, false), spec = { this.prSpec(name, curve) };
 		var slider = Slider().orientation_(\horizontal).minWidth_(180).action_ { |view| synth.set(name, spec.value.constrain(spec.value.map(view.value))) };
 		var number = NumberBox().fixedWidth_(70).maxDecimals_(3).action_ { |view| synth.set(name, spec.value.constrain(view.value)) };
 		controls[name] = slider;

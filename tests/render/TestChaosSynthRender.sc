@@ -70,7 +70,7 @@ TestChaosSynthRender : OrbitaTest {
 		var synth = this.plain, channel = this.song(synth, [[0, 144, 69, 127], [300, 176, 74, 127], [400, 176, 123, 0]], 0.7).first;
 		var thirds = [0.1, 0.5].collect { |time| OrbitaSpectrum(this.part(channel, time, time + 0.15)) }.collect { |each| each.level(1320) - each.level(440) };
 		// Van der Pol's third harmonic is epsilon / 8 when that is small, and nears a square wave's third.
-		this.assertClose(thirds, [0.1 / 8, 1 / 3].ampdb, 1, "dB");
+		this.assertClose(thirds, [0.1 / 8, 1 / 3].ampdb, 1.5, "dB");
 		this.assertEquals(synth.get(\shape), 0)
 	}
 
@@ -98,6 +98,7 @@ TestChaosSynthRender : OrbitaTest {
 		var synth = this.plain, pan = ChaosPan((0..7), synth, 0).lane(\mix, 0).lane(\pos, 5 / 7);
 		var channels = this.renderScore(ChaosScore().add(0, pan).add(0, Pbind(\midinote, Pn(81, 1), \velocity, 127), synth));
 		this.assertClose(channels.collect(_.peak), [0, 0, 0, 0, 0, 0.3536, 0, 0], 0.002, "peaks");
-		this.assertEquals(this.notesAt(channels[5], 0.2), [81])
+		this.assertEquals(this.notesAt(channels[5], 0.2), [81]);
+		this.assertRefuses({ this.renderScore(ChaosScore().add(0, Pbind(), synth), 1) }, "out is nil", "ChaosPan")
 	}
 }

@@ -64,6 +64,18 @@ TestScripts : OrbitaTest {
 		}
 	}
 
+	test_renderPlaysAMIDIFileWithAPreset {
+		var song = OrbitaMIDI.song(this.temp("it's a song.MID"), [[0, 144, 69, 100], [1500, 69, 0]]), out = this.temp("song.wav");
+		var cents = { |hertz| OrbitaSpectrum(OrbitaAudio.read(out, 0, 65536)[0]).centsFrom(hertz) };
+		this.assertSucceeds(this.command("render", song, out));
+		this.assertClose(cents.(440), 0, 0.5, "the default sound");
+		ChaosSynth(\chua).set(\octave, 1).save(this.temp("high.preset"));
+		this.assertSucceeds(this.command("render", "--preset", this.temp("high.preset"), song, out));
+		this.assertClose(cents.(880), 0, 0.5, "the preset");
+		this.assertFails(this.command("render", this.writeText("words.mid", "words"), out), "words.mid", "byte 0");
+		this.assertFails(this.command("render", "-p", this.temp("high.preset"), this.piece, out), "--preset", "MIDI")
+	}
+
 	test_renderFailsLoudlyAndKeepsTheEarlierFile {
 		var out = this.writeText("out.wav", "the earlier take"), try = { |code| this.command("render", this.writeText("p.scd", code), out) };
 		this.assertFails(try.("ChaosScore("), "p.scd", "does not compile");

@@ -1,4 +1,4 @@
-// The spectrum of a channel, in dB, where a sine of amplitude 1 is 0 dB.
+// The spectrum of a channel, in which a sine of amplitude 1 has the magnitude 1.
 OrbitaSpectrum {
 	var <magnitudes, <binHertz, lobeHertz;
 
@@ -8,7 +8,7 @@ OrbitaSpectrum {
 		var shape = Signal.newClear(channel.size), real;
 		terms.do { |term, k| shape.addSine(k, term, 0.5pi) };
 		real = Signal.newClear(size).overWrite(channel * shape * (2 / terms[0] / channel.size), 0);
-		^super.newCopyArgs(real.fft(Signal.newClear(size), Signal.fftCosTable(size)).magnitude.keep(size div: 2),
+		^super.newCopyArgs(real.fft(Signal.newClear(size), Signal.fftCosTable(size)).magnitude.keep(size div: 2).as(Signal),
 			sampleRate / size, terms.size + 0.5 * sampleRate / channel.size)
 	}
 

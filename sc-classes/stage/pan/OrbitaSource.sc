@@ -85,7 +85,7 @@ OrbitaBusSource : OrbitaSource {
 OrbitaSynthSource : OrbitaSource {
 	prInit { source.out = nil }
 
-	signal { ^InFeedback.ar(\orbitaIn.kr(0)) }
+	signal { ^InFeedback.ar(\orbitaIn.kr(0), 2) }
 
 	synth { ^source }
 }

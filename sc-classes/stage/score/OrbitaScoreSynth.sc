@@ -1,11 +1,14 @@
 // A ChaosSynth in a score. It gathers what is played on it, and then plays that in the order of
 // time on a keyboard of its own, which leaves the user's ChaosSynth as it was.
 OrbitaScoreSynth {
-	var settings, commands, cues, nodes;
+	var settings, commands, cues, isHeard, nodes;
 
-	*new { |synth, recorder| ^super.newCopyArgs(synth.prSettings.copy, [], []).prInit(synth, recorder) }
+	*new { |synth, recorder| ^super.newCopyArgs(synth.prSettings.copy, [], [], synth.out.notNil).prInit(synth, recorder) }
 
-	quietBus { ^nodes.quietBus }
+	busForPan {
+		isHeard = true;
+		^nodes.quietBus
+	}
 
 	// A method of OrbitaKeyboard, and its arguments after the time.
 	add { |time, command| commands = commands.add([time, command]) }
@@ -13,6 +16,10 @@ OrbitaScoreSynth {
 	// Pairs of seconds and message.
 	cues {
 		var keyboard = OrbitaKeyboard(settings, nodes);
+		if(isHeard.not) {
+			OrbitaError.raise("ChaosScore: a ChaosSynth in it would not be heard, as its out is nil. Add the ChaosPan "
+				"that it is the source of, or set its out to 0.")
+		};
 		commands.sort { |a, b| a[0] <= b[0] }.do { |each| keyboard.perform(each[1][0], each[0], *each[1].drop(1)) };
 		^cues
 	}

@@ -57,7 +57,7 @@ OrbitaTimeline {
 			{ item.isKindOf(Buffer) } { buffers.borrow(item) }
 			{ item.isKindOf(ChaosPan) } {
 				this.prStartSynth(time, OrbitaPanGraph.synthDef(name, item, buffers), [\out, item.bus, \gate, 1]
-					++ (item.prInput.synth !? { |source| [\orbitaIn, this.prInstrument(source).quietBus] }));
+					++ (item.prInput.synth !? { |source| [\orbitaIn, this.prInstrument(source).busForPan] }));
 				buses.addPan(item);
 				this.prReach(time + this.prLengthOf(item))
 			}

@@ -1,7 +1,7 @@
 // One sounding note of a ChaosSynth. Its key is nil once the key is up, and its end is inf until
 // it is released.
 OrbitaVoice {
-	var <id, <channel, <start, <>key, <>end = inf;
+	var <id, <channel, <>lastCue, <>key, <>end = inf;
 
 	*new { |id, channel, start, key| ^super.newCopyArgs(id, channel, start, key) }
 }
@@ -70,7 +70,8 @@ OrbitaKeyboard {
 	// 0 to 16383, with 8192 for the middle. Both ends reach the whole range.
 	bend { |time, channel, value|
 		var bend = value - 8192 / if(value > 8192) { 8191 } { 8192 };
-		if(bend != bends[channel]) { nodes.setChannel(time, channel, \bend, bends[channel] = bend) }
+		if(bend != bends[channel]) { nodes.setChannel(time, channel, \bend, bend) };
+		bends[channel] = bend
 	}
 
 	releaseAll { |time| 16.do(this.prSilence(time, _)) }
@@ -98,14 +99,15 @@ OrbitaKeyboard {
 	prSlide { |time, voice, key, note| this.prTell(time, voice.key_(key), \note, note) }
 
 	prCut { |time, voice|
-		if(voice.end - lastMoment > max(time, voice.start)) { this.prTell(time, voice, \cut, 1) };
+		if(voice.end - lastMoment > max(time, voice.lastCue)) { this.prTell(time, voice, \cut, 1) };
 		voices.remove(voice)
 	}
 
-	// A key may be played at once while a pattern's notes are still on their way. Returns the time.
+	// A key may be played at once while a pattern's messages are still on their way, and must not
+	// overtake them. Returns the time.
 	prTell { |time, voice ... controls|
-		time = max(time, voice.start);
-		nodes.set(time, voice.id, *controls);
-		^time
+		voice.lastCue = max(time, voice.lastCue);
+		nodes.set(voice.lastCue, voice.id, *controls);
+		^voice.lastCue
 	}
 }

@@ -1,12 +1,14 @@
 // A ChaosSynth on a running server, until it is closed, or its group or the server goes.
 OrbitaLiveSynth {
-	var server, onEnd, bus, <nodes, <keyboard, waiting, lastCue = 0, hooks, responder;
+	// How long after its time a server may still be holding a bundle.
+	const slack = 0.1;
+	var server, onEnd, bus, <nodes, <keyboard, waiting, held, hooks, responder;
 
 	*new { |server, settings, out, onEnd| ^super.newCopyArgs(server, onEnd).prOpen(settings, out) }
 
 	// Fades out after the last message that is on its way, and then frees its nodes and buses.
 	close {
-		nodes.set(max(lastCue + 0.001, thisThread.seconds), nodes.group, \close, 1);
+		nodes.set(held.values.maxItem ? 0, nodes.group, \close, 1);
 		onEnd = nil
 	}
 
@@ -14,6 +16,7 @@ OrbitaLiveSynth {
 		OrbitaPlugin.checkFor(server);
 		bus = Bus.audio(server, OrbitaSynthNodes.numBuses);
 		waiting = [];
+		held = IdentityDictionary.new;
 		nodes = OrbitaSynthNodes(settings, bus.index, { server.nextNodeID }, this.prSend(_, _), server.defaultGroupID, out);
 		keyboard = OrbitaKeyboard(settings, nodes);
 		hooks = [CmdPeriod -> { this.prEnd(true) }, ServerQuit -> { this.prEnd(false) }, ServerBoot -> { this.prEnd(false) }];
@@ -22,16 +25,22 @@ OrbitaLiveSynth {
 		Routine {
 			OrbitaSynthNodes.synthDefs.do(_.send(server));
 			server.sync;
-			waiting.copy.do { |cue| waiting = nil; this.prSend(*cue) }
+			waiting.do { |cue| this.prTransmit(*cue) };
+			waiting = nil
 		}.play(SystemClock)
 	}
 
-	// Messages wait until the server has the SynthDefs.
+	// Messages wait until the server has the SynthDefs. One that is due now would overtake a bundle
+	// for the same node that the server still holds, so it is put after that.
 	prSend { |time, message|
-		var latency = time - thisThread.seconds;
-		lastCue = max(lastCue, time);
-		if(waiting.notNil) { waiting = waiting.add([time, message]); ^this };
-		server.sendBundle(if(latency > 0) { latency }, message)
+		var now = thisThread.seconds, node = message[if(message[0] == "/s_new") { 2 } { 1 }];
+		if(time > now) { held[node] = max(held[node] ? 0, time + slack) } { time = held[node] ? 0 };
+		if(held.size > 1024) { held = held.select(_ > now) };
+		if(waiting.isNil) { this.prTransmit(time, message) } { waiting = waiting.add([time, message]) }
+	}
+
+	prTransmit { |time, message|
+		server.sendBundle(if(time > thisThread.seconds) { time - thisThread.seconds }, message)
 	}
 
 	// A server that has gone has taken its allocators with it.
