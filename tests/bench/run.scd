@@ -18,7 +18,16 @@ var oscillator = { |class, hertz|
 	)
 };
 
-var rows = [ring.(0.05, 5), ring.(10, 50)] ++ [LorenzOsc, ChuaOsc, RosslerOsc, VanDerPolOsc, LotkaVolterraOsc].collect(oscillator.(_, 440));
+// A reset in every block costs what starting a note does.
+var onset = { |class|
+	OrbitaBench("% starting a note in every block, against holding one".format(class),
+		{ |in, voice| Out.ar(0, class.ar(440, seed: voice, reset: Impulse.ar(ControlRate.ir))) },
+		{ |in, voice| Out.ar(0, class.ar(440, seed: voice)) }
+	)
+};
+
+var rows = [ring.(0.05, 5), ring.(10, 50)] ++ [LorenzOsc, ChuaOsc, RosslerOsc, VanDerPolOsc, LotkaVolterraOsc].collect(oscillator.(_, 440))
+++ [LorenzOsc, VanDerPolOsc].collect(onset);
 
 { |word|
 	var chosen = rows.select { |row| word.isEmpty or: { row.name.containsi(word) } };
