@@ -14,7 +14,7 @@ constexpr double kRingingOffsetCycles = 4;
 constexpr double kLost = 2;
 constexpr double kGoldenStep = 0.6180339887498949;
 
-// Most of the way from free to locked lies in the first tenth of a grip.
+// A weak grip already holds the pitch, so `lock` spends more of its range on the weak ones.
 float gripOf(float lock) { return lock * lock; }
 
 } // namespace
