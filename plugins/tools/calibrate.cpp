@@ -69,9 +69,9 @@ double miss(const Tuning& low, const Tuning& high, const Tuning& row, double cen
 std::vector<bool> rowsToKeep(const std::vector<Calibration>& rows, double cents) {
     const int last = static_cast<int>(rows.size()) - 1;
     std::vector<bool> keep(rows.size());
-    std::vector<std::pair<int, int>> gaps;
+    std::vector<std::pair<int, int>> gaps(24);
     for (int i = 0; i < 24; ++i)
-        gaps.emplace_back(i * last / 24, (i + 1) * last / 24);
+        gaps[i] = {i * last / 24, (i + 1) * last / 24};
     while (!gaps.empty()) {
         const auto [low, high] = gaps.back();
         gaps.pop_back();

@@ -89,20 +89,22 @@ TEST(Flows, TheClassicCircuitVisitsEachOfItsScrolls) {
     }
 }
 
+void expectFullScale(const Samples& output) {
+    const auto [lowest, highest] = std::minmax_element(output.begin(), output.end());
+    EXPECT_NEAR(*lowest, -0.95, 0.0501);
+    EXPECT_NEAR(*highest, 0.95, 0.0501);
+    EXPECT_LT(std::count_if(output.begin(), output.end(), [](float x) { return std::abs(x) == 1; }),
+              40);
+}
+
 TEST(FlowPlayer, FillsMinusOneToOneAndHardlyEverTouchesThem) {
     for (int number = 0; number < 6; ++number) {
         const Flow& flow = *findFlow(number);
         FlowPlayer player(flow, flow.defaults, kStarts[number], 750);
         const auto outputs = play(player, 20, 75000);
         for (int i = 0; i < (number == kVanDerPol || number == kLotkaVolterra ? 2 : 3); ++i) {
-            const auto [lowest, highest] =
-                std::minmax_element(outputs[i].begin(), outputs[i].end());
-            EXPECT_NEAR(*lowest, -0.95, 0.0501) << flow.name << i;
-            EXPECT_NEAR(*highest, 0.95, 0.0501) << flow.name << i;
-            EXPECT_LT(std::count_if(outputs[i].begin(), outputs[i].end(),
-                                    [](float x) { return std::abs(x) == 1; }),
-                      40)
-                << flow.name << i;
+            SCOPED_TRACE(flow.name + std::to_string(i));
+            expectFullScale(outputs[i]);
         }
     }
 }

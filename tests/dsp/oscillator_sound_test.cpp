@@ -140,18 +140,23 @@ TEST(OscillatorSound, IsOnItsAttractorFromTheFirstSample) {
             << "seed 0";
 }
 
+void expectRingsDown(OscillatorRig& rig) {
+    const Samples struck = rig.play(0.05);
+    EXPECT_GT(peakOf(struck), 0.04);
+    EXPECT_NEAR(centsBetween(Spectrum(rig.play(0.2), 48000).peak(), 440), 0, 3);
+    EXPECT_LT(peakOf(rig.playAfter(1.7, 0.05)), 1e-3);
+    rig.reset();
+    EXPECT_NEAR(rmsOf(rig.play(0.05)), rmsOf(struck), 1e-3);
+}
+
 TEST(OscillatorSound, LorenzRingsDownAndIsStruckAgain) {
     for (const double r : {20.0, 21.0, 22.0, 23.0, 23.5, 24.0}) {
+        SCOPED_TRACE(r);
         OscillatorRig rig({kLorenz, 440.0, [=](double time) { return time < 4 ? r : 24.3; }});
-        const Samples struck = rig.play(0.05);
-        EXPECT_GT(peakOf(struck), 0.04) << r;
-        EXPECT_NEAR(centsBetween(Spectrum(rig.play(0.2), 48000).peak(), 440), 0, 3) << r;
-        EXPECT_LT(peakOf(rig.playAfter(1.7, 0.05)), 1e-3) << r;
-        rig.reset();
-        EXPECT_NEAR(rmsOf(rig.play(0.05)), rmsOf(struck), 1e-3) << r;
+        expectRingsDown(rig);
         const Samples rising = rig.playAfter(1.9, 0.1);
-        EXPECT_LT(largestStep(rising), 0.08) << r;
-        EXPECT_GT(rmsOf(rig.play(0.1)), 0.15) << r;
+        EXPECT_LT(largestStep(rising), 0.08);
+        EXPECT_GT(rmsOf(rig.play(0.1)), 0.15);
     }
 }
 

@@ -18,7 +18,8 @@ public:
         for (int pieces = 0; pieces < 100 && wave_.piece().at(1.F) > 0; ++pieces)
             wave_.advance(1, setting_);
         float early = 0;
-        for (float width = 0.5F; width > 1e-6F; width /= 2)
+        float width = 0.5F;
+        for (int halvings = 0; halvings < 19; ++halvings, width /= 2)
             early += wave_.piece().at(early + width) > 0 ? width : 0;
         position_ = early * wave_.piece().cycles + fraction(seed * 0.5698402909980532);
         catchUp();
