@@ -57,8 +57,7 @@ Pchaos : Pattern {
 
 	// nil when one of the streams has ended.
 	prNextParameters { |streams, inval|
-		^streams.collect { |stream|
-			OrbitaCheck.number("Pchaos, parameter of its system", stream.next(inval) ?? { ^nil }).asFloat
-		}
+		var values = streams.collect(_.next(inval));
+		^if(values.includes(nil).not) { values.collect { |value| OrbitaCheck.number("Pchaos, parameter of its system", value).asFloat } }
 	}
 }

@@ -101,7 +101,7 @@ TestLive : OrbitaLiveTest {
 	}
 
 	test_cmdPeriodLeavesNothingBehind {
-		[0, 0.01, 0.1, 0.5].do { |delay|
+		[0, 0.001, 0.01, 0.1, 0.5].do { |delay|
 			this.assertLeavesNothing("Cmd-period after % s".format(delay), {
 				var pan = this.demanding.play;
 				if(delay > 0) { delay.wait };

@@ -4,7 +4,7 @@ OrbitaTake {
 	classvar lastGenerator = 0;
 	var pan, onStart, onEnd, server, buffers, <proxy, outlet, nodeID, defPath, responders, routine, hooks;
 	// \loading, \cancelled (while loading), \scheduled, \running or \ended
-	var state = \loading, isStopping = false, lastCue = 0;
+	var state = \loading, isStopping = false, lastCue = 0, isReadingFiles = false;
 
 	*new { |pan, onStart, onEnd| ^super.newCopyArgs(pan, onStart, onEnd, pan.server).prStart }
 
@@ -39,12 +39,15 @@ OrbitaTake {
 			proxy = NodeProxy.audio(server, pan.numChannels)
 		} { |error|
 			this.prReturnBuffers;
+			buffers.deleteFiles;
 			error.throw
 		};
 		hooks = [CmdPeriod -> { this.prEnd }, ServerQuit -> { this.prForget }, ServerBoot -> { this.prForget }];
 		hooks.do { |hook| hook.key.add(hook.value, server) };
 		routine = Routine {
+			isReadingFiles = true;
 			loads.reject(_.isEmpty).do { |messages| server.sync(bundles: messages) };
+			isReadingFiles = false;
 			buffers.deleteFiles;
 			this.prPlay(def, speakers)
 		}.play(SystemClock)
@@ -113,24 +116,28 @@ OrbitaTake {
 		(unload.messages.asArray ++ buffers.freeMessages).do { |message| server.listSendMsg(message) };
 		this.prReturnBuffers;
 		proxy.clear;
-		this.prForget
+		this.prForget(isReadingFiles)
 	}
 
 	// All that is left to do when the server has gone, and its allocators with it.
-	prForget {
+	prForget { |waitsForServer = false|
 		state = \ended;
 		hooks.do { |hook| hook.key.remove(hook.value, server) };
 		responders.do(_.free);
-		buffers.deleteFiles;
+		if(waitsForServer) { this.prAfterSync { buffers.deleteFiles } } { buffers.deleteFiles };
 		// A proxy writes a large SynthDef where every later boot would load it.
 		defPath !? { File.delete(defPath) };
 		if(routine !== thisThread) { routine.stop };
 		onEnd.value(this)
 	}
 
-	prReturnBuffers {
-		buffers.numbers.do { |number| server.bufferAllocator.free(number) };
-		buffers.deleteFiles
+	prReturnBuffers { buffers.numbers.do { |number| server.bufferAllocator.free(number) } }
+
+	// With no Routine, which Cmd-period would stop.
+	prAfterSync { |function|
+		var id = UniqueID.next;
+		OSCFunc(function, '/synced', server.addr, argTemplate: [id]).permanent_(true).oneShot;
+		server.sendMsg("/sync", id)
 	}
 
 	// The node may have ended by itself in the meantime.
