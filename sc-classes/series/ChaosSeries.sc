@@ -1,20 +1,14 @@
 // Values, with a duration and a curve for the segment between each two. Immutable.
 ChaosSeries {
 	const <maxSize = 10000000, <defaultSize = 65;
-	var values, durs, curves, times;
+	var values, durs, curves, <start = 0, times;
 
 	*new { |values, durs = 1, curves = \lin, size|
 		size = OrbitaCheck.whole("ChaosSeries size (the number of values)",
 			size ?? { OrbitaSeriesSource.sizeOf(values, durs, curves) ? defaultSize }, 1, maxSize);
 		values = OrbitaSeriesSource.take("values", values, size);
 		if(durs.isKindOf(ChaosSystem)) { durs = Pchaos.prDurations(durs) };
-		^super.newCopyArgs(
-			OrbitaSeriesSource.check("value", values, OrbitaCheck.isNumber(_), OrbitaCheck.number(_, _)),
-			OrbitaSeriesSource.check("duration", OrbitaSeriesSource.take("durs", durs, size - 1),
-				{ |dur| OrbitaCheck.isNumber(dur) and: { dur > 0 } }, OrbitaCheck.duration(_, _)),
-			OrbitaSeriesSource.check("curve", OrbitaSeriesSource.take("curves", curves, size - 1),
-				{ |curve| Env.shapeNames[curve].notNil or: { OrbitaCheck.isNumber(curve) } }, OrbitaCurve.check(_, _))
-		)
+		^this.prNew(values, OrbitaSeriesSource.take("durs", durs, size - 1), OrbitaSeriesSource.take("curves", curves, size - 1)).prCheck
 	}
 
 	// An Env's levels, times and curves. A time of 0, which is a jump, becomes a nanosecond.
@@ -22,6 +16,12 @@ ChaosSeries {
 		var durs = env.times.collect { |time| if(time == 0) { 1e-9 } { time } };
 		^this.new(env.levels, if(durs.isEmpty) { 1 } { durs }, env.curves)
 	}
+
+	*read { |path, values, times, durs, curves, separator, decimal, headerLine|
+		^OrbitaSeriesFile.read(ChaosCSV.read(path, separator, decimal, headerLine), values, times, durs, curves)
+	}
+
+	write { |path| OrbitaSeriesFile.write(this, path) }
 
 	values { ^values.copy }
 	durs { ^durs.copy }
@@ -32,29 +32,13 @@ ChaosSeries {
 	duration { ^this.prTimes.last }
 
 	at { |time|
-		var next = this.prIndexAfter(OrbitaCheck.number("ChaosSeries time", time).max(0));
-		if(next >= values.size) { ^values.last };
-		^OrbitaCurve.at(curves[next - 1], values[next - 1], values[next],
-			(time.max(0) - times[next - 1]) / durs[next - 1])
+		^this.prAt(OrbitaCheck.number("ChaosSeries time", time), this.prIndexAfter(time))
 	}
 
-	range { |lo = 0, hi = 1|
-		var lowest = values.minItem, width = values.maxItem - lowest;
-		OrbitaCheck.number("ChaosSeries range lo", lo);
-		OrbitaCheck.number("ChaosSeries range hi", hi);
-		^this.prWith(values.collect { |value|
-			var part = if(width > 0) { (value - lowest) / width } { 0.5 };
-			(lo * (1 - part) + (hi * part)).clip(min(lo, hi).asFloat, max(lo, hi).asFloat)
-		}, durs)
+	asEnv {
+		var whole = this.prFromZero;
+		^if(whole.size == 1) { Env(values ++ values, [0]) } { Env(whole.values, whole.durs, whole.curves) }
 	}
-
-	withDuration { |seconds|
-		OrbitaCheck.duration("ChaosSeries total duration", seconds);
-		if(durs.isEmpty) { OrbitaError.raise("ChaosSeries: a single value has no duration to scale.") };
-		^this.prWith(values, durs * (seconds / this.duration))
-	}
-
-	asEnv { ^if(durs.isEmpty) { Env(values ++ values, [0]) } { Env(this.values, this.durs, this.curves) } }
 
 	asStream { ^Routine { |inval| this.embedInStream(inval) } }
 
@@ -85,23 +69,49 @@ ChaosSeries {
 
 	asBuffer { |server, action| ^OrbitaSeriesTable(this).asBuffer(server ? Server.default, action) }
 
-	== { |that| ^this.compareObject(that, #[values, durs, curves]) }
-	hash { ^this.instVarHash(#[values, durs, curves]) }
+	== { |that| ^this.compareObject(that, #[values, durs, curves, start]) }
+	hash { ^this.instVarHash(#[values, durs, curves, start]) }
 
 	storeArgs { ^[this.values, this.durs, this.curves] }
 
 	storeOn { |stream|
 		var arrays = this.storeArgs.collect { |array| "[%]".format(array.collect(OrbitaDouble.code(_)).join(", ")) };
-		stream << "ChaosSeries(" << arrays.join(", ") << ")"
+		stream << "ChaosSeries(" << arrays.join(", ") << ")";
+		if(start > 0) { stream << ".translate(" << OrbitaDouble.code(start) << ")" }
 	}
 
 	printOn { |stream| stream << "ChaosSeries(" << values.size << " values, " << this.duration << " s)" }
 
-	prWith { |newValues, newDurs| ^this.class.prNew(newValues, newDurs, curves) }
+	// For Orbita's own classes.
 
-	*prNew { |values, durs, curves| ^super.newCopyArgs(values, durs, curves) }
+	*prNew { |values, durs, curves, start = 0| ^super.newCopyArgs(values, durs, curves, start.asFloat) }
 
-	prTimes { ^times ?? { times = ([0.0] ++ durs).integrate } }
+	prCheck { |what = "ChaosSeries"|
+		OrbitaSeriesSource.checkValues(what, values);
+		OrbitaSeriesSource.checkDurs(what, durs);
+		OrbitaSeriesSource.checkCurves(what, curves)
+	}
+
+	// The same line, with a segment for the wait before its start.
+	prFromZero { ^if(start == 0) { this } { this.class.prNew([values[0]] ++ values, [start] ++ durs, [\lin] ++ curves) } }
+
+	prTimes { ^times ?? { times = ([start] ++ durs).integrate } }
+
+	// `next` is the first break point after the time.
+	prAt { |time, next|
+		if(next == 0) { ^values[0] };
+		if(next >= values.size) { ^values.last };
+		^OrbitaCurve.at(curves[next - 1], values[next - 1], values[next], time - times[next - 1] / durs[next - 1])
+	}
+
+	// The levels at times that increase.
+	prAtEach { |moments|
+		var next = 0, size = this.prTimes.size;
+		^moments.collect { |time|
+			while { next < size and: { times[next] <= time } } { next = next + 1 };
+			this.prAt(time, next)
+		}
+	}
 
 	// The first break point after this time, by bisection.
 	prIndexAfter { |time|

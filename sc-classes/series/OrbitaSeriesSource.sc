@@ -17,27 +17,40 @@ OrbitaSeriesSource {
 		if(source.isKindOf(ChaosSystem)) { source = Pchaos(source) };
 		items = case
 			{ this.isList(source) } { source.as(Array) }
+			{ source.isKindOf(ChaosSeries) } { source.values }
 			{ source.isKindOf(Pattern) or: { source.isKindOf(Stream) } } { this.prDrain(source.asStream, count) }
 			{ source.isFunction } { Array.fill(count, source) }
 			{ source.isNumber or: { source.isKindOf(Symbol) } } { [source] }
 			{ [] };
 		if(items.isEmpty) {
 			OrbitaCheck.refuse("ChaosSeries" + what, source,
-				"an Array or a pattern that is not empty, a ChaosSystem, a function or a constant")
+				"an Array or a pattern that is not empty, a ChaosSystem, a ChaosSeries, a function or a constant")
 		};
 		^items.wrapExtend(count)
 	}
 
-	// `isGood` is asked of every item; `complain` raises the error for the first that is not.
-	*check { |what, items, isGood, complain|
-		var index = items.detectIndex { |item| isGood.value(item).not };
-		index !? { complain.value("ChaosSeries % at index %".format(what, index), items[index]) };
-		^items
+	*checkValues { |what, values|
+		values.do { |value, i|
+			if(OrbitaCheck.isNumber(value).not) { OrbitaCheck.number("% value at index %".format(what, i), value) }
+		}
+	}
+
+	*checkDurs { |what, durs|
+		durs.do { |dur, i|
+			if((OrbitaCheck.isNumber(dur) and: { dur > 0 }).not) { OrbitaCheck.duration("% duration at index %".format(what, i), dur) }
+		}
+	}
+
+	*checkCurves { |what, curves|
+		curves.do { |curve, i|
+			if(curve !== \lin and: { OrbitaCurve.isCurve(curve).not }) { OrbitaCurve.check("% curve at index %".format(what, i), curve) }
+		}
 	}
 
 	*prLength { |source|
 		var length = case
-			{ this.isList(source) } { ^source.size }
+			{ this.isList(source) or: { source.isKindOf(ChaosSeries) } } { ^source.size }
+			{ source.respondsTo(\prNumValues) } { ^source.prNumValues !? { |count| if(count < inf) { count } } }
 			{ source.isKindOf(Pchaos) and: { source.system.isConstant } and: { source.length.isNumber } } {
 				^if(source.length < inf) { source.length }
 			}

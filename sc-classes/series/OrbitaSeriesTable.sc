@@ -6,7 +6,7 @@ OrbitaSeriesTable {
 	classvar <>lender;
 	var <series;
 
-	*new { |series| ^super.newCopyArgs(series) }
+	*new { |series| ^super.newCopyArgs(series.prFromZero) }
 
 	floats {
 		var values = series.values, curves = series.curves;

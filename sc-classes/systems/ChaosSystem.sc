@@ -1,7 +1,7 @@
 // A map or a flow, with its parameters and its starting point. Immutable.
 ChaosSystem {
 	const <maxSteps = 10000000, surveySteps = 12000;
-	var equation, parameters, start, range;
+	var equation, parameters, start, range, survey;
 
 	*new { |name, params, init|
 		var equation = OrbitaEquation.at(name);
@@ -45,6 +45,27 @@ ChaosSystem {
 			if(this.isConstant) { equation.pointAt(start).survey(parameters, surveySteps) } { equation.range }
 		};
 		^range.copy
+	}
+
+	// The same system with another value for a parameter, or for x0, y0 or z0.
+	with { |name, value|
+		var params = this.params, init = start.copy, index;
+		name = OrbitaCheck.choice("ChaosSystem % parameter name".format(this.name), name, equation.parameterNames ++ equation.startNames);
+		index = equation.startNames.indexOf(name);
+		if(index.notNil) { ^this.class.new(this.name, params, init.put(index, value)) };
+		^this.class.new(this.name, params.put(name, value), if(equation.picksStart.not) { init })
+	}
+
+	lyapunov { ^this.prSurvey.finish.exponents.copy }
+	regime { ^this.prSurvey.finish.regime }
+	period { ^this.prSurvey.finish.period }
+
+	section { |n = 1000, coordinate, level| ^OrbitaSection(this, coordinate, level).points(n) }
+
+	findPeriod { |period, parameter, from, to| ^OrbitaSearch("findPeriod", this, parameter, from, to).period(period) }
+
+	findLyapunov { |exponent, parameter, from, to, within = 0.01|
+		^OrbitaSearch("findLyapunov", this, parameter, from, to).exponent(exponent, within)
 	}
 
 	== { |that| ^this.compareObject(that, #[equation, parameters, start]) }
@@ -104,14 +125,18 @@ ChaosSystem {
 	}
 
 	prParameters { ^parameters }
+	prEquation { ^equation }
+
+	prSurvey { ^survey ?? { survey = equation.survey(this.prCheckConstant("lyapunov, regime or period").prParameters, start) } }
+
+	prCheckConstant { |what|
+		if(this.isConstant.not) { OrbitaError.raise("ChaosSystem %: the parameters and init must be numbers, not signals.", what) }
+	}
 
 	prCollect { |what, n, dt, function|
 		var point;
 		n = OrbitaCheck.whole("ChaosSystem % n".format(what), n, 0, maxSteps);
-		if(this.isConstant.not) {
-			OrbitaError.raise("ChaosSystem %: the parameters and init must be numbers, not signals.", what)
-		};
-		point = this.prOrbit("ChaosSystem" + what, dt);
+		point = this.prCheckConstant(what).prOrbit("ChaosSystem" + what, dt);
 		if(dt.notNil and: { n * dt / equation.dt > maxSteps }) {
 			OrbitaError.raise("ChaosSystem %: % steps of % are too long a time. For % it is at most %.",
 				what, n, dt, this.name, maxSteps * equation.dt)

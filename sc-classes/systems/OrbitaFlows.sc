@@ -1,11 +1,11 @@
 // One continuous system. Its twin in plugins/dsp/flows/catalogue.cpp has the same field.
 OrbitaFlow : OrbitaEquation {
-	var <dt, <field, prepare;
+	var <dt, <field, prepare, <voice, <picksStart;
 
 	// dt: the default time step, about a 60th of a cycle.
 	// prepare: checks the parameters and the start, and fills in those that depend on others.
-	*new { |name, parameters, init, range, dt, field, prepare|
-		^super.new(name, parameters, init, range, dt, field, prepare)
+	*new { |name, parameters, init, range, sweep, dt, field, prepare, voice = 0, picksStart = false|
+		^super.new(name, parameters, init, range, sweep, dt, field, prepare, voice, picksStart)
 	}
 
 	number { ^OrbitaFlows.all.indexOf(this) }
@@ -18,6 +18,26 @@ OrbitaFlow : OrbitaEquation {
 	}
 
 	pointAt { |start, step| ^OrbitaTrajectory(this, start, step ? dt) }
+
+	survey { |parameters, start| ^OrbitaFlowSurvey(this, parameters, start) }
+
+	// Runge and Kutta's step of fourth order from a point with the slope `a`. Returns the new x, y
+	// and z, and the last slope that it tried. Each number may be a Signal, for many orbits at once.
+	rungeKutta { |x, y, z, p, h, a|
+		var half = h * 0.5, sixth = h / 6;
+		var b = field.value(half * a[0] + x, half * a[1] + y, half * a[2] + z, p);
+		var c = field.value(half * b[0] + x, half * b[1] + y, half * b[2] + z, p);
+		var d = field.value(h * c[0] + x, h * c[1] + y, h * c[2] + z, p);
+		^[
+			b[0] + c[0] * 2 + a[0] + d[0] * sixth + x,
+			b[1] + c[1] * 2 + a[1] + d[1] * sixth + y,
+			b[2] + c[2] * 2 + a[2] + d[2] * sixth + z,
+			d
+		]
+	}
+
+	// The same from a point alone.
+	move { |point, p, h| ^this.rungeKutta(point[0], point[1], point[2], p, h, field.value(point[0], point[1], point[2], p)) }
 
 	checkStep { |who, step|
 		if(step.notNil and: { (OrbitaCheck.isNumber(step) and: { step > 0 and: { step <= (1000 * dt) } }).not }) {
@@ -35,28 +55,30 @@ OrbitaFlows {
 	*all {
 		^all ?? {
 			all = [
-				OrbitaFlow(\vanDerPol, [epsilon: 2], init: [2.0, 0.0], range: [-2.03, 2.03], dt: 0.1,
+				OrbitaFlow(\vanDerPol, [epsilon: 2], init: [2.0, 0.0], range: [-2.03, 2.03], sweep: [\epsilon, 0.1, 10], dt: 0.1,
 					field: { |x, y, z, p| [y, p[0] * (1 - (x * x)) * y - x, 0.0] }
 				),
 				OrbitaFlow(\chua,
 					[alpha: 30.1, beta: 95.721132, gamma: -0.8982235, h1: -0.8415410391, h3: -0.0375582129, kappa: -1],
-					init: [1.0, 0.0, 2.0], range: [-2.9, 2.9], dt: 0.01,
+					init: [1.0, 0.0, 2.0], range: [-2.9, 2.9], sweep: [\alpha, 25, 37], dt: 0.01, voice: 2,
 					field: { |x, y, z, p|
 						[p[5] * p[0] * (y - x - (p[3] * x) - (p[4] * x * x * x)), p[5] * (x - y + z), p[5].neg * (p[1] * y + (p[2] * z))]
 					}
 				),
-				OrbitaFlow(\lorenz, [r: 28, sigma: 10, b: 8 / 3], init: [-6.0, -8.0, 21.0], range: [-20.0, 20.0], dt: 0.01,
+				OrbitaFlow(\lorenz, [r: 28, sigma: 10, b: 8 / 3],
+					init: [-6.0, -8.0, 21.0], range: [-20.0, 20.0], sweep: [\r, 20, 180], dt: 0.01, voice: 2,
 					field: { |x, y, z, p| [p[1] * (y - x), p[0] * x - y - (x * z), x * y - (p[2] * z)] }
 				),
-				OrbitaFlow(\rossler, [c: 5.7, a: 0.2, b: 0.2], init: [0.0, -6.0, 0.03], range: [-9.5, 11.5], dt: 0.1,
+				OrbitaFlow(\rossler, [c: 5.7, a: 0.2, b: 0.2], init: [0.0, -6.0, 0.03], range: [-9.5, 11.5], sweep: [\c, 2.5, 8], dt: 0.1,
 					field: { |x, y, z, p| [y.neg - z, p[1] * y + x, x - p[0] * z + p[2]] }
 				),
-				OrbitaFlow(\lotkaVolterra, [depth: 0.5, a: 1, b: 1, c: 1, d: 1], init: [1.0, 1.0], range: [0.0, 6.7], dt: 0.1,
+				OrbitaFlow(\lotkaVolterra, [depth: 0.5, a: 1, b: 1, c: 1, d: 1],
+					init: [1.0, 1.0], range: [0.0, 6.7], sweep: [\depth, 0, 1], dt: 0.1, picksStart: true,
 					field: { |x, y, z, p| [x * (p[1] - (p[2] * y)), y * (p[4] * x - p[3]), 0.0] },
 					prepare: { |p, start| this.prPickOrbit(p, start) }
 				),
 				OrbitaFlow(\chuaClassic, [alpha: 9, beta: 100 / 7, gamma: 0, a: -8 / 7, b: -5 / 7, scrolls: 2],
-					init: [0.7, 0.0, 0.0], range: [-2.3, 2.3], dt: 0.05,
+					init: [0.7, 0.0, 0.0], range: [-2.3, 2.3], sweep: [\alpha, 7.5, 10.5], dt: 0.05, voice: 2,
 					field: { |x, y, z, p|
 						[p[0] * (y - this.prZigzag(x, p[3] + 1, p[4] + 1, p[5])), x - y + z, (p[1] * y + (p[2] * z)).neg]
 					},
@@ -68,8 +90,8 @@ OrbitaFlows {
 
 	// x plus the diode's current: it falls for 1 to either side of each point between two scrolls.
 	*prZigzag { |x, inner, outer, scrolls|
-		var last = scrolls.round.clip(2, 8) - 2, spacing = 2 + (2 * inner.abs / outer.abs.max(1e-3));
-		var distance = x - ((x / spacing + (last / 2)).round.clip(0.0, last.asFloat) - (last / 2) * spacing);
+		var last = scrolls.round.clip(2, 8).asInteger - 2, spacing = inner.abs * 2 / outer.abs.max(1e-3) + 2, distance = x;
+		last.do { |i| distance = distance - (sign(x - (i + 0.5 - (last / 2) * spacing)) * (spacing * 0.5)) };
 		^outer * distance + (inner - outer * distance.clip(-1.0, 1.0))
 	}
 

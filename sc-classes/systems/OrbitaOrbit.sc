@@ -2,11 +2,14 @@
 OrbitaOrbit {
 	const farthest = 1e6, standstill = 1e-15, nudge = 1e-8, neutralMargin = 1e-6;
 	const narrowestRange = 1e-9, goldenStep = 0.6180339887498949;
-	var map, <x, <y, invariant, revivalPhase = 0.0;
+	var map, <x, <y, invariant, revivalPhase = 0.0, <numRevivals = 0, <hasRunAway = false;
 
 	*new { |map, init| ^super.newCopyArgs(map).prMoveTo(init[0], init[1] ? 0.0) }
 
 	state { ^[x, y] }
+
+	// Where the map takes any point.
+	image { |fromX, fromY, parameters| ^map.step.value(fromX, fromY, parameters, invariant) }
 
 	// The true next point, wherever it is.
 	stepFreely { |parameters| #x, y = map.step.value(x, y, parameters, invariant) }
@@ -16,8 +19,9 @@ OrbitaOrbit {
 		var nextX, nextY, lives;
 		#nextX, nextY = map.step.value(x, y, parameters, invariant);
 		lives = nextX.abs <= farthest and: { nextY.abs <= farthest }
-		and: { map.hasEscaped.value(nextX, nextY, parameters, invariant).not }
-		and: {
+		and: { map.hasEscaped.value(nextX, nextY, parameters, invariant).not };
+		if(lives.not) { hasRunAway = true };
+		lives = lives and: {
 			(nextX - x).abs > standstill or: { (nextY - y).abs > standstill }
 			or: { this.prIsUnstable(nextX, nextY, parameters).not }
 		};
@@ -43,6 +47,7 @@ OrbitaOrbit {
 
 	prRevive {
 		var home = map.revival;
+		numRevivals = numRevivals + 1;
 		revivalPhase = revivalPhase + goldenStep;
 		revivalPhase = revivalPhase - revivalPhase.floor;
 		this.prMoveTo(home[0] + (revivalPhase * (home[1] - home[0])), home[2])

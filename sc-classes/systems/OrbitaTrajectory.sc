@@ -2,7 +2,7 @@
 // Kutta's steps of fourth order, as short as their accuracy needs.
 OrbitaTrajectory {
 	const farthest = 1e6, nudge = 1e-6;
-	var flow, start, dt, tolerance = 1e-8, <x, y, z, stride;
+	var flow, start, dt, <>tolerance = 1e-8, <x, y, z, stride;
 
 	*new { |flow, start, dt| ^super.newCopyArgs(flow, start, dt).prRestart }
 
@@ -20,6 +20,28 @@ OrbitaTrajectory {
 		this.stepFreely(parameters);
 		if(x == inf) { ^this.prRestart };
 		if(x == oldX and: { y == oldY }) { x = x + nudge }
+	}
+
+	// One step, as long as its accuracy allows. Returns its time, or 0 if the orbit has run away.
+	leap { |parameters|
+		var h = 0;
+		while { h == 0 and: { x < inf } } { h = this.prStride(parameters, min(stride, 4 * flow.dt)) };
+		^if(x < inf) { h } { 0 }
+	}
+
+	// The point at which `height` is 0, within the leap of time h that began at `from` and changed its sign.
+	crossing { |from, h, parameters, height|
+		var early = 0, late = h, low = height.value(from), high = height.value(this.state), point = from, time, level;
+		5.do {
+			if(low != high) {
+				time = (early + (late - early * low / (low - high))).clip(0.0, h);
+				point = flow.move(from, parameters, time);
+				level = height.value(point);
+				early = late; low = high;
+				late = time; high = level
+			}
+		};
+		^point.keep(3)
 	}
 
 	// Returns the lowest and highest x of so many steps, or the flow's range if they hardly differ.
@@ -42,16 +64,10 @@ OrbitaTrajectory {
 	// Tries a step of length h, and returns h, or 0 if it was too long. The error is estimated from
 	// the slope at the step's end.
 	prStride { |p, h|
-		var field = flow.field, half = h / 2, sixth = h / 6, error, newX, newY, newZ;
-		var a = field.value(x, y, z, p);
-		var b = field.value(half * a[0] + x, half * a[1] + y, half * a[2] + z, p);
-		var c = field.value(half * b[0] + x, half * b[1] + y, half * b[2] + z, p);
-		var d = field.value(h * c[0] + x, h * c[1] + y, h * c[2] + z, p);
-		newX = b[0] + c[0] * 2 + a[0] + d[0] * sixth + x;
-		newY = b[1] + c[1] * 2 + a[1] + d[1] * sixth + y;
-		newZ = b[2] + c[2] * 2 + a[2] + d[2] * sixth + z;
+		var field = flow.field, error, newX, newY, newZ, a, d;
+		#newX, newY, newZ, d = flow.rungeKutta(x, y, z, p, h, field.value(x, y, z, p));
 		a = field.value(newX, newY, newZ, p);
-		error = (a[0] - d[0]).abs + (a[1] - d[1]).abs + (a[2] - d[2]).abs * sixth / tolerance / (1 + x.abs + y.abs + z.abs);
+		error = (a[0] - d[0]).abs + (a[1] - d[1]).abs + (a[2] - d[2]).abs * (h / 6) / tolerance / (1 + x.abs + y.abs + z.abs);
 		if((error <= 1).not) {
 			stride = h / 2;
 			if(stride < (flow.dt * 1e-4)) { x = y = z = inf };

@@ -2,8 +2,10 @@
 OrbitaCurve {
 	const curvatureShape = 5;
 
+	*isCurve { |curve| ^OrbitaCheck.isNumber(curve) or: { Env.shapeNames[curve].notNil } }
+
 	*check { |what, curve|
-		if((OrbitaCheck.isNumber(curve) or: { Env.shapeNames[curve].notNil }).not) {
+		if(this.isCurve(curve).not) {
 			OrbitaCheck.refuse(what, curve, "a number for the curvature, or one of "
 				++ OrbitaCheck.list(#[step, hold, lin, exp, sin, wel, sqr, cub]))
 		};
@@ -17,13 +19,32 @@ OrbitaCurve {
 	// The level at a phase from 0 to 1, as the plugin plays it. Where Env has no answer, \exp is
 	// linear, and \sqr and \cub keep the sign.
 	*at { |curve, from, to, phase|
-		var warp = { |x, power| x.abs.pow(power) * x.sign };
-		var bend = { |power| warp.(blend(warp.(from, 1 / power), warp.(to, 1 / power), phase), power) };
 		^switch(this.shape(curve),
+			0, { to },
+			1, { blend(from, to, phase) },
 			2, { if(from * to > 0) { from * (to / from).pow(phase) } { blend(from, to, phase) } },
-			6, { bend.(2) },
-			7, { bend.(3) },
-			{ Env([from, to], [1], curve).at(phase) }
+			3, { blend(from, to, 1 - cos(pi * phase) / 2) },
+			4, { blend(from, to, if(from < to) { sin(0.5pi * phase) } { 1 - cos(0.5pi * phase) }) },
+			5, { blend(from, to, this.prBend(curve, phase)) },
+			6, { this.prWarp(blend(this.prWarp(from, 1 / 2), this.prWarp(to, 1 / 2), phase), 2) },
+			7, { this.prWarp(blend(this.prWarp(from, 1 / 3), this.prWarp(to, 1 / 3), phase), 3) },
+			{ from }
 		)
+	}
+
+	// The curve that draws the same line backwards.
+	*mirror { |curve| ^case { curve.isNumber } { 0 - curve } { curve == \step } { \hold } { curve == \hold } { \step } { curve } }
+
+	// The cubic with these slopes at its ends, each for the whole phase.
+	*hermite { |from, to, firstSlope, lastSlope, phase|
+		var rise = to - from;
+		^(firstSlope + lastSlope - (2 * rise) * phase + (3 * rise - (2 * firstSlope) - lastSlope)) * phase + firstSlope * phase + from
+	}
+
+	*prWarp { |x, power| ^x.abs.pow(power) * x.sign }
+
+	*prBend { |curvature, phase|
+		if(curvature.abs < 1e-4) { ^phase };
+		^if(curvature > 0) { 1 - this.prBend(curvature.neg, 1 - phase) } { 1 - exp(curvature * phase) / (1 - exp(curvature)) }
 	}
 }

@@ -42,6 +42,15 @@ ChaosPan {
 		shape !? { lanes[name] = OrbitaLane(name, shape, dur, lo, hi, curve) }
 	}
 
+	// All or none of them are set.
+	lanes { |names, source, durs = 1, curves = \sin, size|
+		var trial = this.copy, hands;
+		if(OrbitaSeriesSource.isList(names).not or: { names.isEmpty }) { OrbitaCheck.refuse("ChaosPan lanes names", names, "an Array of lane names") };
+		hands = ChaosSeries.together(source, names.size, durs, curves, size);
+		names.do { |name, i| trial.lane(name, OrbitaLane.fit(name.asSymbol, hands[i])) };
+		trial.prLanes.do { |lane| lanes[lane.name] = lane }
+	}
+
 	laneNames { ^lanes.keys.asArray.sort }
 
 	timeInfo {

@@ -22,11 +22,18 @@ OrbitaLane {
 		OrbitaCheck.choice("ChaosPan lane name (or control of the source)", name, this.names ++ controlNames)
 	}
 
+	// A series scaled to what an orbit would fill.
+	*fit { |name, series|
+		var spec = if(this.rangeOf(name).isNil) { Spec.specs[name] };
+		series = series.range(*this.rangeOf(name));
+		^if(spec.isKindOf(ControlSpec)) { series.collect { |value| spec.map(value) } } { series }
+	}
+
 	*new { |name, shape, dur, lo, hi, curve|
 		^super.newCopyArgs(name, shape, dur, lo, hi, curve).prInit
 	}
 
-	duration { ^if(shape.isKindOf(ChaosSeries) and: { shape.numSegments > 0 }) { shape.duration } { inf } }
+	duration { ^if(shape.isKindOf(ChaosSeries) and: { shape.duration > 0 }) { shape.duration } { inf } }
 
 	// `restart` is a trigger or nil. A position on a closed path is circular.
 	signal { |restart, isCircular = false|
@@ -65,7 +72,7 @@ OrbitaLane {
 
 	prAdaptSeries {
 		if(dur.notNil or: { curve.notNil }) {
-			shape = ChaosSeries(shape.values, dur ?? { shape.durs }, curve ?? { shape.curves })
+			shape = ChaosSeries(shape, dur ?? { shape.durs }, curve ?? { shape.curves }).translate(shape.start)
 		};
 		lo !? { shape = shape.range(lo, hi) }
 	}
@@ -78,7 +85,7 @@ OrbitaLane {
 
 	prCheckTimeIndex {
 		var what = this.prWhat + "dur (or an Array of them, a ChaosSystem, a Pchaos or a function)";
-		dur = (dur ? 1).copy;
+		dur = if(dur.isKindOf(ChaosSeries)) { dur.values } { (dur ? 1).copy };
 		curve = curve ? \sin;
 		if(curve.isFunction.not) { OrbitaCurve.check(this.prWhat + "curve", curve) };
 		if([ChaosSystem, Pchaos, Function].any(dur.isKindOf(_))) { ^this };

@@ -7,7 +7,7 @@ OrbitaPreset {
 		var lines = OrbitaSynthSettings.names.collect { |name|
 			"% = %\n".format(name, if(settings[name].isFloat) { OrbitaDouble.code(settings[name]) } { settings[name] })
 		};
-		OrbitaFile.writeText(what, path, title ++ version ++ "\n" ++ lines.join)
+		OrbitaFile.write(what, path, title ++ version ++ "\n" ++ lines.join)
 	}
 
 	// Returns the names and values of all settings, with the default for each that the file leaves out.

@@ -8,6 +8,16 @@ ChaosMIDIFile {
 		^super.newCopyArgs(path).prRead(OrbitaMIDIReader(path, OrbitaFile.readBytes("ChaosMIDIFile", path, maxBytes)))
 	}
 
+	*write { |path, pattern, duration, tempo = 1, seed = 0|
+		OrbitaFile.checkFolder("ChaosMIDIFile", path);
+		if(pattern.isKindOf(Pattern).not) { OrbitaCheck.refuse("ChaosMIDIFile write pattern", pattern, "a Pattern of Events") };
+		OrbitaCheck.between("ChaosMIDIFile write tempo, in beats a second", tempo, 0.06, 1000);
+		duration !? { OrbitaCheck.duration("ChaosMIDIFile write duration", duration) };
+		OrbitaFile.write("ChaosMIDIFile", path, OrbitaSeed.use(OrbitaSeed.check("ChaosMIDIFile write seed", seed), {
+			OrbitaMIDIWriter(pattern, duration !? (_ * tempo)).bytes(tempo)
+		}))
+	}
+
 	events { ^events.collect(_.copy) }
 
 	printOn { |stream| stream << "ChaosMIDIFile(" << path.basename << ", " << events.size << " events, " << duration << " s)" }

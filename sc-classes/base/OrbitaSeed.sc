@@ -21,6 +21,15 @@ OrbitaSeed {
 		^result
 	}
 
+	// A stream of what a function returns, until that is nil, with a generator of its own.
+	*stream { |seed, function|
+		var failure, routine = Routine {
+			thisThread.randSeed = seed;
+			try { loop { function.value.yield } } { |error| failure = error }
+		};
+		^FuncStream { routine.next ?? { failure !? (_.throw) } }
+	}
+
 	// Gives the synth that is being built a generator of its own, if it is started with controls().
 	*inGraph { |seed|
 		RandID.ir(NamedControl.ir(\orbitaGenerator, 0));

@@ -10,6 +10,12 @@ OrbitaDouble {
 
 	*single { |value| ^Float.from32Bits(value.asFloat.as32Bits) }
 
+	// The nearest number whose last decimal place is no coarser than `step`.
+	*decimal { |value, step|
+		var places = step.log10.floor.neg, scale = 10 ** places.abs;
+		^if(places > 0) { (value * scale).round / scale } { (value / scale).round * scale }
+	}
+
 	// Source code that gives the same Float. asCompileString keeps only 14 digits.
 	*code { |value|
 		var text;

@@ -24,13 +24,14 @@ OrbitaFile {
 		^path
 	}
 
-	*readBytes { |what, path, mostBytes|
+	// `kind` is Int8Array or String.
+	*readBytes { |what, path, mostBytes, kind = (Int8Array)|
 		var file, bytes;
 		path = this.checkExists(what, path);
 		file = File(path, "rb");
 		if(file.isOpen.not) { this.refuse(what, path, "cannot be read. Check its permissions.") };
 		// One byte more than is allowed tells enough, as sizes past 2 GB do not fit an Integer.
-		bytes = Int8Array.newClear(if(file.length.inclusivelyBetween(0, mostBytes)) { file.length + 1 } { mostBytes + 1 });
+		bytes = kind.newClear(if(file.length.inclusivelyBetween(0, mostBytes)) { file.length + 1 } { mostBytes + 1 });
 		file.read(bytes);
 		file.close;
 		if(bytes.size > mostBytes) { this.refuse(what, path, "is too large: the limit is % bytes.".format(mostBytes)) };
@@ -39,14 +40,14 @@ OrbitaFile {
 
 	// Takes UTF-8, or UTF-16 with a byte-order mark, and any line ending.
 	*readText { |what, path, mostBytes|
-		var bytes = this.readBytes(what, path, mostBytes), start = bytes.keep(3).as(Array) & 255;
-		bytes = case
-			{ start == #[239, 187, 191] } { bytes.drop(3) }
-			{ start.keep(2) == #[255, 254] } { this.prFromUTF16(bytes, 1) }
-			{ start.keep(2) == #[254, 255] } { this.prFromUTF16(bytes, 0) }
-			{ bytes };
-		if(bytes.includes(0)) { this.refuse(what, path, "is no text: it has a zero byte. Save it as UTF-8.") };
-		^String.fill(bytes.size, { |i| bytes[i].asAscii }).replace("\r\n", "\n").tr($\r, $\n)
+		var text = this.readBytes(what, path, mostBytes, String), start = text.keep(3).ascii & 255;
+		text = case
+			{ start == #[239, 187, 191] } { text.drop(3) }
+			{ start.keep(2) == #[255, 254] } { this.prFromUTF16(text, 1) }
+			{ start.keep(2) == #[254, 255] } { this.prFromUTF16(text, 0) }
+			{ text };
+		if(text.indexOf(0.asAscii).notNil) { this.refuse(what, path, "is no text: it has a zero byte. Save it as UTF-8.") };
+		^this.prWithLineFeeds(text)
 	}
 
 	// Where to write a file until it is whole.
@@ -57,11 +58,20 @@ OrbitaFile {
 		if(Pipe.argv(["mv", "-f", partialPath, path], "r").close != 0) { this.refuse(what, path, "cannot be replaced.") }
 	}
 
-	*writeText { |what, path, text|
-		var partialPath = this.partialPathFor(path = this.checkFolder(what, path)), file = File(partialPath, "wb");
-		if(file.isOpen) { file.write(text); file.close };
+	// `content` is a String or an Int8Array.
+	*write { |what, path, content|
+		this.writeBy(what, path, { |partialPath|
+			var file = File(partialPath, "wb");
+			if(file.isOpen) { file.write(content); file.close };
+			File.exists(partialPath) and: { File.fileSize(partialPath) == content.size }
+		})
+	}
+
+	// The function writes to the path that it is given, and returns whether the file is whole.
+	*writeBy { |what, path, function|
+		var partialPath = this.partialPathFor(path = this.checkFolder(what, path));
 		protect {
-			if(File.exists(partialPath).not or: { File.fileSize(partialPath) != text.size }) {
+			if(function.value(partialPath).not) {
 				this.refuse(what, path, "cannot be written. Check the folder's permissions, and that the disk has room.")
 			};
 			this.replace(what, partialPath, path)
@@ -77,17 +87,30 @@ OrbitaFile {
 		^path
 	}
 
+	*prWithLineFeeds { |text|
+		var result = String(text.size), from = 0, at;
+		while { (at = text.find("\r", false, from)).notNil } {
+			if(at > from) { result.addAll(text.copyRange(from, at - 1)) };
+			if(text[at + 1] != $\n) { result.add($\n) };
+			from = at + 1
+		};
+		^if(from == 0) { text } { result.addAll(text.drop(from)) }
+	}
+
 	// `high` is the place of the high byte in each pair.
 	*prFromUTF16 { |bytes, high|
-		var result = Int8Array(bytes.size * 2), first;
+		var result = String(bytes.size * 2), first;
 		forBy(2, bytes.size - 2, 2, { |i|
-			var code = (bytes[i + high] & 255 << 8) | (bytes[i + 1 - high] & 255), more;
-			if(code >> 10 == 54) { first = code & 1023 } {
-				if(code >> 10 == 55) { code = (first ? 0 << 10) + (code & 1023) + 65536 };
-				more = #[128, 2048, 65536].count(code >= _);
-				result.add(#[0, 192, 224, 240][more] | (code >> (6 * more)));
-				more.reverseDo { |place| result.add(128 | (code >> (6 * place) & 63)) }
-			}
+			var code = (bytes[i + high].ascii & 255 << 8) | (bytes[i + 1 - high].ascii & 255), more;
+			case
+				{ code < 128 } { result.add(code.asAscii) }
+				{ code >> 10 == 54 } { first = code & 1023 }
+				{
+					if(code >> 10 == 55) { code = (first ? 0 << 10) + (code & 1023) + 65536 };
+					more = #[128, 2048, 65536].count(code >= _);
+					result.add((#[0, 192, 224, 240][more] | (code >> (6 * more))).asAscii);
+					more.reverseDo { |place| result.add((128 | (code >> (6 * place) & 63)).asAscii) }
+				}
 		});
 		^result
 	}

@@ -1,0 +1,107 @@
+// A window with a bifurcation diagram. A click plays that setting, and shows its regime and its code.
+ChaosExplorer {
+	const zoomFactor = 4;
+	var <diagram, <window, <system, <code, value, plot, holder, marker, verdict, line, proxy, worker;
+
+	*new { |system = \logistic, parameter, from, to| ^super.newCopyArgs(ChaosDiagram(system, parameter, from, to)).prInit }
+
+	select { |aValue|
+		var survey;
+		system = diagram.system.with(diagram.parameter, OrbitaCheck.number("ChaosExplorer value", aValue));
+		value = aValue;
+		code = this.prSound ++ ".play";
+		line.string = code;
+		marker.refresh;
+		survey = system.prSurvey;
+		worker.stop;
+		worker = survey.start { this.prReport(if(survey.isDone) { this.prVerdict } { "measuring" }) };
+		this.prPlay
+	}
+
+	// About the selection, or the middle. A factor below 1 widens the view.
+	zoom { |factor = 4|
+		var half = diagram.to - diagram.from / 2 / OrbitaCheck.between("ChaosExplorer zoom", factor, 0.001, 1000);
+		var middle = value ?? { diagram.from + diagram.to / 2 };
+		half = half.max(1e-9);
+		this.prShow(ChaosDiagram(diagram.system, diagram.parameter, middle - half, middle + half))
+	}
+
+	report { ^verdict.string }
+
+	stop { proxy !? { proxy.source = nil } }
+
+	close { window.close }
+
+	prInit {
+		var whole = diagram, button = { |text, action| Button().states_([[text]]).action_ { this.prTry(action) } };
+		this.prCheckThread;
+		holder = View().layout_(StackLayout().mode_(\stackAll));
+		marker = UserView().drawFunc_ { this.prDrawMarker }.mouseDownAction_ { |view, x| this.prClick(x); true };
+		holder.layout.add(marker);
+		verdict = StaticText().string_("Click in the diagram to hear that setting.");
+		line = TextField().font_(Font.monospace(11));
+		window = Window("ChaosExplorer", Rect(100, 100, 900, 680)).layout_(VLayout(
+			[holder, stretch: 1],
+			HLayout([verdict, stretch: 1], button.("Zoom in", { this.zoom(zoomFactor) }), button.("Whole", { this.prShow(whole) }), button.("Stop", { this.stop })),
+			HLayout([line, stretch: 1], button.("Post code", { code !? (_.postln) }))
+		)).onClose_ { worker.stop; proxy !? { proxy.clear(0.1) } };
+		this.prShow(diagram);
+		window.front
+	}
+
+	prCheckThread {
+		if(this.canCallOS.not) { OrbitaError.raise("ChaosExplorer cannot open from this clock. Use { }.defer, or a Routine on AppClock.") }
+	}
+
+	prShow { |aDiagram|
+		diagram = aDiagram;
+		plot = ChaosPlot.bifurcation(diagram);
+		holder.children.reject(_ === marker).do(_.remove);
+		holder.layout.add(plot.asView).index_(0);
+		marker.refresh
+	}
+
+	prClick { |x|
+		plot.prPanels !? { |panels|
+			this.prTry { this.select(OrbitaDouble.decimal(panels[0].xAt(x), diagram.to - diagram.from / diagram.numColumns)) }
+		}
+	}
+
+	prTry { |function| try(function) { |error| verdict.string = error.what } }
+
+	prDrawMarker {
+		var panels = plot.prPanels;
+		if(value.isNil or: { panels.isNil } or: { panels[0].area.isNil }) { ^this };
+		Pen.fillColor = Color.red(0.9, 0.7);
+		panels.do { |axes| Pen.fillRect(Rect(axes.pixel(value.clip(*axes.xRange), 0).x - 0.75, axes.area.top, 1.5, axes.area.height)) }
+	}
+
+	prReport { |text|
+		verdict.string = "% = %: %%".format(diagram.parameter, value, text, if(Server.default.serverRunning) { "" } { ". Boot the server to hear it." })
+	}
+
+	prVerdict {
+		^switch(system.regime,
+			\diverges, { "diverges; what plays starts again and again" },
+			{ "%%, Lyapunov exponent %".format(system.regime, if(system.regime == \periodic) { " with period" + (system.period ? "over 1000") } { "" },
+				system.lyapunov.first.round(0.001) + 0.0) }
+		)
+	}
+
+	// A map is a melody, and a flow is a tone.
+	prSound {
+		^if(system.isFlow) {
+			"{ LeakDC.ar(ChaosFlow.ar(%, 220)[%]) ! 2 * 0.1 }".format(system.cs, diagram.coordinate)
+		} {
+			"{ SinOsc.ar(MapChaos.kr(%, 0.125, 55, 86, \\step).midicps) ! 2 * 0.1 }".format(system.cs)
+		}
+	}
+
+	prPlay {
+		if(Server.default.serverRunning.not) { ^this };
+		OrbitaPlugin.checkFor(Server.default);
+		proxy = proxy ?? { NodeProxy.audio(Server.default, 2).fadeTime_(0.1) };
+		proxy.source = this.prSound.interpret;
+		proxy.play
+	}
+}

@@ -1,0 +1,62 @@
+// The lines of a CSV text that hold something, and their cells. A quoted cell may span lines.
+OrbitaRecords {
+	var path, <texts, <lines;
+
+	*new { |path, text| ^super.newCopyArgs(path, [], []).prRead(text) }
+
+	size { ^texts.size }
+
+	// `index` is a record's.
+	refuse { |index, cause ... args| ^OrbitaFile.refuse("ChaosCSV", path, "line %: %".format(lines[index], cause.format(*args))) }
+
+	// Without quotes, and without spaces at their ends. With no separator the record is one cell.
+	cells { |index, separator|
+		var text = texts[index], cells = [], from = 0, end, quote, cell, mark = separator !? (_.asString);
+		while { from <= text.size } {
+			while { text[from] == $  } { from = from + 1 };
+			quote = if(text[from] == $") { this.prClosingQuote(text, from) };
+			end = mark !? { text.find(mark, false, quote ? from) } ? text.size;
+			cell = if(end > from) { text.copyRange(from, end - 1) } { "" };
+			if(cell.notEmpty and: { cell.last.isSpace }) { cell = cell.stripWhiteSpace };
+			if(quote.notNil and: { quote - from + 1 == cell.size }) { cell = cell.drop(1).drop(-1).replace("\"\"", "\"").stripWhiteSpace };
+			cells = cells.add(cell);
+			from = end + 1
+		};
+		^cells
+	}
+
+	prRead { |text|
+		var from = 0, line = 1, quote = text.find("\"") ? text.size, end, record, isQuoted;
+		while { from < text.size } {
+			end = text.find("\n", false, from) ? text.size;
+			isQuoted = quote < end;
+			while { quote < end } {
+				if(this.prOpensCell(text, quote)) {
+					quote = this.prClosingQuote(text, quote) ?? {
+						OrbitaFile.refuse("ChaosCSV", path, "line %: a quotation mark opens a cell, and none closes it.".format(line))
+					};
+					if(quote > end) { end = text.find("\n", false, quote) ? text.size }
+				};
+				quote = text.find("\"", false, quote + 1) ? text.size
+			};
+			record = if(end > from) { text.copyRange(from, end - 1) } { "" };
+			if(record.any { |char| ",;\t \"".includes(char).not }) {
+				texts = texts.add(record);
+				lines = lines.add(line)
+			};
+			line = line + 1 + if(isQuoted) { record.findAll("\n").size } { 0 };
+			from = end + 1
+		}
+	}
+
+	prOpensCell { |text, at|
+		while { text[at - 1] == $  } { at = at - 1 };
+		^at == 0 or: { ",;\t|\n".includes(text[at - 1]) }
+	}
+
+	// Two marks in a row stand for one.
+	prClosingQuote { |text, at|
+		while { (at = text.find("\"", false, at + 1)).notNil and: { text[at + 1] == $" } } { at = at + 1 };
+		^at
+	}
+}

@@ -1,0 +1,114 @@
+// A Lindenmayer system whose symbols stand for values. Immutable.
+ChaosLSystem {
+	var grammar, lexicon, <seed;
+
+	*new { |rules, axiom, dictionary, seed|
+		var grammar = OrbitaGrammar(rules, axiom);
+		^super.newCopyArgs(grammar, OrbitaLexicon(grammar.symbols, dictionary), OrbitaSeed.check("ChaosLSystem seed", seed ? 0))
+	}
+
+	*ruleSet { |which = 0, levels = 3, ratio = 1, seed = 0|
+		var dictionary = this.clusters(levels, ratio, seed), rules, axiom;
+		#rules, axiom = OrbitaRuleSets(levels.asInteger).at(which);
+		^this.new(rules, axiom, dictionary, seed)
+	}
+
+	*ruleSetNames { ^OrbitaRuleSets.names }
+
+	*clusters { |levels = 3, ratio = 1, seed = 0|
+		levels = OrbitaCheck.whole("ChaosLSystem levels", levels, 1, 16);
+		OrbitaCheck.between("ChaosLSystem ratio, for % levels".format(levels), ratio, 0.01, (1e7 ** (levels - 1).max(1).reciprocal).min(100).trunc(0.01));
+		^OrbitaSeed.use(OrbitaSeed.check("ChaosLSystem seed", seed), { OrbitaRuleSets(levels).clusters(ratio) })
+	}
+
+	*maxSize { ^ChaosSeries.maxSize }
+
+	numSymbols { |generation| ^this.prCounts(generation).sum }
+
+	symbols { |generation|
+		var next, result = [], symbol;
+		this.prCheckSize(generation, this.numSymbols(generation), grammar.isDeterministic, "symbols");
+		next = grammar.walker(generation.asInteger, seed);
+		while { (symbol = next.value).notNil } {
+			if(result.size == ChaosSeries.maxSize) { this.prRefuse(generation, "more than % symbols".format(result.size)) };
+			result = result.add(grammar.symbols[symbol])
+		};
+		^result
+	}
+
+	values { |generation|
+		var values = [];
+		this.prEachPhrase(generation, { |phrase| values = values.addAll(this.prValuesOf(phrase)) });
+		^values
+	}
+
+	// A fragment brings its own segments. All others come from the arguments.
+	series { |generation, durs = 1, curves = \lin|
+		var values = [], fragments = [], plain;
+		this.prEachPhrase(generation, { |phrase|
+			if(phrase.isKindOf(ChaosSeries)) { fragments = fragments.add(values.size).add(phrase) };
+			values = values.addAll(this.prValuesOf(phrase))
+		});
+		if(values.isEmpty) { OrbitaError.raise("ChaosLSystem: generation % has no values, so it makes no series.", generation) };
+		plain = ChaosSeries(values, durs, curves);
+		durs = plain.durs;
+		curves = plain.curves;
+		fragments.pairsDo { |first, fragment|
+			if(fragment.size > 1) { durs.overWrite(fragment.durs, first); curves.overWrite(fragment.curves, first) }
+		};
+		^ChaosSeries.prNew(values, durs, curves)
+	}
+
+	timeIndex { |generation, duration|
+		var durs = this.values(generation);
+		OrbitaSeriesSource.checkDurs("ChaosLSystem timeIndex:", durs);
+		^if(duration.isNil) { durs } { durs * (OrbitaCheck.duration("ChaosLSystem timeIndex duration", duration) / durs.sum(_.asFloat)) }
+	}
+
+	pattern { |generation|
+		var size = lexicon.measure(this.prCounts(generation))[0];
+		^Prout { |inval|
+			var phrases = this.prPhrases(generation), phrase;
+			while { size > 0 and: { (phrase = phrases.next).notNil } } { this.prValuesOf(phrase).do { |value| inval = value.yield } };
+			inval
+		}
+	}
+
+	printOn { |stream| stream << "ChaosLSystem(" << OrbitaCheck.describe(grammar.symbols) << ")" }
+
+	prCounts { |generation| ^grammar.counts(OrbitaCheck.whole("ChaosLSystem generation", generation, 0, OrbitaGrammar.maxGeneration)) }
+
+	prValuesOf { |phrase| ^if(phrase.isKindOf(ChaosSeries)) { phrase.values } { phrase } }
+
+	prPhrases { |generation|
+		var next = grammar.walker(generation.asInteger, seed), read = lexicon.reader;
+		^OrbitaSeed.stream(OrbitaSeed.mix(seed), { next.value !? read })
+	}
+
+	prCheckSizes { |generation|
+		var counts = this.prCounts(generation), size, isExact;
+		#size, isExact = lexicon.measure(counts);
+		this.prCheckSize(generation, size, isExact and: { grammar.isDeterministic }, "values");
+		this.prCheckSize(generation, counts.sum, grammar.isDeterministic, "symbols")
+	}
+
+	prEachPhrase { |generation, function|
+		var phrases = this.prCheckSizes(generation).prPhrases(generation), phrase, total = 0;
+		while { (phrase = phrases.next).notNil } {
+			if((total = total + phrase.size) > ChaosSeries.maxSize) { this.prRefuse(generation, "more than % values".format(ChaosSeries.maxSize)) };
+			function.value(phrase)
+		}
+	}
+
+	prCheckSize { |generation, size, isExact, unit|
+		if(size > ChaosSeries.maxSize) {
+			this.prRefuse(generation, "%% %".format(if(isExact) { "" } { "about " },
+				if(size < inf) { size.round.asStringPrec(15) } { "more than 1e308" }, unit))
+		}
+	}
+
+	prRefuse { |generation, size|
+		OrbitaError.raise("ChaosLSystem: generation % would have %, and the limit is %. Take an earlier one, or pattern, which has no limit.",
+			generation, size, ChaosSeries.maxSize)
+	}
+}

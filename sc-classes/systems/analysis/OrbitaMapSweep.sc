@@ -1,0 +1,18 @@
+// The columns of a map's diagram, one after another. One that runs away has no values, and the
+// exponent inf.
+OrbitaMapSweep : OrbitaChore {
+	const transientSteps = 400, keptSteps = 256;
+	var systems, coordinate, <values, <exponents;
+
+	*new { |systems, coordinate| ^super.newCopyArgs(false, systems, coordinate, [], []) }
+
+	progress { ^values.size / systems.size }
+
+	work {
+		var system = systems[values.size], survey = system.prEquation.survey(system.prParameters, system.init).skip(transientSteps);
+		var stays = survey.measure(keptSteps);
+		values = values.add(if(stays) { [survey.xs, survey.ys][coordinate] } { [] });
+		exponents = exponents.add(if(stays) { survey.rates.first } { inf });
+		isDone = values.size == systems.size
+	}
+}
