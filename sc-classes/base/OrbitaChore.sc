@@ -12,12 +12,12 @@ OrbitaChore {
 	// Works on AppClock, through Cmd-period too, and calls the function after each turn, the last
 	// included. Returns what to stop.
 	start { |afterTurn|
-		var worker;
-		^worker = SkipJack({
+		var hasEnded = false;
+		^SkipJack({
 			var end = Main.elapsedTime + turn;
 			while { isDone.not and: { Main.elapsedTime < end } } { this.work };
-			if(isDone) { worker.stop };
+			hasEnded = isDone;
 			afterTurn.value(this)
-		}, pause, name: "Orbita", clock: AppClock)
+		}, pause, { hasEnded }, "Orbita", AppClock)
 	}
 }

@@ -1,7 +1,6 @@
 // A window with a bifurcation diagram. A click plays that setting, and shows its regime and its code.
 ChaosExplorer {
-	const zoomFactor = 4;
-	var <diagram, <window, <system, <code, value, plot, holder, marker, verdict, line, proxy, worker;
+	var <diagram, <window, <system, <code, value, plot, view, verdict, line, proxy, surveyor, plotter;
 
 	*new { |system = \logistic, parameter, from, to| ^super.newCopyArgs(ChaosDiagram(system, parameter, from, to)).prInit }
 
@@ -11,10 +10,10 @@ ChaosExplorer {
 		value = aValue;
 		code = this.prSound ++ ".play";
 		line.string = code;
-		marker.refresh;
+		view.refresh;
 		survey = system.prSurvey;
-		worker.stop;
-		worker = survey.start { this.prReport(if(survey.isDone) { this.prVerdict } { "measuring" }) };
+		surveyor.stop;
+		surveyor = survey.start { this.prReport(if(survey.isDone) { this.prVerdict } { "measuring" }) };
 		this.prPlay
 	}
 
@@ -34,46 +33,41 @@ ChaosExplorer {
 
 	prInit {
 		var whole = diagram, button = { |text, action| Button().states_([[text]]).action_ { this.prTry(action) } };
-		this.prCheckThread;
-		holder = View().layout_(StackLayout().mode_(\stackAll));
-		marker = UserView().drawFunc_ { this.prDrawMarker }.mouseDownAction_ { |view, x| this.prClick(x); true };
-		holder.layout.add(marker);
+		ChaosPlot.prCheckThread;
+		view = ChaosPlot.prView.drawFunc_ { plot.prDraw(view.bounds.moveTo(0, 0)); this.prDrawMarker }
+		.mouseDownAction_ { |view, x| this.prClick(x); true };
 		verdict = StaticText().string_("Click in the diagram to hear that setting.");
-		line = TextField().font_(Font.monospace(11));
-		window = Window("ChaosExplorer", Rect(100, 100, 900, 680)).layout_(VLayout(
-			[holder, stretch: 1],
-			HLayout([verdict, stretch: 1], button.("Zoom in", { this.zoom(zoomFactor) }), button.("Whole", { this.prShow(whole) }), button.("Stop", { this.stop })),
-			HLayout([line, stretch: 1], button.("Post code", { code !? (_.postln) }))
-		)).onClose_ { worker.stop; proxy !? { proxy.clear(0.1) } };
+		line = TextView().font_(Font.monospace(12)).editable_(false).fixedHeight_(58);
 		this.prShow(diagram);
-		window.front
-	}
-
-	prCheckThread {
-		if(this.canCallOS.not) { OrbitaError.raise("ChaosExplorer cannot open from this clock. Use { }.defer, or a Routine on AppClock.") }
+		window = Window("ChaosExplorer", Rect(100, 100, 900, 700)).layout_(VLayout(
+			[view, stretch: 1], verdict, line,
+			HLayout(button.("Zoom in", { this.zoom }), button.("Whole range", { this.prShow(whole) }), nil,
+				button.("Post the code", { code !? (_.postln) }), button.("Stop the sound", { this.stop }))
+		)).onClose_ { [surveyor, plotter].do(_.stop); proxy !? { proxy.clear(0.1) } }.front
 	}
 
 	prShow { |aDiagram|
 		diagram = aDiagram;
 		plot = ChaosPlot.bifurcation(diagram);
-		holder.children.reject(_ === marker).do(_.remove);
-		holder.layout.add(plot.asView).index_(0);
-		marker.refresh
+		plotter.stop;
+		plotter = plot.prFeed(view)
 	}
 
 	prClick { |x|
-		plot.prPanels !? { |panels|
+		this.prDrawnPanels !? { |panels|
 			this.prTry { this.select(OrbitaDouble.decimal(panels[0].xAt(x), diagram.to - diagram.from / diagram.numColumns)) }
 		}
 	}
 
+	prDrawnPanels { ^plot.prPanels !? { |panels| panels[0].area !? panels } }
+
 	prTry { |function| try(function) { |error| verdict.string = error.what } }
 
 	prDrawMarker {
-		var panels = plot.prPanels;
-		if(value.isNil or: { panels.isNil } or: { panels[0].area.isNil }) { ^this };
+		var panels = this.prDrawnPanels;
+		if(value.isNil or: { panels.isNil } or: { value.inclusivelyBetween(diagram.from, diagram.to).not }) { ^this };
 		Pen.fillColor = Color.red(0.9, 0.7);
-		panels.do { |axes| Pen.fillRect(Rect(axes.pixel(value.clip(*axes.xRange), 0).x - 0.75, axes.area.top, 1.5, axes.area.height)) }
+		panels.do { |axes| Pen.fillRect(Rect(axes.pixel(value, 0).x - 0.75, axes.area.top, 1.5, axes.area.height)) }
 	}
 
 	prReport { |text|

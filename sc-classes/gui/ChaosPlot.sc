@@ -19,14 +19,13 @@ ChaosPlot {
 
 	front { |bounds|
 		var window;
-		this.prCheckThread;
+		this.class.prCheckThread;
 		window = Window(title, bounds ?? { Rect(100, 100, 800, 560) });
 		^window.layout_(VLayout(this.asView).margins_(0)).front
 	}
 
 	asView {
-		var view = this.prCheckThread.prView, worker;
-		if(figure.isDone.not) { worker = figure.start { view.refresh } };
+		var view = this.class.prCheckThread.prView.drawFunc_ { |view| this.prDraw(view.bounds.moveTo(0, 0)) }, worker = this.prFeed(view);
 		^view.onClose_ { worker.stop }
 	}
 
@@ -36,14 +35,17 @@ ChaosPlot {
 		if(path.toLower.endsWith(".png").not) { OrbitaFile.refuse("ChaosPlot", path, "must end in .png.") };
 		width = OrbitaCheck.whole("ChaosPlot width", width, 200, 8000);
 		height = OrbitaCheck.whole("ChaosPlot height", height, 150, 8000);
-		if(action.isNil) { this.prCheckThread; figure.finish; save.value } { figure.start { if(figure.isDone, save) } }
+		if(action.isNil) { this.class.prCheckThread; figure.finish; save.value } { figure.start { if(figure.isDone, save) } }
 	}
 
 	// For Orbita's own classes.
 
 	prPanels { ^if(figure.isDone) { figure.panels } }
 
-	prView { ^UserView().background_(Color.white).minSize_(320 @ 240).drawFunc_ { |view| this.prDraw(view.bounds.moveTo(0, 0)) } }
+	*prView { ^UserView().background_(Color.white).minSize_(320 @ 240) }
+
+	// Computes what is left, and has the view show how far that is. Returns what to stop.
+	prFeed { |view| ^figure.start { view.refresh } }
 
 	prDraw { |bounds|
 		var top = bounds.top + 28, panels = this.prPanels;
@@ -67,8 +69,8 @@ ChaosPlot {
 		}
 	}
 
-	prCheckThread {
-		if(this.canCallOS.not) { OrbitaError.raise("ChaosPlot cannot draw from this clock. Use { }.defer, or a Routine on AppClock.") }
+	*prCheckThread {
+		if(this.canCallOS.not) { OrbitaError.raise("Orbita cannot draw from this clock. Use { }.defer, or a Routine on AppClock.") }
 	}
 
 	*prNew { |figure| ^super.newCopyArgs(figure.title, figure) }

@@ -15,7 +15,7 @@ OrbitaAxes {
 
 	// Round numbers within a range, at most so many.
 	*ticks { |range, most|
-		var least = range[1] - range[0] / most.max(1), unit = 10 ** least.log10.floor, step = (#[1, 2, 5, 10] * unit).detect(_ >= least);
+		var least = range[1] - range[0] / most.max(3), unit = 10 ** least.log10.floor, step = (#[1, 2, 5, 10] * unit).detect(_ >= least);
 		var first = (range[0] / step - 1e-9).ceil;
 		^Array.fill((range[1] / step + 1e-9).floor - first + 1, { |i| OrbitaDouble.decimal(first + i * step, step) + 0.0 })
 	}
@@ -55,7 +55,6 @@ OrbitaAxes {
 	}
 
 	prDrawFrame {
-		Pen.fillColor = Color.gray(0.9);
 		this.class.ticks(xRange, area.width div: 70).do { |x|
 			var at = this.pixel(x, 0).x.floor;
 			Pen.fillColor_(Color.gray(0.9)).fillRect(Rect(at, area.top, 1, area.height));

@@ -13,9 +13,9 @@
 				durs.add(if(part.start > 0) { part.start } { durs.last ? partDurs.first ? 1 });
 				curves.add(curves.last ? partCurves.first ? \lin)
 			};
-			values.addAll(part.values);
-			durs.addAll(partDurs);
-			curves.addAll(partCurves)
+			part.values.do(values.add(_));
+			partDurs.do(durs.add(_));
+			partCurves.do(curves.add(_))
 		};
 		^this.prNew(values, durs, curves, list[0].start)
 	}

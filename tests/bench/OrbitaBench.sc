@@ -14,6 +14,8 @@ OrbitaBench {
 		^(ours: costs[0], peer: costs[1], ratio: costs[0] / costs[1])
 	}
 
+	report { ^"ours % ns, peer % ns for each voice and sample: ratio %".format(*this.measure.atAll(#[ours, peer, ratio]).round(0.01)) }
+
 	// Without a graph, the score has the noise alone.
 	prTime { |graph|
 		var noise = SynthDef(\noise, { Out.ar(soundBus, WhiteNoise.ar(0.01)) });

@@ -27,14 +27,10 @@ var onset = { |class|
 };
 
 var rows = [ring.(0.05, 5), ring.(10, 50)] ++ [LorenzOsc, ChuaOsc, RosslerOsc, VanDerPolOsc, LotkaVolterraOsc].collect(oscillator.(_, 440))
-++ [LorenzOsc, VanDerPolOsc].collect(onset);
+++ [LorenzOsc, VanDerPolOsc].collect(onset) ++ OrbitaDeskBench.all;
 
 { |word|
 	var chosen = rows.select { |row| word.isEmpty or: { row.name.containsi(word) } };
 	if(chosen.isEmpty) { OrbitaError.raise("No row's name contains \"%\". The rows:\n\t%", word, rows.collect(_.name).join("\n\t")) };
-	chosen.do { |row|
-		var result = row.measure.collect(_.round(0.01));
-		"%\n\tours % ns, peer % ns for each voice and sample: ratio %"
-		.format(row.name, *result.atAll(#[ours, peer, ratio])).postln
-	}
+	chosen.do { |row| "%\n\t%".format(row.name, row.report).postln }
 }

@@ -1,17 +1,18 @@
 // A table of numbers in a text file, as people and spreadsheets save it.
 ChaosCSV {
 	const <maxBytes = 134217728;
-	var <path, decimal, records, dialect;
+	var <path, decimal, records, dialect, <numRows;
 
 	*read { |path, separator, decimal, headerLine|
-		var records;
+		var records, dialect;
 		path = OrbitaFile.checkExists("ChaosCSV", path);
 		separator = separator !? { this.prChar("separator", separator, ",;\t| ") };
 		decimal = decimal !? { this.prChar("decimal", decimal, ".,") };
 		headerLine !? { OrbitaCheck.whole("ChaosCSV headerLine", headerLine) };
 		records = OrbitaRecords(path, OrbitaFile.readText("ChaosCSV", path, maxBytes));
 		if(records.size == 0) { OrbitaFile.refuse("ChaosCSV", path, "is empty.") };
-		^super.newCopyArgs(path, decimal, records, OrbitaDialect(records, separator, decimal, headerLine))
+		dialect = OrbitaDialect(records, separator, decimal, headerLine);
+		^super.newCopyArgs(path, decimal, records, dialect, records.size - dialect.first - dialect.endsInTotal.binaryValue)
 	}
 
 	*write { |path, columns, names, separator = $,, decimal = $.|
@@ -36,7 +37,6 @@ ChaosCSV {
 
 	names { ^dialect.names.deepCopy }
 	numColumns { ^dialect.width }
-	numRows { ^records.size - dialect.first }
 
 	column { |which| ^this.prNumbers(this.prCells([this.prIndex(which)])[0]) }
 
@@ -58,10 +58,10 @@ ChaosCSV {
 
 	prIndex { |which|
 		if(which.isNumber) { ^OrbitaCheck.whole("ChaosCSV \"%\", column".format(path), which, 0, dialect.width - 1) };
-		if(which.isNil and: { dialect.width == 1 }) { ^0 };
+		if(which.isNil and: { dialect.numeric.size == 1 }) { ^dialect.numeric[0] };
 		^which !? { this.prFind(which) } ?? {
 			OrbitaFile.refuse("ChaosCSV", path, "% Give a number from 0 to %%.".format(
-				if(which.isNil) { "has several columns." } { "has no column \"%\".".format(which) },
+				if(which.isNil) { "has several columns of numbers." } { "has no column \"%\".".format(which) },
 				dialect.width - 1, dialect.names !? { |names| ", or one of: " ++ names.join(", ") } ? ""))
 		}
 	}
@@ -69,13 +69,15 @@ ChaosCSV {
 	// The texts of some columns, each without the empty ones at its end.
 	prCells { |indices|
 		var columns = indices.collect { Array(this.numRows) };
-		for(dialect.first, records.size - 1, { |index|
-			var cells = records.cells(index, dialect.separator);
+		numRows.do { |row|
+			var index = dialect.first + row, cells = records.cells(index, dialect.separator);
 			dialect.checkWidth(cells, index);
 			indices.do { |column, i| columns[i].add(cells[column] ? "") }
-		});
+		};
 		^columns.do { |cells| while { cells.last == "" } { cells.pop } }
 	}
+
+	prFirstCell { |column| ^records.cells(dialect.first, dialect.separator)[column] }
 
 	prNumbers { |cells|
 		var mark = decimal ?? { this.prMark(cells) };
@@ -93,7 +95,7 @@ ChaosCSV {
 	prMark { |cells|
 		var doubtful, mark;
 		cells.do { |cell, row|
-			if(cell.includes($.) or: { cell.includes($,) }) {
+			if(cell.indexOf($.).notNil or: { cell.indexOf($,).notNil }) {
 				if(OrbitaNumeral.isAmbiguous(cell)) { doubtful = doubtful ? row } { OrbitaNumeral.markOf(cell) !? { |found| ^found } }
 			}
 		};

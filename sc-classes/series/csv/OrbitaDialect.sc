@@ -3,7 +3,7 @@
 OrbitaDialect {
 	const sampleSize = 200;
 	// `headers` has the cells of each record above the data, the nearest first.
-	var records, <separator, <first = 0, <headers, <names, <width, sample, numeric;
+	var records, <separator, <first = 0, <headers, <names, <width, sample, <numeric;
 
 	*new { |records, separator, decimal, headerLine| ^super.newCopyArgs(records, separator).prInit(decimal, headerLine) }
 
@@ -11,6 +11,13 @@ OrbitaDialect {
 	mark {
 		var marks = sample.drop(first).flatten.collect(OrbitaNumeral.markOf(_)).reject(_.isNil).as(Set);
 		^if(marks.size == 1) { marks.pop }
+	}
+
+	// Whether the last record is a spreadsheet's summary of those above.
+	endsInTotal {
+		^records.size - first > 1 and: {
+			records.cells(records.size - 1, separator).any("(?i)^(grand )?(totals?|sum|suma|summe|somme|gesamt):?$".matchRegexp(_))
+		}
 	}
 
 	prInit { |decimal, headerLine|
@@ -54,7 +61,7 @@ OrbitaDialect {
 		} };
 		if(headerLine.isNil) { first = this.prFirstData };
 		headers = sample.keep(first).reverse;
-		names = headers.first !? { |cells| if(headerLine.notNil or: { width == 1 } or: { cells.drop(1).any(_.notEmpty) }) { cells } };
+		names = headers.first !? { |cells| if(headerLine.notNil or: { numeric == #[0] and: { cells.size >= width } } or: { cells.drop(1).any(_.notEmpty) }) { cells } };
 		width = names !? (_.size) ? width
 	}
 
@@ -69,7 +76,7 @@ OrbitaDialect {
 			and: { sample[row].size >= width or: { sample[row].count(_.notEmpty) > 1 } or: { width == 1 } }
 		} ?? { records.refuse(first, "no column of numbers begins here or in the % rows below. Give separator or headerLine.", sampleSize) };
 		top = clean;
-		while { top > first and: { hasNumber.(sample[top - 1]) } } { top = top - 1 };
+		while { top > first and: { hasNumber.(sample[top - 1]) or: { numeric.any { |i| OrbitaNumeral.isSpoilt(sample[top - 1][i] ? "") } } } } { top = top - 1 };
 		^if(top > first and: { sample[top - 1].count(_.notEmpty) >= width }) { top } { clean }
 	}
 

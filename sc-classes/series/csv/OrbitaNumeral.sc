@@ -23,6 +23,13 @@ OrbitaNumeral {
 	// Such as 1,234, which is a fraction to some and over a thousand to others.
 	*isAmbiguous { |text| ^"^[^0-9]{0,3}[1-9][0-9]{0,2}[.,][0-9]{3}$".matchRegexp(text) and: { this.isNumber(text) } }
 
+	// More like a number gone wrong than a name: it has a fraction, or digits and no letter. The
+	// bytes are those of full-width digits.
+	*isSpoilt { |text|
+		^"[0-9][.,][0-9]|^[^A-Za-z]*[0-9][^A-Za-z]*$".matchRegexp(text)
+		or: { (144..153).any { |last| text.contains([239, 188, last].collectAs(_.asAscii, String)) } }
+	}
+
 	// What programs write where they have no number.
 	*isGap { |text| ^"(?i)^(-|\\?|n/?a|null|none|[-+]?(nan|inf|infinity)|#[A-Z/0]+[!?]?)$".matchRegexp(text) }
 }

@@ -11,15 +11,17 @@ OrbitaRecords {
 
 	// Without quotes, and without spaces at their ends. With no separator the record is one cell.
 	cells { |index, separator|
-		var text = texts[index], cells = [], from = 0, end, quote, cell, mark = separator !? (_.asString);
-		while { from <= text.size } {
-			while { text[from] == $  } { from = from + 1 };
-			quote = if(text[from] == $") { this.prClosingQuote(text, from) };
-			end = mark !? { text.find(mark, false, quote ? from) } ? text.size;
-			cell = if(end > from) { text.copyRange(from, end - 1) } { "" };
-			if(cell.notEmpty and: { cell.last.isSpace }) { cell = cell.stripWhiteSpace };
-			if(quote.notNil and: { quote - from + 1 == cell.size }) { cell = cell.drop(1).drop(-1).replace("\"\"", "\"").stripWhiteSpace };
-			cells = cells.add(cell);
+		var text = texts[index], size = text.size, cells = Array(8), from = 0, end, last, quote, mark = String.with(separator ? $\n);
+		while { from <= size } {
+			while { text[from] === $  } { from = from + 1 };
+			quote = if(text[from] === $") { this.prClosingQuote(text, from) };
+			end = text.find(mark, false, quote ? from) ? size;
+			last = end - 1;
+			while { text[last] === $  or: { text[last] === $\t } } { last = last - 1 };
+			cells = cells.add(case
+				{ last < from } { "" }
+				{ last === quote } { text.copyRange(from, last).drop(1).drop(-1).replace("\"\"", "\"").stripWhiteSpace }
+				{ text.copyRange(from, last) });
 			from = end + 1
 		};
 		^cells
@@ -40,7 +42,7 @@ OrbitaRecords {
 				quote = text.find("\"", false, quote + 1) ? text.size
 			};
 			record = if(end > from) { text.copyRange(from, end - 1) } { "" };
-			if(record.any { |char| ",;\t \"".includes(char).not }) {
+			if("[^,;\t \"]".matchRegexp(record)) {
 				texts = texts.add(record);
 				lines = lines.add(line)
 			};

@@ -10,14 +10,19 @@ OrbitaSeriesFile {
 
 	// Each of the four is a column's name or number. A file that `write` made needs none.
 	*read { |table, values, times, durs, curves|
-		var stamp = table.prFind(versionName), wanted, cells, start = 0;
-		if(stamp.notNil and: { [values, times, durs, curves].every(_.isNil) }) { #values, times, durs, curves = #[value, time, duration, curve] };
-		wanted = [table.prIndex(values)] ++ [times, durs, curves, stamp].collect { |which| which !? table.prIndex(_) };
-		cells = table.prCells(wanted.reject(_.isNil));
-		#values, times, durs, curves, stamp = wanted.collect { |index| index !? { cells.removeAt(0) } };
-		if(stamp.notNil and: { stamp.first != version.asString }) {
-			table.prRefuse(0, "it has format version %, and this Orbita reads version %. Update Orbita.", stamp.first, version)
+		var stamp = table.prFind(versionName) !? table.prFirstCell(_), wanted, cells, start = 0;
+		if(stamp.notNil and: { stamp != version.asString }) {
+			table.prRefuse(0, "it has format version %, and this Orbita reads version %. Update Orbita.", stamp, version)
 		};
+		if(stamp.notNil and: { [values, times, durs, curves].every(_.isNil) }) { #values, times, durs, curves = #[value, time, duration, curve] };
+		// Beside durations, which are more exact, the times give only the start.
+		if(times.notNil and: durs.notNil) {
+			start = table.prNumbers([table.prFirstCell(table.prIndex(times)) ? ""])[0].max(0);
+			times = nil
+		};
+		wanted = [table.prIndex(values)] ++ [times, durs, curves].collect { |which| which !? table.prIndex(_) };
+		cells = table.prCells(wanted.reject(_.isNil));
+		#values, times, durs, curves = wanted.collect { |index| index !? { cells.removeAt(0) } };
 		if(values.isEmpty) { table.prRefuse(0, "the column of values is empty.") };
 		values = this.prCheck(table, table.prNumbers(values), OrbitaCheck.isNumber(_), "the value % is not within -1e9 to 1e9.");
 		times !? {

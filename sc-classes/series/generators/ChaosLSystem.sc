@@ -38,7 +38,7 @@ ChaosLSystem {
 
 	values { |generation|
 		var values = [];
-		this.prEachPhrase(generation, { |phrase| values = values.addAll(this.prValuesOf(phrase)) });
+		this.prEachPhrase(generation, { |phrase| values = this.prAppend(values, phrase) });
 		^values
 	}
 
@@ -47,14 +47,15 @@ ChaosLSystem {
 		var values = [], fragments = [], plain;
 		this.prEachPhrase(generation, { |phrase|
 			if(phrase.isKindOf(ChaosSeries)) { fragments = fragments.add(values.size).add(phrase) };
-			values = values.addAll(this.prValuesOf(phrase))
+			values = this.prAppend(values, phrase)
 		});
 		if(values.isEmpty) { OrbitaError.raise("ChaosLSystem: generation % has no values, so it makes no series.", generation) };
 		plain = ChaosSeries(values, durs, curves);
 		durs = plain.durs;
 		curves = plain.curves;
 		fragments.pairsDo { |first, fragment|
-			if(fragment.size > 1) { durs.overWrite(fragment.durs, first); curves.overWrite(fragment.curves, first) }
+			fragment.durs.do { |dur, i| durs[first + i] = dur };
+			fragment.curves.do { |curve, i| curves[first + i] = curve }
 		};
 		^ChaosSeries.prNew(values, durs, curves)
 	}
@@ -79,6 +80,12 @@ ChaosLSystem {
 	prCounts { |generation| ^grammar.counts(OrbitaCheck.whole("ChaosLSystem generation", generation, 0, OrbitaGrammar.maxGeneration)) }
 
 	prValuesOf { |phrase| ^if(phrase.isKindOf(ChaosSeries)) { phrase.values } { phrase } }
+
+	// Array's addAll takes a time that grows with the receiver.
+	prAppend { |values, phrase|
+		this.prValuesOf(phrase).do { |value| values = values.add(value) };
+		^values
+	}
 
 	prPhrases { |generation|
 		var next = grammar.walker(generation.asInteger, seed), read = lexicon.reader;

@@ -33,7 +33,7 @@ OrbitaRuleSets {
 	// Cantor's set: flurries, in pairs of pairs, between ever longer plateaus.
 	bursts {
 		var low = this.prLadder.first, high = this.prLadder.last;
-		^[[low -> [low, high, low], high -> [high, high]], low]
+		^[[low -> [low, high, low], high -> [high, high, high]], low]
 	}
 
 	// Down the whole ladder once, however long it grows.

@@ -64,7 +64,10 @@ ChaosNotes : Pattern {
 		^notes
 	}
 
-	write { |path, duration, tempo = 1| ChaosMIDIFile.write(path, this, duration, tempo) }
+	write { |path, duration, tempo = 1|
+		if(length == inf and: duration.isNil) { OrbitaError.raise("ChaosNotes write: these notes have no end. Give a duration, or give them a length.") };
+		ChaosMIDIFile.write(path, this, duration, tempo)
+	}
 
 	embedInStream { |inval| ^this.prEmbed(inval, length) }
 
@@ -89,14 +92,15 @@ ChaosNotes : Pattern {
 	}
 
 	prEvent { |inval, state|
-		var event = inval.copy.put(\midinote, pitch.noteOf(state[pitchCoordinate]));
-		if(event.includesKey(\dur).not) { event[\dur] = 0.25 };
+		// Unlike includesKey, keys leaves out the defaults.
+		var given = inval.keys, event = inval.copy.put(\midinote, pitch.noteOf(state[pitchCoordinate]));
+		if(given.includes(\dur).not) { event[\dur] = 0.25 };
 		mappings.do { |mapping|
 			var key, coordinate, lo, hi, step;
 			#key, coordinate, lo, hi, step = mapping;
 			event[key] = (state[coordinate].linlin(extents[coordinate][0], extents[coordinate][1], 0.0, hi - lo).round(step) + lo)
 			.max(min(lo, hi)).min(max(lo, hi));
-			if(OrbitaNoteVoice.keys.includes(key) and: { event.includesKey(\instrument).not }) { event[\instrument] = OrbitaNoteVoice.defName }
+			if(OrbitaNoteVoice.keys.includes(key) and: { given.includes(\instrument).not }) { event[\instrument] = OrbitaNoteVoice.defName }
 		};
 		^event
 	}

@@ -8,13 +8,14 @@ OrbitaMIDIWriter {
 	*new { |pattern, duration| ^super.newCopyArgs([], Array.newClear(16 * 128)).prRecord(pattern, duration) }
 
 	bytes { |tempo|
-		var track = Int8Array[0, 255, 81, 3] ++ this.prNumber((1e6 / tempo).round.asInteger, 3), now = 0;
+		var track = [0, 255, 81, 3] ++ this.prNumber((1e6 / tempo).round.asInteger, 3), now = 0, head;
 		this.prMessages.do { |message|
-			track = track.addAll(this.prDelta(message[0] - now)).addAll(message.drop(2));
+			(this.prDelta(message[0] - now) ++ message.drop(2)).do { |byte| track = track.add(byte) };
 			now = message[0]
 		};
-		track = track.addAll(this.prDelta(max(end - now, 0))).addAll(#[255, 47, 0]);
-		^Int8Array.newFrom("MThd".ascii ++ #[0, 0, 0, 6, 0, 0, 0, 1] ++ this.prNumber(ticksPerBeat, 2) ++ "MTrk".ascii ++ this.prNumber(track.size, 4)) ++ track
+		track = track ++ this.prDelta(max(end - now, 0)) ++ #[255, 47, 0];
+		head = "MThd".ascii ++ #[0, 0, 0, 6, 0, 0, 0, 1] ++ this.prNumber(ticksPerBeat, 2) ++ "MTrk".ascii ++ this.prNumber(track.size, 4);
+		^Int8Array.newFrom(head ++ track)
 	}
 
 	prRecord { |pattern, duration|
@@ -32,7 +33,7 @@ OrbitaMIDIWriter {
 
 	// In the Event's environment.
 	prAddNotes { |beats, duration|
-		var has = currentEnvironment.includesKey(_), velocity = ~velocity.value;
+		var given = currentEnvironment.keys, has = given.includes(_), velocity = ~velocity.value;
 		if(has.(\velocity).not and: { has.(\amp) or: { has.(\db) } }) { velocity = (~amp.value * 127).clip(0, 127) };
 		[~detunedFreq.value.cpsmidi, ~sustain.value, ~chan ? 0, velocity, ~vibrato ? 0, ~timingOffset].flop.do { |note, i|
 			var onset = beats + OrbitaCheck.time(what ++ ", an Event's timingOffset", note[5]) + (i * ~strum.abs);

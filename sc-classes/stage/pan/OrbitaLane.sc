@@ -25,7 +25,7 @@ OrbitaLane {
 	// A series scaled to what an orbit would fill.
 	*fit { |name, series|
 		var spec = if(this.rangeOf(name).isNil) { Spec.specs[name] };
-		series = series.range(*this.rangeOf(name));
+		series = series.range(*(this.rangeOf(name) ? #[0, 1]));
 		^if(spec.isKindOf(ControlSpec)) { series.collect { |value| spec.map(value) } } { series }
 	}
 

@@ -3,9 +3,9 @@
 // All columns move together, as the samples of Signals, whose arithmetic is far faster than that of
 // single numbers. Each has its own step length, and a neighbour that gives its exponent.
 OrbitaFlowSweep : OrbitaChore {
-	const transientRounds = 100, keptRounds = 160, roundSize = 20, stepsApart = 5, tolerance = 1e-4, farthest = 1e6;
+	const transientRounds = 100, keptRounds = 160, roundSize = 20, stepsApart = 5, farthest = 1e6;
 	var flow, coordinate, <values, <exponents, round = 0;
-	var parameters, state, slope, h, neighbour, distance, time;
+	var parameters, state, slope, h, neighbour, distance, time, tolerance;
 
 	*new { |systems, coordinate| ^super.newCopyArgs(false, systems[0].prEquation, coordinate).prInit(systems) }
 
@@ -29,6 +29,8 @@ OrbitaFlowSweep : OrbitaChore {
 		state[0] = state[0] + 1e-4;
 		slope = flow.field.value(state[0], state[1], state[2], parameters);
 		h = lanes.(flow.dt / 16);
+		// Where no attractor takes errors back, they add up.
+		tolerance = if(flow.picksStart) { 1e-6 } { 1e-4 };
 		this.prForget
 	}
 

@@ -1,0 +1,58 @@
+// Times series and diagrams in sclang. The peer is a plain loop that collects a million points of
+// the logistic map.
+OrbitaDeskBench {
+	const rounds = 3, million = 1000000;
+	var <name, measure;
+
+	*all {
+		var orbit = { |size| ChaosSeries(ChaosSystem.logistic, size: size) }, path = PathName.tmp +/+ "bench.csv";
+		var doubling = ChaosLSystem((a: "ab", b: "ba"), "a", (a: 1, b: 2));
+		^[
+			this.series("from a map", { |size| size }, orbit),
+			this.series("rotate", orbit, _.rotate(1.2)),
+			this.series("modulate by a series", orbit, { |series| series.modulate(series) }),
+			this.series("spline", { |size| orbit.(size div: 8) }, _.spline(8)),
+			this.series("ChaosLSystem", { |size| size.log2.round }, doubling.series(_)),
+			this.series("ChaosAutomaton", { |size| size }, ChaosAutomaton().series(_)),
+			this.series("ChaosMarkov, learnt and walked", orbit, { |series| ChaosMarkov(series, 2).series }),
+			this.series("write CSV", orbit, _.write(path)),
+			this.series("read CSV", { |size| orbit.(size).write(path); path }, ChaosSeries.read(_))
+		] ++ #[logistic, sine, lorenz, chuaClassic].collect(this.diagram(_))
+	}
+
+	// `prepare` makes the function's argument from a number of points.
+	*series { |name, prepare, function|
+		^super.newCopyArgs("series:" + name, {
+			var times = [million div: 8, million].collect { |size|
+				var argument = prepare.value(size);
+				this.prFastest { function.value(argument) }
+			};
+			"% for a million points, which is % times as long as for an eighth".format(this.prAgainstPeer(times[1]), (times[1] / times[0]).round(0.1))
+		})
+	}
+
+	// From the call until the picture is there, while a Routine notes how long it is kept waiting.
+	*diagram { |system|
+		^super.newCopyArgs("diagram: %, 600 columns".format(system), {
+			var longest = 0, time = this.prFastest {
+				var isDone = false, before = Main.elapsedTime;
+				ChaosPlot.bifurcation(system).write(PathName.tmp +/+ "bench.png", action: { isDone = true });
+				while { isDone.not } {
+					0.001.wait;
+					longest = max(longest, Main.elapsedTime - before);
+					before = Main.elapsedTime
+				}
+			};
+			"%; the interpreter is busy for at most % ms at a time".format(this.prAgainstPeer(time), (longest * 1000).round.asInteger)
+		})
+	}
+
+	report { ^measure.value }
+
+	*prFastest { |function| ^Array.fill(rounds, { function.bench(false) }).minItem }
+
+	*prAgainstPeer { |time|
+		var peer = this.prFastest { var x = 0.3; Array.fill(million, { x = 3.9 * x * (1 - x) }) };
+		^"% s (ratio % to the peer's % s)".format(time.round(0.1), (time / peer).round.asInteger, peer.round(0.001))
+	}
+}
