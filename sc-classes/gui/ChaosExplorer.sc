@@ -1,6 +1,6 @@
 // A window with a bifurcation diagram. A click plays that setting, and shows its regime and its code.
 ChaosExplorer {
-	var <diagram, <window, <system, <code, value, plot, view, verdict, line, proxy, surveyor, plotter;
+	var <diagram, <window, <system, <code, value, plot, view, verdict, line, pan, surveyor, plotter;
 
 	*new { |system = \logistic, parameter, from, to| ^super.newCopyArgs(ChaosDiagram(system, parameter, from, to)).prInit }
 
@@ -27,7 +27,7 @@ ChaosExplorer {
 
 	report { ^verdict.string }
 
-	stop { proxy !? { proxy.source = nil } }
+	stop { pan !? (_.stop) }
 
 	close { window.close }
 
@@ -43,7 +43,7 @@ ChaosExplorer {
 			[view, stretch: 1], verdict, line,
 			HLayout(button.("Zoom in", { this.zoom }), button.("Whole range", { this.prShow(whole) }), nil,
 				button.("Post the code", { code !? (_.postln) }), button.("Stop the sound", { this.stop }))
-		)).onClose_ { [surveyor, plotter].do(_.stop); proxy !? { proxy.clear(0.1) } }.front
+		)).onClose_ { [surveyor, plotter, this].do(_.stop) }.front
 	}
 
 	prShow { |aDiagram|
@@ -93,9 +93,7 @@ ChaosExplorer {
 
 	prPlay {
 		if(Server.default.serverRunning.not) { ^this };
-		OrbitaPlugin.checkFor(Server.default);
-		proxy = proxy ?? { NodeProxy.audio(Server.default, 2).fadeTime_(0.1) };
-		proxy.source = this.prSound.interpret;
-		proxy.play
+		pan = pan ?? { ChaosPan([0, 1]).lane(\pos, 0.5).lane(\level, 2.sqrt).lane(\mix, 0) };
+		pan.source_(this.prSound.interpret).play
 	}
 }

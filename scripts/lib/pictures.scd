@@ -42,7 +42,17 @@ var drawSpectra = { |path, highestHertz, sounds|
 
 var code = { |... texts| texts.collect { |text| [text, text.compile] } };
 
+var drawComposing = { |folder|
+	var wild = ChaosSystem.logistic(ChaosSystem.logistic.findLyapunov(0.6)), motif = ChaosSeries(wild, 1, \sin, 12).range(0, 1);
+	var phrase = ChaosSeries.join([motif, motif.retrograde, motif.invert, motif], 1, [1, 0.5, 1, 1]);
+	var path = phrase.withDurs(ChaosLSystem.ruleSet(\bursts, ratio: 1.6).timeIndex(3));
+	ChaosPlot.bifurcation(\logistic).write(folder +/+ "orbita-diagram.png", 720, 480);
+	ChaosPlot.cobweb(wild).write(folder +/+ "orbita-cobweb.png", 460, 420);
+	ChaosPlot.series([motif, phrase, path].collect(_.withDuration(28)), ["motif", "phrase", "path"]).write(folder +/+ "orbita-phrase.png", 720, 420)
+};
+
 { |folder|
+	drawComposing.(folder);
 	drawSpectra.(folder +/+ "orbita-systems.png", 4000, code.(
 		"VanDerPolOsc.ar(440, epsilon: 2)", "LotkaVolterraOsc.ar(440, depth: 0.5)",
 		"RosslerOsc.ar(440, c: 3.5)", "RosslerOsc.ar(440, c: 5.7)",
