@@ -7,6 +7,8 @@ ChaosNotes : Pattern {
 	*new { |system, length = inf, dt|
 		system = ChaosSystem.prFrom("ChaosNotes system", system).prCheckConstant("in ChaosNotes");
 		system.prOrbit("ChaosNotes", dt);
+		// The server loads it during the survey, and so has it for the first note.
+		OrbitaNoteVoice.add;
 		^super.newCopyArgs(system, OrbitaCheck.count("ChaosNotes length", length), dt, this.prExtents(system), nil, 0, []).reyes
 	}
 
@@ -36,7 +38,6 @@ ChaosNotes : Pattern {
 		OrbitaCheck.perform(check, what + "lo", lo);
 		OrbitaCheck.perform(check, what + "hi", hi);
 		OrbitaCheck.between(what + "step", step, 0, 1e9);
-		if(OrbitaNoteVoice.keys.includes(key)) { OrbitaNoteVoice.add };
 		^this.copy.prSetMappings(mappings.reject { |each| each[0] == key } ++ [[key, this.prCoordinate(coordinate), lo, hi, step]])
 	}
 
