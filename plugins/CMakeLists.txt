@@ -11,7 +11,12 @@ add_library(orbita_dsp STATIC
     dsp/oscillator/timbre.cpp
     dsp/oscillator/wave.cpp
     dsp/pan/path.cpp
-    dsp/reverb/reverb.cpp)
+    dsp/reverb/reverb.cpp
+    dsp/reverb/room_reverb.cpp
+    dsp/room/flight.cpp
+    dsp/room/hall.cpp
+    dsp/room/harmonics.cpp
+    dsp/room/image.cpp)
 target_include_directories(orbita_dsp PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
 
 # A fused multiply-add rounds once where sclang rounds twice, and the orbits would part. The two
@@ -35,6 +40,7 @@ function(orbita_add_plugin name)
         ugens/pan.cpp
         ugens/plugin.cpp
         ugens/reverb.cpp
+        ugens/room.cpp
         ugens/series.cpp)
     target_link_libraries(${name} PRIVATE orbita_dsp)
     target_include_directories(${name} SYSTEM PRIVATE ${SC_INCLUDE_DIRS})

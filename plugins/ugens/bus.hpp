@@ -46,4 +46,48 @@ private:
 #endif
 };
 
+// Mixes a unit's channels onto the buses from one that an input names.
+class BusOutlet {
+public:
+    static constexpr int kHighestChannel = 1 << 24;
+
+    explicit BusOutlet(const char* ugenName) : ugenName_(ugenName) {}
+
+    // A function of a channel and of a function that adds to its samples.
+    auto sink(const Unit* unit, int busInput, int blockSize) {
+        firstBus_ = wholeInput(unit, busInput, 0, kHighestChannel, firstBus_);
+        return [this, world = unit->mWorld, blockSize](int channel, auto&& write) {
+            if (firstBus_ < 0 || channel < 0)
+                return;
+            const int bus = firstBus_ + channel;
+            const auto numBuses = static_cast<int>(world->mNumAudioBusChannels);
+            if (bus < numBuses)
+                write(BusWriter(world, bus, blockSize).samples());
+            else
+                complain(bus, numBuses);
+        };
+    }
+
+private:
+    void complain(int bus, int numBuses) {
+        if (!complained_)
+            Print("%s: bus %d is beyond the server's %d audio buses. Raise the server option "
+                  "numAudioBusChannels.\n",
+                  ugenName_, bus, numBuses);
+        complained_ = true;
+    }
+
+    const char* ugenName_;
+    int firstBus_ = -1;
+    bool complained_ = false;
+};
+
+// The same for a unit's own outputs.
+inline auto outputSink(Unit* unit) {
+    return [unit](int channel, auto&& write) {
+        if (channel >= 0 && channel < static_cast<int>(unit->mNumOutputs))
+            write(OUT(channel));
+    };
+}
+
 } // namespace orbita

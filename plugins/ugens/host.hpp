@@ -5,8 +5,8 @@
 
 #include <SC_PlugIn.h>
 
+#include <memory>
 #include <new>
-#include <type_traits>
 
 // SuperCollider's macros call the server through a table of this name.
 extern InterfaceTable* ft;
@@ -19,6 +19,7 @@ void defineFlowUGens();
 void defineOscillatorUGens();
 void defineSeriesUGens();
 void defineReverbUGens();
+void defineRoomUGens();
 
 // Registers Body as a UGen. It is made as Body(unit), which writes the initial output, and its
 // next(count) runs for each block. Being a member of the unit, not a subclass, it can have
@@ -26,11 +27,17 @@ void defineReverbUGens();
 template <typename Body>
 void defineUGen(const char* name) {
     struct Shell : Unit {
-        std::aligned_storage_t<sizeof(Body), alignof(Body)> storage;
+        // scsynth packs units on multiples of 8 bytes, and vectors need more.
+        std::array<std::byte, sizeof(Body) + alignof(Body)> storage;
 
-        static Body* body(Unit* unit) {
-            return std::launder(reinterpret_cast<Body*>(&static_cast<Shell*>(unit)->storage));
+        static void* place(Unit* unit) {
+            auto& bytes = static_cast<Shell*>(unit)->storage;
+            void* first = bytes.data();
+            std::size_t size = bytes.size();
+            return std::align(alignof(Body), sizeof(Body), first, size);
         }
+
+        static Body* body(Unit* unit) { return std::launder(static_cast<Body*>(place(unit))); }
 
         static void next(Unit* unit, int count) { body(unit)->next(count); }
 
@@ -40,7 +47,7 @@ void defineUGen(const char* name) {
     };
     const UnitCtorFunc construct = [](Unit* unit) {
         unit->mCalcFunc = hasWideVectors() ? Shell::nextWide : Shell::next;
-        new (&static_cast<Shell*>(unit)->storage) Body(unit);
+        new (Shell::place(unit)) Body(unit);
     };
     const UnitDtorFunc destroy = [](Unit* unit) { Shell::body(unit)->~Body(); };
     (*ft->fDefineUnit)(name, sizeof(Shell), construct, destroy, kUnitDef_CantAliasInputsToOutputs);
@@ -83,6 +90,16 @@ private:
     World* world_;
     Element* data_;
 };
+
+// The buffer whose number an input has, or null. Local ones follow the server's.
+inline const SndBuf* bufferOf(const Unit* unit, int index) {
+    const Graph* graph = unit->mParent;
+    const auto numShared = static_cast<int>(unit->mWorld->mNumSndBufs);
+    const int number = wholeInput(unit, index, 0, numShared + graph->localBufNum - 1, -1);
+    if (number >= numShared)
+        return graph->mLocalSndBufs + (number - numShared);
+    return number >= 0 ? unit->mWorld->mSndBufs + number : nullptr;
+}
 
 inline void clearOutputs(Unit* unit, int count) {
     for (uint32 i = 0; i < unit->mNumOutputs; ++i)

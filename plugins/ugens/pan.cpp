@@ -7,8 +7,6 @@
 namespace orbita {
 namespace {
 
-constexpr int kHighestChannel = 1 << 24;
-
 // The inputs that both panners have, from input `first` on: in, pos, spread, level, closed, law,
 // and then the path.
 class PathInputs {
@@ -23,8 +21,8 @@ public:
         if (entries_.data() == nullptr || size_ < 1)
             return std::nullopt;
         for (int i = 0; i < size_; ++i) {
-            entries_.data()[i].channel =
-                wholeInput(unit_, first_ + kPath + i, 0, kHighestChannel, Path::kNoChannel);
+            entries_.data()[i].channel = wholeInput(unit_, first_ + kPath + i, 0,
+                                                    BusOutlet::kHighestChannel, Path::kNoChannel);
         }
         const bool closed = unit_->mInBuf[first_ + kClosed][0] > 0;
         const auto law = static_cast<PanLaw>(wholeInput(unit_, first_ + kLaw, 0, 2, 0));
@@ -52,36 +50,15 @@ public:
         : unit_(unit), inputs_(unit, 1, "PanW"), panner_(inputs_.makePanner()) {}
 
     void next(int count) {
-        if (!panner_)
-            return;
-        World* world = unit_->mWorld;
-        const auto numBuses = static_cast<int>(world->mNumAudioBusChannels);
-        firstBus_ = wholeInput(unit_, 0, 0, kHighestChannel, firstBus_);
-        panner_->process(inputs_.signals(), count, [&](int channel, auto&& write) {
-            if (firstBus_ < 0 || channel < 0)
-                return;
-            const int bus = firstBus_ + channel;
-            if (bus < numBuses)
-                write(BusWriter(world, bus, count).samples());
-            else
-                complain(bus, numBuses);
-        });
+        if (panner_)
+            panner_->process(inputs_.signals(), count, outlet_.sink(unit_, 0, count));
     }
 
 private:
-    void complain(int bus, int numBuses) {
-        if (!complained_)
-            Print("PanW: bus %d is beyond the server's %d audio buses. Raise the server option "
-                  "numAudioBusChannels.\n",
-                  bus, numBuses);
-        complained_ = true;
-    }
-
     Unit* unit_;
     PathInputs inputs_;
     std::optional<PathPanner> panner_;
-    int firstBus_ = -1;
-    bool complained_ = false;
+    BusOutlet outlet_{"PanW"};
 };
 
 // Has an output for each channel.
@@ -98,12 +75,8 @@ public:
 private:
     void render(std::optional<PathPanner>& panner, int count) {
         clearOutputs(unit_, count);
-        if (!panner)
-            return;
-        panner->process(inputs_.signals(), count, [this](int channel, auto&& write) {
-            if (channel >= 0 && channel < static_cast<int>(unit_->mNumOutputs))
-                write(unit_->mOutBuf[channel]);
-        });
+        if (panner)
+            panner->process(inputs_.signals(), count, outputSink(unit_));
     }
 
     Unit* unit_;

@@ -10,4 +10,5 @@ PluginLoad(Orbita) {
     orbita::defineOscillatorUGens();
     orbita::defineSeriesUGens();
     orbita::defineReverbUGens();
+    orbita::defineRoomUGens();
 }

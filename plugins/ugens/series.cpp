@@ -22,7 +22,9 @@ private:
 
     void render(int count, bool live) {
         Unit* unit = unit_;
-        findBuffer();
+        // A number that is no buffer's leaves the last buffer in use.
+        if (const SndBuf* found = bufferOf(unit, kBuffer))
+            buffer_ = found;
         if (buffer_ == nullptr)
             return wait(count, live);
         const SndBuf* buffer = buffer_;
@@ -51,18 +53,6 @@ private:
             reset_.split(count, start, play);
         else
             play({0, count});
-    }
-
-    // A number that is no buffer's leaves the last buffer in use. Local ones follow the server's.
-    void findBuffer() {
-        const World* world = unit_->mWorld;
-        const Graph* graph = unit_->mParent;
-        const auto numShared = static_cast<int>(world->mNumSndBufs);
-        const int number = wholeInput(unit_, kBuffer, 0, numShared + graph->localBufNum - 1, -1);
-        if (number >= numShared)
-            buffer_ = graph->mLocalSndBufs + (number - numShared);
-        else if (number >= 0)
-            buffer_ = world->mSndBufs + number;
     }
 
     void wait(int count, bool live) {

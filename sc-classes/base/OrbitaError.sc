@@ -1,5 +1,8 @@
 // A mistake in the use of Orbita. The message says it all, so no call stack is printed.
 OrbitaError : Error {
+	// Nor is one kept: sclang can crash while it copies a deep one.
+	*new { |what| ^super.newCopyArgs(what, nil, thisProcess.nowExecutingPath) }
+
 	*raise { |format ... args| ^this.new(format.format(*args)).throw }
 
 	reportError { this.errorString.postln }

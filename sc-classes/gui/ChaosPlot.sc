@@ -15,6 +15,13 @@ ChaosPlot {
 
 	*series { |series, labels| ^this.prNew(OrbitaFigure.series([series].flat.collect(ChaosSeries.prFrom(_)), labels)) }
 
+	*layout { |layout, points| ^this.prNew(OrbitaHallFigure(SpeakerLayout.prCheck("ChaosPlot layout", layout), points)) }
+
+	*lissajous { |layout, freqX = 0.1, freqY = 0.2, ampX = 5, ampY = 5, phaseX = 0, phaseY = 0.5pi, freqZ = 0, ampZ = 0, phaseZ = 0,
+		centreX = 0, centreY = 0, centreZ = 0, duration|
+		^this.layout(layout, OrbitaHallFigure.lissajous([freqX, freqY, freqZ], [ampX, ampY, ampZ], [phaseX, phaseY, phaseZ], [centreX, centreY, centreZ], duration))
+	}
+
 	title_ { |text| title = text.asString }
 
 	front { |bounds|
@@ -51,6 +58,9 @@ ChaosPlot {
 		var top = bounds.top + 28, panels = this.prPanels;
 		Pen.stringCenteredIn(title, bounds.copy.height_(30), Font.sansSerif(13), Color.black);
 		if(panels.isNil) { ^Pen.stringCenteredIn("computing: % \\%".format((figure.progress * 100).asInteger), bounds, OrbitaAxes.font, Color.gray) };
+		if(panels[0].isToScale) {
+			^panels.do { |panel, i| panel.draw(Rect(bounds.width / panels.size * i + bounds.left, top, bounds.width / panels.size, bounds.bottom - top)) }
+		};
 		(panels.collect(_.weight).normalizeSum * (bounds.bottom - top - 20)).round.do { |height, i|
 			panels[i].draw(Rect(bounds.left, top, bounds.width, if(i == panels.lastIndex) { bounds.bottom - top } { height }));
 			top = top + height

@@ -1,6 +1,6 @@
 // One labelled panel of a ChaosPlot. Its function draws into it, through the methods here.
 OrbitaAxes {
-	var <xLabel, <yLabel, <xRange, <yRange, function, <weight, <area;
+	var <xLabel, <yLabel, <xRange, <yRange, function, <weight, <area, <>isToScale = false;
 
 	*new { |xLabel, yLabel, xRange, yRange, function, weight = 1| ^super.newCopyArgs(xLabel, yLabel, xRange, yRange, function, weight) }
 
@@ -29,6 +29,7 @@ OrbitaAxes {
 	draw { |bounds|
 		area = bounds.insetAll(70, 4, 20, if(xLabel.isNil) { 22 } { 42 });
 		if(area.width < 10 or: { area.height < 10 }) { ^this };
+		if(isToScale) { area = Rect.aboutPoint(area.center, *(min(area.width, area.height) / 2 ! 2)) };
 		this.prDrawFrame;
 		Pen.use {
 			Pen.addRect(area);
@@ -54,8 +55,13 @@ OrbitaAxes {
 		xs.do { |x, i| Pen.fillOval(Rect.aboutPoint(this.pixel(x, ys[i]), radius, radius)) }
 	}
 
+	// Above a point. `line` counts upwards from there.
+	label { |text, x, y, line = 0|
+		Pen.stringCenteredIn(text, Rect.aboutPoint(this.pixel(x, y) - Point(0, line * 11 + 10), 80, 8), Font.sansSerif(10), Color.black)
+	}
+
 	prDrawFrame {
-		this.class.ticks(xRange, area.width div: 70).do { |x|
+		this.class.ticks(xRange.copy.sort, area.width div: 70).do { |x|
 			var at = this.pixel(x, 0).x.floor;
 			Pen.fillColor_(Color.gray(0.9)).fillRect(Rect(at, area.top, 1, area.height));
 			this.prText(x.asStringPrec(12), Rect(at - 50, area.bottom + 3, 100, 16))

@@ -1,12 +1,12 @@
 // A ChaosSeries as the floats that the server plays. plugins/dsp/envelope/series_table.hpp gives
 // the layout.
-OrbitaSeriesTable {
+OrbitaSeriesTable : OrbitaTable {
 	const version = 1, <maxInline = 2000, alwaysInline = 32;
-	// While a ChaosPan or ChaosScore builds a graph: a function from a table to its buffer's number.
-	classvar <>lender;
-	var <series;
+	var series;
 
 	*new { |series| ^super.newCopyArgs(series.prFromZero) }
+
+	key { ^series }
 
 	floats {
 		var values = series.values, curves = series.curves;
@@ -20,15 +20,14 @@ OrbitaSeriesTable {
 
 	// A buffer for the SynthDef that is being built.
 	inGraph {
-		var count = series.numSegments, floats;
+		var count = series.numSegments;
 		if(UGen.buildSynthDef.isNil) { OrbitaError.raise("ChaosSeries: kr and ar work only inside a SynthDef.") };
 		if(lender.notNil and: { count > alwaysInline }) { ^lender.value(this) };
 		if(count > maxInline) {
 			OrbitaError.raise("ChaosSeries: % segments do not fit into a SynthDef, which holds at most %. "
 				"Load them with b = series.asBuffer, and play series.kr(buffer: b).", count, maxInline)
 		};
-		floats = this.floats.as(Array);
-		^LocalBuf(floats.size).set(floats)
+		^this.inline
 	}
 
 	asBuffer { |server, action|

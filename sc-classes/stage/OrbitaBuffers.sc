@@ -8,13 +8,13 @@ OrbitaBuffers {
 		^super.newCopyArgs(nextNumber, [], [], IdentityDictionary.new, [], [], [], OrbitaScratch.new)
 	}
 
-	// Evaluates a function that builds graphs. Long series in them get their buffers from here.
+	// Evaluates a function that builds graphs. Long series and layouts in them get their buffers from here.
 	lendTo { |function|
-		var outer = OrbitaSeriesTable.lender;
-		OrbitaSeriesTable.lender = { |table|
-			this.prShare(table.series, { |number| tables = tables.add([number, table]) })
+		var outer = OrbitaTable.lender;
+		OrbitaTable.lender = { |table|
+			this.prShare(table.key, { |number| tables = tables.add([number, table]) })
 		};
-		^protect(function) { OrbitaSeriesTable.lender = outer }
+		^protect(function) { OrbitaTable.lender = outer }
 	}
 
 	load { |file|
@@ -75,7 +75,7 @@ OrbitaBuffers {
 	}
 
 	prWrite { |number, floats|
-		var path = scratch.pathFor("series%.wav".format(number));
+		var path = scratch.pathFor("table%.wav".format(number));
 		var file = SoundFile.new.headerFormat_("WAV").sampleFormat_("float").numChannels_(1);
 		if(file.openWrite(path).not) { OrbitaError.raise("Orbita cannot write the temporary file %.", path) };
 		file.writeData(floats).close;

@@ -1,5 +1,7 @@
 // Where the plugin binaries are, and what to tell the user when they are not there.
 OrbitaPlugin {
+	classvar mostWires = 0;
+
 	*initClass {
 		StartUp.add {
 			this.prExposeToServers;
@@ -40,6 +42,16 @@ OrbitaPlugin {
 				"Build and install it with scripts/install, from a checkout outside the Extensions folder."
 			}
 		)
+	}
+
+	// scsynth's own message about this does not name the option. A render raises it by itself.
+	*warnOfWires { |who, numChannels, alternative|
+		var needed = numChannels + 8, options = Server.default.options;
+		if(needed > options.numWireBufs and: { numChannels > mostWires }) {
+			mostWires = numChannels;
+			"%: to play % channels live, set s.options.numWireBufs = % (it is %) before the server boots, "
+			"or use %, which needs none.".format(who, numChannels, needed.nextPowerOfTwo, options.numWireBufs, alternative).warn
+		}
 	}
 
 	*usedBy { |synthDef|

@@ -1,5 +1,5 @@
 // The sclang half of scripts/render. An option that was not given is an empty String.
-{ |piecePath, outPath, rate, format, duration, server, channels, seed, preset, quiet|
+{ |piecePath, outPath, rate, format, duration, server, channels, seed, preset, layout, quiet|
 	var given = { |text, use| if(text.size > 0) { use.value(text) } };
 	var number = { |option, text|
 		if(OrbitaCheck.spellsNumber(text).not) {
@@ -20,7 +20,7 @@
 	};
 
 	var evaluate = { |path, pieceSeed|
-		var function = (OrbitaFile.readText("The piece", path, 16777216) ++ "\n").compile ?? {
+		var text = OrbitaFile.readText("The piece", path, 16777216), function = (text ++ "\n").compile ?? {
 			OrbitaError.raise("The piece \"%\" does not compile; the lines above say where. It must be one "
 				"block of code.", path)
 		};
@@ -29,14 +29,19 @@
 		Server.default.addr = BundleNetAddr.copyFrom(Server.default.addr);
 		thisProcess.nowExecutingPath = path;
 		thisThread.randSeed = pieceSeed;
+		~layout = layout;
 		piece = function.value;
-		case
+		piece = case
 			{ piece.isKindOf(ChaosScore) } { piece }
 			{ OrbitaTimeline.accepts(piece) } { ChaosScore().add(0, piece) }
 			{
 				OrbitaCheck.refuse("The last value of \"%\"".format(path), piece,
-					"a ChaosScore, a ChaosPan, a Pattern, an Event or a function")
-			}
+					"a ChaosScore, a ChaosScene, a ChaosPan, a Pattern, an Event or a function")
+			};
+		if(layout.notNil and: { "~layout\\b(?!\\s*=[^=])".matchRegexp(text).not or: { ~layout !== layout } } and: { piece.prMoveScenesTo(layout) == 0 }) {
+			OrbitaError.raise("--layout: the piece \"%\" has no ChaosScene, and does not read ~layout.", path)
+		};
+		piece
 	};
 
 	var score, shown = 0, start = Main.elapsedTime;
@@ -44,6 +49,8 @@
 	OrbitaOutputFile.checkPath(outPath);
 	piecePath = OrbitaFile.absolute(piecePath);
 	if(preset.size > 0 and: { isMIDI.(piecePath).not }) { OrbitaError.raise("--preset goes with a MIDI file, and \"%\" is none.", piecePath) };
+	if(layout.size > 0 and: { isMIDI.(piecePath) }) { OrbitaError.raise("--layout goes with a piece, and \"%\" is a MIDI file.", piecePath) };
+	layout = given.(layout, { |name| if(File.exists(name).not) { SpeakerLayout.prNamed(name) } ?? { SpeakerLayout.read(name) } });
 	score = if(isMIDI.(piecePath)) { song.(piecePath, seed) } { evaluate.(piecePath, seed ? 0) };
 
 	seed !? { score.seed = seed };

@@ -23,7 +23,7 @@ TestPitfalls : OrbitaTest {
 	}
 
 	test_theTableHasEveryUGen {
-		var ours = UGen.allSubclasses.select { |class| class.filenameSymbol.asString.beginsWith(OrbitaPlugin.root) };
+		var ours = UGen.allSubclasses.select { |class| class.filenameSymbol.asString.beginsWith(OrbitaPlugin.root) and: { class != OrbitaRoomWriter } };
 		this.assertEquals(OrbitaUGenTable.all.collect(_.name).as(Set), ours.collect(_.name).as(Set))
 	}
 
@@ -98,9 +98,11 @@ TestPitfalls : OrbitaTest {
 			});
 			channels.clumps(shape).collect { |some, i|
 				// A control-rate signal is only as fine as its blocks, and reverberation is compared by level.
+				// That of a tone depends on the room's modes, and is left to the tests of dsp.
 				case
 					{ atRates[i] == \control } { nil }
-					{ rows[i].name == \OrbitaReverb } { [OrbitaAudio.rms(some[0].drop(rate div: 10))] }
+					{ rows[i].name == \OrbitaRoomReturn } { nil }
+					{ rows[i].isDiffuse } { [OrbitaAudio.rms(some[0].drop(rate div: 10))] }
 					{ some.collect { |channel| moments.collect { |time| channel.blendAt(time * rate) } }.flat }
 			}
 		};
@@ -111,13 +113,13 @@ TestPitfalls : OrbitaTest {
 	}
 
 	test_theInitialOutputIsTheFirstSample {
-		// PanW has no output, and Demand.ar hides that of Dchaos.
-		OrbitaUGenTable.all.reject { |row| [\PanW, \Dchaos].includes(row.name) }.do { |row|
+		// Three have no output, and Demand.ar hides that of Dchaos.
+		OrbitaUGenTable.all.reject { |row| #[\PanW, \OrbitaRoomOut, \OrbitaRoomReturn, \Dchaos].includes(row.name) }.do { |row|
 			var channels = OrbitaRig().render(0.01, {
 				var signals = row.signals;
 				signals.collect { |each| [OrbitaRig.held(each), DC.ar(each)] }
 			});
-			this.assert(channels.any { |each| each[0] != 0 }, "% sounds from the start".format(row));
+			this.assertEquals(channels.every { |each| each[0] == 0 }, row.isLate, "whether % starts in silence".format(row));
 			channels.pairsDo { |played, initial| this.assertEquals(initial[0], played[0], row.name) }
 		}
 	}

@@ -2,9 +2,10 @@
 //
 // inputs: names and ordinary values. make: a function of those inputs that returns signals.
 // forgets: how soon after a bad input the sound is as if there had been none; nil for a chaotic
-// one, which takes another course. times: the inputs that are times or frequencies.
+// one, which takes another course. times: the inputs that are times or frequencies. isLate: its sound
+// takes a while to arrive. isDiffuse: it reverberates, so its samples differ from rate to rate.
 OrbitaUGenTable {
-	var <name, inputs, make, <forgets, <times;
+	var <name, inputs, make, <forgets, <times, <>isLate = false, <>isDiffuse = false;
 
 	*all {
 		var series = ChaosSeries([0.2, 0.9, 0.1, 0.2], [0.02, 0.03, 0.025], [\sin, 2, \lin]);
@@ -20,7 +21,26 @@ OrbitaUGenTable {
 		var oscillator = { |class, parameter|
 			this.new(class.name, [freq: 60, parameter: parameter] ++ oscInputs, class.ar(_, _, _, _, _), times: [\freq])
 		};
+		var hall = SpeakerLayout.ring(4).rotate(10), roomInputs = [in: 0.5, x: 3, y: 1, z: 0.5, level: 0.8, spread: 0.2];
+		var swing = [freq: 5, amp: 0.5, phase: 1, centre: 0.2];
 		^[
+			this.new(\RoomPan, roomInputs, { |in, x, y, z, level, spread| RoomPan.ar(hall, in, x, y, z, level, \vbap, spread, \none) }, 0.01),
+			this.new(\RoomPan, roomInputs, { |in, x, y, z, level, spread|
+				RoomPan.ar(hall, in, x, y, z, level, \window, spread, maxDistance: 5)
+			}, 0.1).isLate_(true),
+			this.new(\RoomPan, [in: 0.5, reverb: 0.3, decay: 0.1, damping: 0.5], { |in, reverb, decay, damping|
+				RoomPan.ar(hall, in, 3, 1, 0, 1, \dbap, 0, \none, reverb, 100, 4, decay, damping)
+			}, 0.3).isDiffuse_(true),
+			this.new(\OrbitaRoomOut, roomInputs ++ [reverb: 0.3, offset: 0], { |in, x, y, z, level, spread, reverb, offset|
+				OrbitaRig.capture(8, { |bus|
+					bus = if(offset.isNumber) { bus } { offset * 1e4 + bus };
+					OrbitaRoomOut.ar(SpeakerLayout.ambisonic(1), [in, x, y, z, level, \vbap, spread, \none, reverb, 100], bus, bus + 4)
+				}).clump(4).collect(_.mean)
+			}, 0.01),
+			this.new(\OrbitaRoomReturn, [in: 0.5, decay: 0.1, damping: 0.5], { |in, decay, damping|
+				OrbitaRig.capture(4, OrbitaRoomReturn.ar(hall, [SinOsc.ar(300) * 0.2 + (in / 10), 0, 0, in / 10], 4, decay, damping, _))
+			}, 0.3).isDiffuse_(true),
+			this.new(\OrbitaSwing, swing, { |freq, amp, phase, centre| OrbitaSwing.multiNew(nil, \X, K2A.ar(freq), amp, phase, centre) }, times: [\freq]),
 			this.new(\PanW, panInputs ++ [offset: 0], { |in, pos, spread, level, offset|
 				OrbitaRig.capture(4, { |bus|
 					PanW.ar(in, pos, spread, path, level, if(offset.isNumber) { bus } { offset * 1e4 + bus })
@@ -44,7 +64,7 @@ OrbitaUGenTable {
 			this.new(\OrbitaSeriesGen, [reset: 0, loop: 1], { |reset, loop| series.kr(reset, loop) }),
 			this.new(\OrbitaReverb, [in: 0.5, mix: 0.5, room: 0, damp: 0.5], { |in, mix, room, damp|
 				OrbitaReverb.ar(in, mix, room, damp)
-			}, 0.8)
+			}, 0.8).isDiffuse_(true)
 		]
 	}
 

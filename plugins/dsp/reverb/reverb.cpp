@@ -8,36 +8,7 @@ namespace {
 constexpr std::array kDiffuserSeconds{0.00477, 0.00359, 0.01273};
 constexpr std::array kLineSeconds{0.02971, 0.03713, 0.04111, 0.04373,
                                   0.05333, 0.05987, 0.06779, 0.07933};
-constexpr float kDiffusion = 0.6F;
 constexpr float kRootEighth = 0.35355339F;
-constexpr double kLowCutHertz = 20;
-// Room and damping are followed this often, whatever the block size.
-constexpr int kTuningPeriod = 32;
-// A burst louder than this would ring on for minutes.
-constexpr float kLoudestInput = 100;
-
-int toSamples(double seconds, double sampleRate) {
-    return std::max(1, static_cast<int>(std::lround(seconds * sampleRate)));
-}
-
-// The coefficient of a one-pole low-pass whose response below the cutoff is the same at any rate.
-float onePole(double hertz, double sampleRate) {
-    const double omega = 6.283185307179586 * hertz / sampleRate;
-    return static_cast<float>(omega * (std::sqrt(1 + omega * omega / 4) - omega / 2));
-}
-
-// The Hadamard transform, less its scaling: each line feeds all the others, and loses no energy.
-void scatter(std::array<float, 8>& lines) {
-    for (int width = 1; width < 8; width *= 2) {
-        for (int i = 0; i < 8; ++i) {
-            if ((i & width) == 0) {
-                const float other = lines[i + width];
-                lines[i + width] = lines[i] - other;
-                lines[i] += other;
-            }
-        }
-    }
-}
 
 } // namespace
 
@@ -54,7 +25,7 @@ Reverb::Reverb(double sampleRate, float* memory)
     : sampleRate_(sampleRate), offsetTracking_(onePole(kLowCutHertz, sampleRate)) {
     std::fill_n(memory, memorySize(sampleRate), 0.F);
     const auto take = [&](double seconds) {
-        const Delay delay{memory, toSamples(seconds, sampleRate), 0};
+        const Delay<float> delay{memory, toSamples(seconds, sampleRate), 0};
         memory += delay.length;
         return delay;
     };
@@ -99,7 +70,7 @@ void Reverb::tune(float room, float damp) {
         const float decaySeconds = 0.3F * std::pow(20.F, room);
         for (int i = 0; i < kLines; ++i) {
             const float gain =
-                std::exp(-6.9077553F * static_cast<float>(kLineSeconds[i]) / decaySeconds);
+                std::exp(-kSixtyDecibels * static_cast<float>(kLineSeconds[i]) / decaySeconds);
             feedback_[i] = gain * kRootEighth;
             // What a line loses on each trip is what it is fed, so a longer tail is no louder.
             feed_[i] = std::sqrt(1.F - gain * gain) * kRootEighth;
@@ -114,12 +85,8 @@ void Reverb::tune(float room, float damp) {
 float Reverb::wetSample(float in) {
     in = std::clamp(in, -kLoudestInput, kLoudestInput) - offset_;
     offset_ += offsetTracking_ * in;
-    for (Delay& diffuser : diffusers_) {
-        const float delayed = diffuser.read();
-        const float stored = in + kDiffusion * delayed;
-        diffuser.write(stored);
-        in = delayed - kDiffusion * stored;
-    }
+    for (Delay<float>& diffuser : diffusers_)
+        in = diffuser.diffuse(in);
 
     PerLine returns;
     float wet = 0;

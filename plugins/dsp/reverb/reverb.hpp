@@ -1,6 +1,7 @@
 #pragma once
 
 #include "dsp/parameter.hpp"
+#include "dsp/reverb/network.hpp"
 
 #include <array>
 
@@ -33,18 +34,6 @@ private:
     static constexpr int kDiffusers = 3;
     using PerLine = std::array<float, kLines>;
 
-    struct Delay {
-        float* samples;
-        int length;
-        int position;
-
-        float read() const { return samples[position]; }
-        void write(float sample) {
-            samples[position] = sample;
-            position = position + 1 == length ? 0 : position + 1;
-        }
-    };
-
     void tune(float room, float damp);
     float wetSample(float in);
 
@@ -54,8 +43,8 @@ private:
     Parameter room_{0.5F, 0.F, 1.F};
     Parameter damp_{0.5F, 0.F, 1.F};
 
-    std::array<Delay, kDiffusers> diffusers_{};
-    std::array<Delay, kLines> lines_{};
+    std::array<Delay<float>, kDiffusers> diffusers_{};
+    std::array<Delay<float>, kLines> lines_{};
     PerLine feedback_{};
     PerLine feed_{};
     PerLine damped_{};

@@ -46,6 +46,15 @@ ChaosCSV {
 
 	prRefuse { |row ... cause| ^records.refuse(dialect.first + row, *cause) }
 
+	prLine { |row| ^records.lines[dialect.first + row] }
+
+	// The names, with the units from a row under them, if there is one.
+	prHeader {
+		var rows = dialect.headers.keep(2).select { |cells| cells.size == dialect.width };
+		var isUnit = { |cell| cell.isEmpty or: { "(?i)^[[(]?(°|deg\\w*|rad\\w*|[cm]?m|ft|db|-|#)[])]?$".matchRegexp(cell) } };
+		^if(rows.size == 2 and: { rows[0].every(isUnit) }) { rows[1].collect { |name, i| name + rows[0][i] } } { this.names }
+	}
+
 	// nil if no column has the name. A row of units may stand between the names and the data.
 	prFind { |name|
 		dialect.headers.do { |cells|

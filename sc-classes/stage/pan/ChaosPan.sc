@@ -1,7 +1,6 @@
 // A source, a reverberator and PanW, steered by lanes. It is a description until it is played.
-ChaosPan {
-	var <path, input, <fadeTime, <seed = 0, <closed = false, <law = \power, <bus = 0, <loopSource;
-	var lanes, timing, server, takes;
+ChaosPan : ChaosSource {
+	var <path, <closed = false, <law = \power, <bus = 0, server, takes;
 
 	*new { |path, source, fadeTime = 0.1, seed = 0|
 		^super.new.prInit.path_(path).source_(source).fadeTime_(fadeTime).seed_(seed)
@@ -16,14 +15,9 @@ ChaosPan {
 	}
 
 	path_ { |channels| path = OrbitaPath.check("ChaosPan", channels).copy.freeze }
-	source { ^input !? (_.source) }
-	source_ { |source| input = source !? { OrbitaSource(source) } }
-	fadeTime_ { |seconds| fadeTime = OrbitaCheck.time("ChaosPan fadeTime", seconds) }
-	seed_ { |number| seed = OrbitaSeed.check("ChaosPan seed", number) }
 	closed_ { |flag| closed = OrbitaCheck.flag("ChaosPan closed", flag) }
 	law_ { |name| law = OrbitaCheck.choice("ChaosPan law", name, OrbitaPath.laws) }
 	bus_ { |index| bus = OrbitaCheck.whole("ChaosPan bus", index.asUGenInput, 0, OrbitaPath.highestChannel) }
-	loopSource_ { |flag| loopSource = flag !? { OrbitaCheck.flag("ChaosPan loopSource", flag) } }
 	server { ^server ? Server.default }
 
 	server_ { |aServer|
@@ -31,88 +25,57 @@ ChaosPan {
 		server = aServer
 	}
 
-	numChannels { ^path.maxItem + 1 }
-
-	lane { |name, shape, dur, lo, hi, curve|
-		name = if(name.isString) { name.asSymbol } { name };
-		if(shape.isNil and: { lanes[name].notNil }) { lanes.removeAt(name); ^this };
-		if(OrbitaLane.names.includes(name).not and: { input.notNil or: { name.isKindOf(Symbol).not } }) {
-			OrbitaLane.checkName(name, input !? (_.controlNames))
-		};
-		shape !? { lanes[name] = OrbitaLane(name, shape, dur, lo, hi, curve) }
-	}
-
-	// All or none of them are set.
-	lanes { |names, source, durs = 1, curves = \sin, size|
-		var trial = this.copy, hands;
-		if(OrbitaSeriesSource.isList(names).not or: { names.isEmpty }) { OrbitaCheck.refuse("ChaosPan lanes names", names, "an Array of lane names") };
-		hands = ChaosSeries.together(source, names.size, durs, curves, size);
-		names.do { |name, i| trial.lane(name, OrbitaLane.fit(name.asSymbol, hands[i])) };
-		trial.prLanes.do { |lane| lanes[lane.name] = lane }
-	}
-
-	laneNames { ^lanes.keys.asArray.sort }
-
-	timeInfo {
-		var info = this.prTimeInfo;
-		"ChaosPan: min % s, max % s, mean % s".format(info[\min], info[\max], info[\mean]).postln;
-		this.laneNames.do { |name| info[\lanes][name] !? { |time| "\t%: % s".format(name, time).postln } };
-		^info
-	}
-
-	duration { ^this.prLaps.duration + fadeTime }
-
-	setKeep { timing = nil }
-	setOnce { |length = \max| this.prSetTiming(OrbitaTiming(1, length, false)) }
-	setLoop { |repeats = inf, length = \max| this.prSetTiming(OrbitaTiming(repeats, length, true)) }
+	numChannels { ^(path.maxItem ? -1) + 1 }
 
 	goKeep { this.setKeep.play }
 	goOnce { |length = \max| this.setOnce(length).play }
 	goLoop { |repeats = inf, length = \max| this.setLoop(repeats, length).play }
 
-	play {
-		var earlier = takes.copy;
-		if(this.server.serverRunning.not) {
-			"ChaosPan: the server % is not running, so nothing plays. Boot it, or add this to a ChaosScore."
-			.format(this.server).warn;
-			^this
-		};
-		takes = takes.add(OrbitaTake(this.copy, { earlier.do(_.stop) }, { |take| takes.remove(take) }))
-	}
-
-	stop { takes.copy.do(_.stop) }
-	free { takes.copy.do(_.cut) }
-	isPlaying { ^takes.any(_.isPlaying) }
+	play { takes.start(this, { |onStart, onEnd| OrbitaPanTake(this.copy, onStart, onEnd) }) }
+	stop { takes.stop }
+	free { takes.cut }
+	isPlaying { ^takes.isPlaying }
 	proxy { ^takes.last !? (_.proxy) }
 
-	copy { ^this.shallowCopy.prInit(lanes.copy) }
-
 	printOn { |stream|
-		stream << "ChaosPan(" << OrbitaCheck.describe(path) << ", " << OrbitaCheck.describe(this.source) << ")"
+		stream << this.class.name << "(" << OrbitaCheck.describe(path) << ", " << OrbitaCheck.describe(this.source) << ")"
 	}
 
 	// For Orbita's own classes.
 
-	prInput { ^input ?? { OrbitaError.raise("ChaosPan has no source. Give it a function, a bus, a Buffer or a file's path.") } }
-	prLanes { ^this.laneNames.collect { |name| lanes[name] } }
-	prLaps { ^(timing ?? { OrbitaTiming.keep }).resolve(this.prTimeInfo) }
-	prLoopsSource { ^loopSource ?? { timing.notNil and: { timing.isLoop } } }
+	prRanges { ^(pos: #[0, 1], spread: #[1.5, 4], level: #[0.25, 1], mix: #[0, 0.6], room: #[0.1, 0.9], damp: #[0.1, 0.9]) }
+	prTurnOf { |name| ^if(closed and: { name.asString.beginsWith("pos") } and: { this.prRanges[name].notNil }) { 1 } }
+	prSends { ^this.prIsActive(\mix) }
+
+	// Pans on different paths differ even when their seeds are the same.
+	prSeed { ^OrbitaSeed.mix(seed, *path) }
+
+	prDefaultLane { |name, graphSeed|
+		(spread: 2, level: 1, mix: 0.15, room: 0.5, damp: 0.5)[name] !? { |value| ^this.prNewLane(name, value) };
+		^this.prWandering(name, if(name == \pos) { graphSeed } { OrbitaSeed.mix(graphSeed, *name.ascii) })
+	}
+
+	// `fade` is a function of the seconds to stay after it. In a scene, `wiring` is its OrbitaWiring.
+	prPan { |sound, signals, fade, out, wiring|
+		var level = signals[\level] * fade.value(0), angle;
+		case
+			{ this.prSends.not } { }
+			{ wiring.isNil } { sound = OrbitaReverb.ar(sound, signals[\mix], signals[\room], signals[\damp]) }
+			{
+				angle = signals[\mix].clip(0, 1) * 0.5pi;
+				Out.ar(wiring.sendBus, OrbitaWiring.sane(sound * (level * angle.sin * this.prLoudness(signals))));
+				level = level * angle.cos
+			};
+		this.prPanDry(sound, signals, level, out)
+	}
+
+	prPanDry { |sound, signals, level, out| PanW.ar(sound, signals[\pos], signals[\spread], path, level, out, closed, law) }
+
+	// The amplitude of all channels together, at a level of 1.
+	prLoudness { |signals| ^1 }
 
 	prInit { |someLanes|
-		lanes = someLanes ?? { IdentityDictionary.new };
-		takes = []
-	}
-
-	prSetTiming { |newTiming|
-		newTiming.resolve(this.prTimeInfo);
-		timing = newTiming
-	}
-
-	// Of the lanes that have an end; without any, of the source, which may be endless too.
-	prTimeInfo {
-		var finite = this.prLanes.select { |lane| lane.duration < inf }, byName = Event.new;
-		var times = if(finite.notEmpty) { finite.collect(_.duration) } { [input !? (_.duration) ? inf] };
-		finite.do { |lane| byName[lane.name] = lane.duration };
-		^(min: times.minItem, max: times.maxItem, mean: times.mean, lanes: byName)
+		super.prInit(someLanes);
+		takes = OrbitaTakes.new
 	}
 }

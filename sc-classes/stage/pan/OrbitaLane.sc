@@ -1,59 +1,39 @@
-// What steers one parameter of a ChaosPan over time.
+// What steers one parameter of a ChaosSource over time.
 OrbitaLane {
 	// How long a lane takes to get back to its start when a lap begins.
 	const returnTime = 0.02;
-	var <name, <shape, dur, lo, hi, curve;
-
-	*names { ^#[pos, spread, level, mix, room, damp] }
-
-	// What an orbit fills unless lo and hi are given.
-	*rangeOf { |name|
-		^(pos: [0, 1], spread: [1.5, 4], level: [0.25, 1], mix: [0, 0.6], room: [0.1, 0.9], damp: [0.1, 0.9])[name]
-	}
-
-	*default { |name, seed|
-		var start;
-		if(name != \pos) { ^this.new(name, (spread: 2, level: 1, mix: 0.15, room: 0.5, damp: 0.5)[name]) };
-		start = OrbitaSeed.use(seed, { rrand(0.1, 0.9) });
-		^this.new(name, ChaosSystem.logistic(3.9, start), Pchaos(ChaosSystem.tent(1.97, start), 0.6, 2.4))
-	}
-
-	*checkName { |name, controlNames|
-		OrbitaCheck.choice("ChaosPan lane name (or control of the source)", name, this.names ++ controlNames)
-	}
+	// `range` is what an orbit fills unless lo and hi are given, and nil for a control of the source.
+	var what, <name, range, <shape, dur, lo, hi, curve;
 
 	// A series scaled to what an orbit would fill.
-	*fit { |name, series|
-		var spec = if(this.rangeOf(name).isNil) { Spec.specs[name] };
-		series = series.range(*(this.rangeOf(name) ? #[0, 1]));
+	*fit { |name, range, series|
+		var spec = if(range.isNil) { Spec.specs[name] };
+		series = series.range(*(range ? #[0, 1]));
 		^if(spec.isKindOf(ControlSpec)) { series.collect { |value| spec.map(value) } } { series }
 	}
 
-	*new { |name, shape, dur, lo, hi, curve|
-		^super.newCopyArgs(name, shape, dur, lo, hi, curve).prInit
+	*new { |what, name, range, shape, dur, lo, hi, curve|
+		^super.newCopyArgs(what, name, range, shape, dur, lo, hi, curve).prInit
 	}
 
 	duration { ^if(shape.isKindOf(ChaosSeries) and: { shape.duration > 0 }) { shape.duration } { inf } }
 
-	// `restart` is a trigger or nil. A position on a closed path is circular.
-	signal { |restart, isCircular = false|
+	// `restart` is a trigger or nil. A lane that goes round in a circle has a `turn`.
+	signal { |restart, turn|
 		var signal, jump;
 		if(shape.isNumber) { ^shape };
 		if(shape.isFunction) {
 			signal = SynthDef.wrap(shape).asUGenInput.unbubble;
-			^OrbitaCheck.continuous(this.prWhat ++ ", what its function returns", signal)
+			^OrbitaCheck.continuous(what ++ ", what its function returns", signal)
 		};
 		signal = if(shape.isKindOf(ChaosSeries)) { shape.kr(restart ? 0) } { this.prOrbitSignal(restart ? 0) };
 		if(restart.isNil) { ^signal };
 		jump = Latch.kr(Delay1.kr(signal) - signal, restart);
-		if(isCircular) { jump = jump.wrap2(0.5) };
+		turn !? { jump = jump.wrap2(turn / 2) };
 		^signal + (jump * (1 - Sweep.kr(restart, 1 / returnTime)).max(0))
 	}
 
-	prWhat { ^"ChaosPan lane \\" ++ name }
-
 	prInit {
-		var what = this.prWhat;
 		if(Pchaos.prIsScaled(what, lo, hi)) {
 			OrbitaCheck.number(what + "lo", lo);
 			OrbitaCheck.number(what + "hi", hi)
@@ -79,33 +59,33 @@ OrbitaLane {
 
 	prCheckCycle {
 		dur = dur ? 1;
-		if(dur.isFunction.not) { OrbitaCheck.duration(this.prWhat + "dur, of one cycle of a flow (or a function)", dur) };
-		curve !? { OrbitaCheck.refuse(this.prWhat + "curve", curve, "left out: a flow is a curve of its own") }
+		if(dur.isFunction.not) { OrbitaCheck.duration(what + "dur, of one cycle of a flow (or a function)", dur) };
+		curve !? { OrbitaCheck.refuse(what + "curve", curve, "left out: a flow is a curve of its own") }
 	}
 
 	prCheckTimeIndex {
-		var what = this.prWhat + "dur (or an Array of them, a ChaosSystem, a Pchaos or a function)";
+		var whose = what + "dur (or an Array of them, a ChaosSystem, a Pchaos or a function)";
 		dur = if(dur.isKindOf(ChaosSeries)) { dur.values } { (dur ? 1).copy };
 		curve = curve ? \sin;
-		if(curve.isFunction.not) { OrbitaCurve.check(this.prWhat + "curve", curve) };
+		if(curve.isFunction.not) { OrbitaCurve.check(what + "curve", curve) };
 		if([ChaosSystem, Pchaos, Function].any(dur.isKindOf(_))) { ^this };
 		if(dur.isKindOf(Array) and: { dur.notEmpty }) {
-			dur.do(OrbitaCheck.duration(what, _))
+			dur.do(OrbitaCheck.duration(whose, _))
 		} {
-			OrbitaCheck.duration(what, dur)
+			OrbitaCheck.duration(whose, dur)
 		}
 	}
 
 	// A control of the source that has a ControlSpec, such as \freq, fills that by default.
 	prOrbitSignal { |restart|
-		var range = if(lo.notNil) { [lo, hi] } { this.class.rangeOf(name) };
-		var spec = if(range.isNil) { Spec.specs[name] };
+		var ends = if(lo.notNil) { [lo, hi] } { range };
+		var spec = if(ends.isNil) { Spec.specs[name] };
 		var durs = if(dur.isKindOf(Array)) { Dseq(dur, inf) } { dur }, signal;
-		range = range ? [0, 1];
+		ends = ends ? [0, 1];
 		signal = if(shape.isFlow) {
-			ChaosFlow.kr(shape, 1 / dur.value, restart).first.range(*range)
+			ChaosFlow.kr(shape, 1 / dur.value, restart).first.range(*ends)
 		} {
-			MapChaos.kr(shape, durs, range[0], range[1], curve, restart)
+			MapChaos.kr(shape, durs, ends[0], ends[1], curve, restart)
 		};
 		^if(spec.isKindOf(ControlSpec)) { spec.map(signal) } { signal }
 	}

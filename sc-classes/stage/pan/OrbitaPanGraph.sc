@@ -1,12 +1,11 @@
-// The one graph of a ChaosPan, live or rendered. Its controls are out and gate, as a NodeProxy
-// expects: gate 0 fades it out, and -1 - t does so in t seconds.
+// The one graph of a ChaosSource, live or rendered. Its controls are out and gate, as a NodeProxy
+// expects.
 OrbitaPanGraph {
-	var pan, buffers, seed;
+	var pan, buffers, seed, wiring;
 
-	*synthDef { |name, pan, buffers|
-		// Pans on different paths differ even when their seeds are the same.
-		var graph = super.newCopyArgs(pan, buffers, OrbitaSeed.mix(pan.seed, *pan.path));
-		^graph.prSynthDef(name)
+	// In a scene it has that one's wiring, and its name there joins the seed.
+	*synthDef { |name, pan, buffers, wiring, key|
+		^super.newCopyArgs(pan, buffers, if(key.isNil) { pan.prSeed } { OrbitaSeed.mix(pan.prSeed, *key.ascii & 255) }, wiring).prSynthDef(name)
 	}
 
 	prSynthDef { |name|
@@ -18,17 +17,13 @@ OrbitaPanGraph {
 		OrbitaSeed.inGraph(seed);
 		signals = this.prLaneSignals(laps.restart);
 		sound = this.prSource(signals);
-		if(signals[\mix].isUGen or: { signals[\mix] > 0 }) {
-			sound = OrbitaReverb.ar(sound, signals[\mix], signals[\room], signals[\damp])
-		};
-		PanW.ar(sound, signals[\pos], signals[\spread], pan.path, signals[\level] * this.prFade(laps),
-			this.prControl(\out, 0), pan.closed, pan.law)
+		pan.prPan(sound, signals, { |stay| this.prFade(laps, stay) }, this.prControl(\out, 0), wiring)
 	}
 
 	prLaneSignals { |restart|
 		var lanes = pan.prLanes, signals = IdentityDictionary.new;
-		lanes = lanes ++ OrbitaLane.names.difference(pan.laneNames).collect(OrbitaLane.default(_, seed));
-		lanes.do { |lane| signals[lane.name] = lane.signal(restart, lane.name == \pos and: { pan.closed }) };
+		lanes = lanes ++ pan.prOwnNames.difference(pan.laneNames).collect(pan.prDefaultLane(_, seed));
+		lanes.do { |lane| signals[lane.name] = lane.signal(restart, pan.prTurnOf(lane.name)) };
 		^signals
 	}
 
@@ -39,10 +34,10 @@ OrbitaPanGraph {
 		var users = def.children.drop(firstUGen), swaps = IdentityDictionary.new;
 		var swap = { |input| swaps[input] ? input };
 		if(channels.isEmpty) { channels = [nil] };
-		channels.do(OrbitaCheck.continuous("ChaosPan source, what its function returns", _));
+		channels.do(OrbitaCheck.continuous(pan.prWhat("source, what its function returns"), _));
 
-		pan.laneNames.difference(OrbitaLane.names).do { |name|
-			OrbitaLane.checkName(name, def.allControlNames.collect(_.name).select(this.prIsUsers(_)));
+		pan.laneNames.difference(pan.prOwnNames).do { |name|
+			pan.prCheckName(name, def.allControlNames.collect(_.name).select(this.prIsUsers(_)));
 			this.prOutputsOf(name).do { |output| swaps[output] = this.prAtRate(signals[name], output.rate) }
 		};
 		users.do { |ugen| ugen.inputs = ugen.inputs.collect(swap) };
@@ -74,16 +69,8 @@ OrbitaPanGraph {
 	// A source may have a control of the same name, and then shares it.
 	prControl { |name, default| ^this.prOutputsOf(name).first ?? { NamedControl.kr(name, default) } }
 
-	// No EnvGen: on supernova, one that waits for its gate fires its done action at once.
-	prFade { |laps|
-		var gate = this.prControl(\gate, 1), fadeTime = pan.fadeTime, speed, gone;
-		var fadeIn = if(fadeTime > 0) { ChaosSeries([0, 1], fadeTime, \sin).kr } { 1 };
-		speed = max(
-			SetResetFF.kr((gate.min(laps.gate) <= 0) * (gate > -1)) / fadeTime.max(1e-6),
-			(gate <= -1) / (-1 - gate).max(1e-6)
-		);
-		gone = Sweep.kr(0, speed).min(1);
-		FreeSelf.kr(gone >= 1);
-		^fadeIn * ((gone * pi).cos + 1 / 2)
+	prFade { |laps, stay|
+		var fadeIn = if(pan.fadeTime > 0) { ChaosSeries([0, 1], pan.fadeTime, \sin).kr } { 1 };
+		^fadeIn * OrbitaFade.kr(this.prControl(\gate, 1), laps.gate, pan.fadeTime, stay)
 	}
 }

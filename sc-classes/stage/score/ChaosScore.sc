@@ -1,4 +1,4 @@
-// ChaosPans, Events, Patterns and MIDI files at their times, rendered to a sound file without real time.
+// ChaosPans, scenes, Events, Patterns and MIDI files at their times, rendered to a sound file without real time.
 ChaosScore {
 	var entries, <duration, <sampleRate = 48000, <numChannels, <sampleFormat, server, <blockSize = 64;
 	var <seed = 0, <tail = 2, <>onProgress;
@@ -9,12 +9,12 @@ ChaosScore {
 		OrbitaCheck.time("ChaosScore time", time);
 		if(OrbitaTimeline.accepts(item).not) {
 			OrbitaCheck.refuse("ChaosScore item", item,
-				"a ChaosPan, an Event, a Pattern, a ChaosMIDIFile, a function, a SynthDef, a Buffer, or a server message as an Array")
+				"a ChaosPan, a ChaosScene, an Event, a Pattern, a ChaosMIDIFile, a function, a SynthDef, a Buffer, or a server message as an Array")
 		};
 		if(synth.notNil and: { synth.isKindOf(ChaosSynth).not or: { [Pattern, ChaosMIDIFile].any(item.isKindOf(_)).not } }) {
 			OrbitaCheck.refuse("ChaosScore synth", synth, "nil, or a ChaosSynth to play a Pattern or a ChaosMIDIFile")
 		};
-		entries = entries.add([time, if(item.isKindOf(ChaosPan) or: { item.isCollection }) { item.copy } { item }, synth])
+		entries = entries.add([time, if([ChaosPan, ChaosScene, Collection].any(item.isKindOf(_))) { item.copy } { item }, synth])
 	}
 
 	duration_ { |seconds| duration = seconds !? { OrbitaCheck.duration("ChaosScore duration", seconds) } }
@@ -55,6 +55,12 @@ ChaosScore {
 	}
 
 	copy { ^this.shallowCopy.prDetach }
+
+	// Returns the number of scenes.
+	prMoveScenesTo { |layout|
+		entries = entries.collect { |entry| if(entry[1].isKindOf(ChaosScene)) { [entry[0], entry[1].copy.layout_(layout)] } { entry } };
+		^entries.count { |entry| entry[1].isKindOf(ChaosScene) }
+	}
 
 	prDetach { entries = entries.copy }
 }

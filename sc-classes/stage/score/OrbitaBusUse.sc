@@ -1,12 +1,20 @@
 // Which audio buses the synths of a score write and read, and so how many channels it has.
 OrbitaBusUse {
-	var written, passedOn, pans, <highest = 0;
+	var written, passedOn, inputs, <highest = 0;
 
 	*new { ^super.newCopyArgs(IdentitySet.new, IdentitySet.new, []) }
 
-	addPan { |pan|
-		pan.prInput.checkApartFrom(pan.path + pan.bus);
-		pans = pans.add(pan)
+	// What a source reads must be none of the buses that it is heard on.
+	addInput { |input, outputs|
+		input.checkApartFrom(outputs);
+		inputs = inputs.add(input)
+	}
+
+	// Returns the first.
+	keepPrivate { |first, count|
+		passedOn.addAll(Array.series(count, first));
+		highest = max(highest, first + count);
+		^first
 	}
 
 	// A bus that a synth reads without writing it is passed on, and is no output.
@@ -25,7 +33,7 @@ OrbitaBusUse {
 			OrbitaError.raise("ChaosScore: it writes to bus %, and a file has at most % channels. Set numChannels.",
 				count - 1, OrbitaOutputFile.maxChannels)
 		};
-		pans.do { |pan| pan.prInput.checkApartFrom((0..count - 1)) };
+		inputs.do(_.checkApartFrom((0..count - 1)));
 		^count
 	}
 

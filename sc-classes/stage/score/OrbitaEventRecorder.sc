@@ -2,13 +2,13 @@
 // tempo starts at one beat a second, whatever any real clock is doing.
 OrbitaEventRecorder : Server {
 	// Patterns that ask for private buses get them from here on, above any output.
-	const firstPrivateBus = 4096;
+	const firstPrivateBus = 4096, numPrivateBuses = 32768;
 	// An endless pattern in a score without a duration, or one stuck at one time, is refused here.
 	const <maxEvents = 100000;
 	var <>library, <beats, tempos, sent, <numNodes = 0;
 
 	*new { |library|
-		var options = ServerOptions.new.numOutputBusChannels_(firstPrivateBus).initialNodeID_(1000000);
+		var options = ServerOptions.new.numOutputBusChannels_(firstPrivateBus).numPrivateAudioBusChannels_(numPrivateBuses).initialNodeID_(1000000);
 		var recorder = super.new(\orbitaScore, NetAddr("127.0.0.1", 0), options);
 		ServerBoot.removeServer(recorder);
 		^recorder.remove.latency_(0).library_(library)
@@ -37,6 +37,10 @@ OrbitaEventRecorder : Server {
 
 	// Unlike a real server, it does not announce this.
 	clientID_ { |id| clientID = id; this.newAllocators }
+
+	takeBuses { |count|
+		^audioBusAllocator.alloc(count) ?? { OrbitaError.raise("ChaosScore: its scenes and synths need more than % audio buses.", numPrivateBuses) }
+	}
 
 	nextNodeID {
 		numNodes = numNodes + 1;

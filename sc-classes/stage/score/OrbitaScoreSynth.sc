@@ -32,7 +32,7 @@ OrbitaScoreSynth {
 	}
 
 	prInit { |synth, recorder|
-		nodes = OrbitaSynthNodes(settings, recorder.audioBusAllocator.alloc(OrbitaSynthNodes.numBuses),
+		nodes = OrbitaSynthNodes(settings, recorder.takeBuses(OrbitaSynthNodes.numBuses),
 			{ recorder.nextNodeID }, { |time, message| cues = cues.add([time, message]) }, 1, synth.out)
 	}
 }

@@ -57,7 +57,7 @@ OrbitaServerProcess : Pipe {
 	// Servers carry on after these, and exit with status 0. A node that ended early is no fault.
 	faults {
 		^this.log.select { |line|
-			"(?i)^(\\*\\*\\* )?(error|system error|failure|exception|cannot)|not installed|could not be opened|holds no series".matchRegexp(line)
+			"(?i)^(\\*\\*\\* )?(error|system error|failure|exception|cannot)|not installed|could not be opened|holds no (series|layout)".matchRegexp(line)
 			and: { "(?i)node .*not found".matchRegexp(line).not }
 		}
 	}

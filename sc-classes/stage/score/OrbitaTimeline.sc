@@ -4,7 +4,7 @@ OrbitaTimeline {
 	var <synthDefs, <userBuffers, <cues, <numSynths = 0, end = 0;
 
 	*accepts { |item|
-		^[ChaosPan, Event, Pattern, ChaosMIDIFile, Function, SynthDef, Buffer].any(item.isKindOf(_))
+		^[ChaosPan, ChaosScene, Event, Pattern, ChaosMIDIFile, Function, SynthDef, Buffer].any(item.isKindOf(_))
 		or: { item.isKindOf(Array) and: { OrbitaMessage.named(item).notNil } }
 	}
 
@@ -56,11 +56,10 @@ OrbitaTimeline {
 			{ item.isKindOf(SynthDef) } { }
 			{ item.isKindOf(Buffer) } { buffers.borrow(item) }
 			{ item.isKindOf(ChaosPan) } {
-				this.prStartSynth(time, OrbitaPanGraph.synthDef(name, item, buffers), [\out, item.bus, \gate, 1]
-					++ (item.prInput.synth !? { |source| [\orbitaIn, this.prInstrument(source).busForPan] }));
-				buses.addPan(item);
-				this.prReach(time + this.prLengthOf(item))
+				this.prStartSource(time, OrbitaPanGraph.synthDef(name, item, buffers), item, item.bus, item.path + item.bus);
+				this.prReach(time + this.prLengthOf(item, tail))
 			}
+			{ item.isKindOf(ChaosScene) } { this.prAddScene(time, item, name) }
 			{ item.isFunction } {
 				this.prStartSynth(time, OrbitaSeed.use(itemSeed, { buffers.lendTo { item.asSynthDef(name: name) } }));
 				this.prReach(inf)
@@ -71,6 +70,23 @@ OrbitaTimeline {
 				item.prCommands.do { |command| synth.add(time + command[0], command.drop(1)) }
 			}
 			{ this.prAddEvents(time, if(synth.isNil) { item } { synth.pattern(item) }, itemSeed) }
+	}
+
+	prAddScene { |time, scene, name|
+		var outputs = OrbitaWiring.outputsOf(scene.prOutputLayout), group = recorder.nextNodeID;
+		var wiring = OrbitaWiring(scene, buffers, name, { |count| buses.keepPrivate(recorder.takeBuses(count), count) }, outputs);
+		cues = cues.add([time, ["/g_new", group, 1, 1], true]);
+		wiring.masters.do(this.prStartSynth(time, _, nil, [1, group]));
+		wiring.parts.select { |part| time + part[\start] < (limit ? inf) }.do { |part|
+			this.prStartSource(time + part[\start], part[\def], part[\source], part[\out], outputs + scene.bus, [0, group])
+		};
+		this.prReach(time + scene.prEndOf(this.prLengthOf(_, 0)))
+	}
+
+	prStartSource { |time, synthDef, source, out, outputs, target|
+		var input = source.prInput;
+		this.prStartSynth(time, synthDef, [\out, out, \gate, 1] ++ (input.synth !? { [\orbitaIn, this.prInstrument(input.synth).busForPan] }), target);
+		buses.addInput(input, outputs)
 	}
 
 	// An Event of type \chaosSynth sends its ChaosSynth and a command in place of a message.
@@ -92,18 +108,19 @@ OrbitaTimeline {
 	}
 
 	// A pan that is kept going is heard for as long as its recording lasts, or its ChaosSynth plays.
-	prLengthOf { |pan|
+	prLengthOf { |pan, ringing|
 		^case
 			{ pan.duration < inf } { pan.duration }
 			{ pan.prInput.synth.notNil } { 0 }
 			{ pan.prLoopsSource } { inf }
-			{ pan.prInput.duration + tail }
+			{ pan.prInput.duration + ringing }
 	}
 
 	prReach { |time| end = max(end, time) }
 
-	prStartSynth { |time, synthDef, args|
-		var message = ["/s_new", this.prDescribe(synthDef), recorder.nextNodeID, 1, 1] ++ args;
+	// `target` is an add action and a group.
+	prStartSynth { |time, synthDef, args, target|
+		var message = ["/s_new", this.prDescribe(synthDef), recorder.nextNodeID] ++ (target ? #[1, 1]) ++ args;
 		cues = cues.add([time, this.prSeeded(message), true])
 	}
 

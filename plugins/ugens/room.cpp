@@ -1,0 +1,204 @@
+#include "dsp/reverb/room_reverb.hpp"
+#include "dsp/room/room_panner.hpp"
+#include "dsp/room/swing.hpp"
+#include "ugens/built.hpp"
+#include "ugens/bus.hpp"
+
+namespace orbita {
+namespace {
+
+// An input that is read once; `fallback` if it is not in lowest..highest.
+double fixedInput(const Unit* unit, int index, double lowest, double highest, double fallback) {
+    const double value = IN0(index);
+    return value >= lowest && value <= highest ? value : fallback;
+}
+
+// Copies the layout from the buffer that input 0 names, so that the buffer may go afterwards.
+bool buildHall(Built<Hall>& hall, Unit* unit, const char* ugenName) {
+    if (const SndBuf* buffer = bufferOf(unit, 0)) {
+        LOCK_SNDBUF_SHARED(buffer)
+        const HallTable table(buffer->data, buffer->samples);
+        if (table.isValid())
+            return hall.build(unit, ugenName, table);
+    }
+    // A LocalBuf that found no memory is number -1, and has said so itself.
+    if (IN0(0) != -1)
+        Print("%s: buffer %g holds no layout, so it is silent.\n", ugenName, IN0(0));
+    return false;
+}
+
+bool buildReverb(Built<RoomReverb>& reverb, Unit* unit, const char* ugenName, const Hall& hall,
+                 int sizeInput) {
+    return reverb.build(unit, ugenName, hall, SAMPLERATE, fixedInput(unit, sizeInput, 2, 200, 20));
+}
+
+// The inputs that both panners begin with.
+class Source {
+public:
+    enum { kIn = 1, kX, kY, kZ, kLevel, kSpread, kReverb, kLaw, kDoppler, kMaxDistance, kEnd };
+
+    Source(Unit* unit, const char* ugenName) : unit_(unit) {
+        const auto isAudio = [&](int index) { return INRATE(index) == calc_FullRate; };
+        const RoomPanner::Settings settings{
+            SAMPLERATE,
+            static_cast<RoomLaw>(wholeInput(unit, kLaw, 0, 2, 0)),
+            static_cast<Doppler>(wholeInput(unit, kDoppler, 0, 2, 0)),
+            fixedInput(unit, kMaxDistance, 1, HallTable::kFarthest, 100),
+            isAudio(kX) || isAudio(kY) || isAudio(kZ) || isAudio(kSpread),
+            hasReverb()};
+        if (buildHall(hall_, unit, ugenName))
+            panner_.build(unit, ugenName, *hall_.get(), settings);
+    }
+
+    bool hasReverb() const {
+        return unit_->mInput[kReverb]->mCalcRate != calc_ScalarRate ||
+               unit_->mInBuf[kReverb][0] > 0;
+    }
+
+    RoomPanner::Inputs inputs() const {
+        return {inputOf(unit_, kIn),    inputOf(unit_, kX),     inputOf(unit_, kY),
+                inputOf(unit_, kZ),     inputOf(unit_, kLevel), inputOf(unit_, kSpread),
+                inputOf(unit_, kReverb)};
+    }
+
+    // Null if there is none.
+    RoomPanner* panner() { return panner_.get(); }
+    const Hall* hall() { return hall_.get(); }
+
+private:
+    Unit* unit_;
+    Built<Hall> hall_;
+    Built<RoomPanner> panner_;
+};
+
+// Has an output for each channel, and a reverberator of its own.
+class RoomPan {
+public:
+    explicit RoomPan(Unit* unit)
+        : unit_(unit), source_(unit, "RoomPan"), panner_(source_.panner()) {
+        if (panner_ != nullptr && source_.hasReverb() &&
+            !buildReverb(reverb_, unit, "RoomPan", *source_.hall(), kSize))
+            panner_ = nullptr;
+        clearOutputs(unit, 1);
+        if (panner_ != nullptr)
+            panner_->rehearse(source_.inputs(), outputSink(unit));
+    }
+
+    void next(int count) {
+        clearOutputs(unit_, count);
+        if (panner_ == nullptr)
+            return;
+        const auto sink = outputSink(unit_);
+        RoomReverb* reverb = reverb_.get();
+        if (reverb != nullptr)
+            reverb->beginBlock(inputOf(unit_, kDecay), inputOf(unit_, kDamping), count);
+        panner_->process(source_.inputs(), count, sink, [&](Span span, const Float4* frames) {
+            if (reverb != nullptr)
+                reverb->process(span, frames, sink);
+        });
+    }
+
+private:
+    enum { kSize = Source::kEnd, kDecay, kDamping };
+
+    Unit* unit_;
+    Source source_;
+    RoomPanner* panner_;
+    Built<RoomReverb> reverb_;
+};
+
+// A source of a scene. It mixes onto the hall's buses, and onto the four of the reverberator.
+class RoomOut {
+public:
+    explicit RoomOut(Unit* unit) : unit_(unit), source_(unit, "ChaosScene") {}
+
+    void next(int count) {
+        RoomPanner* panner = source_.panner();
+        if (panner == nullptr)
+            return;
+        const auto sendSink = send_.sink(unit_, kSendBus, count);
+        const auto send = [&](Span span, const Float4* frames) {
+            for (int lane = 0; lane < 4; ++lane) {
+                sendSink(lane, [&](float* out) {
+                    for (int i = 0; i < span.count; ++i)
+                        out[span.offset + i] += frames[i][lane];
+                });
+            }
+        };
+        panner->process(source_.inputs(), count, outlet_.sink(unit_, kBus, count), send);
+    }
+
+private:
+    enum { kBus = Source::kEnd, kSendBus };
+
+    Unit* unit_;
+    Source source_;
+    BusOutlet outlet_{"ChaosScene"};
+    BusOutlet send_{"ChaosScene"};
+};
+
+// The reverberator of a scene, which mixes onto the hall's buses.
+class RoomReturn {
+public:
+    explicit RoomReturn(Unit* unit) : unit_(unit) {
+        if (buildHall(hall_, unit, "ChaosScene"))
+            buildReverb(reverb_, unit, "ChaosScene", *hall_.get(), kSize);
+    }
+
+    void next(int count) {
+        RoomReverb* reverb = reverb_.get();
+        if (reverb == nullptr)
+            return;
+        const auto sink = outlet_.sink(unit_, kBus, count);
+        reverb->beginBlock(inputOf(unit_, kDecay), inputOf(unit_, kDamping), count);
+        for (int lane = 0; lane < 4; ++lane)
+            lanes_[lane].beginBlock(inputOf(unit_, kLanes + lane), count);
+        forEachChunk(count, [&](Span span) {
+            std::array<Float4, kChunk> frames{};
+            for (int lane = 0; lane < 4; ++lane) {
+                Chunk samples;
+                lanes_[lane].fill(span, samples.data());
+                for (int i = 0; i < span.count; ++i)
+                    frames[i][lane] = samples[i];
+            }
+            reverb->process(span, frames.data(), sink);
+        });
+    }
+
+private:
+    enum { kSize = 1, kDecay, kDamping, kBus, kLanes };
+
+    Unit* unit_;
+    Built<Hall> hall_;
+    Built<RoomReverb> reverb_;
+    std::array<Sound, 4> lanes_;
+    BusOutlet outlet_{"ChaosScene"};
+};
+
+class SwingUGen {
+public:
+    explicit SwingUGen(Unit* unit) : unit_(unit), swing_(SAMPLERATE) {
+        Swing(swing_).process(inputs(), OUT(0), 1);
+    }
+
+    void next(int count) { swing_.process(inputs(), unit_->mOutBuf[0], count); }
+
+private:
+    Swing::Inputs inputs() const {
+        return {inputOf(unit_, 0), inputOf(unit_, 1), inputOf(unit_, 2), inputOf(unit_, 3)};
+    }
+
+    Unit* unit_;
+    Swing swing_;
+};
+
+} // namespace
+
+void defineRoomUGens() {
+    defineUGen<RoomPan>("RoomPan");
+    defineUGen<RoomOut>("OrbitaRoomOut");
+    defineUGen<RoomReturn>("OrbitaRoomReturn");
+    defineUGen<SwingUGen>("OrbitaSwing");
+}
+
+} // namespace orbita
