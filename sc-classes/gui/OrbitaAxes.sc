@@ -61,7 +61,7 @@ OrbitaAxes {
 	}
 
 	prDrawFrame {
-		this.class.ticks(xRange.copy.sort, area.width div: 70).do { |x|
+		this.class.ticks(xRange.copy.sort, area.width div: if(isToScale) { 40 } { 70 }).do { |x|
 			var at = this.pixel(x, 0).x.floor;
 			Pen.fillColor_(Color.gray(0.9)).fillRect(Rect(at, area.top, 1, area.height));
 			this.prText(x.asStringPrec(12), Rect(at - 50, area.bottom + 3, 100, 16))
@@ -74,7 +74,7 @@ OrbitaAxes {
 		Pen.strokeColor_(Color.gray(0.45)).width_(1).strokeRect(area.insetBy(-0.5));
 		xLabel !? { this.prText(xLabel, Rect(area.left, area.bottom + 21, area.width, 16)) };
 		Pen.use {
-			Pen.translate(4, area.center.y).rotate(-0.5pi);
+			Pen.translate(area.left - 66, area.center.y).rotate(-0.5pi);
 			this.prText(yLabel, Rect(-150, 0, 300, 16))
 		}
 	}

@@ -8,7 +8,7 @@ OrbitaHallFigure : OrbitaFigure {
 		extent = (speakers.collect(_.position) ++ points ++ if(layout.isAmbisonic) { #[[1, 1, 1], [-1, -1, -1]] * layout.radius } { #[[0, 0, 0]] }).flop;
 		half = extent.maxValue { |values| values.maxItem - values.minItem }.max(0.1) * 0.58;
 		ranges = extent.collect { |values| values.minItem + values.maxItem / 2 + [half.neg, half] };
-		^super.new(layout.asString ++ if(hidden.isEmpty) { "" } { ", with no place for the subwoofer on % ".format(hidden.collect(_.channel).join(", ")) }, [
+		^super.new(layout.asString ++ if(hidden.isEmpty) { "" } { "; not drawn: the subwoofer on %".format(hidden.collect(_.channel).join(", ")) }, [
 			this.prView("plan: y (left), in m", "x (front), in m", [ranges[1].reverse, ranges[0]], #[1, 0], speakers, points),
 			this.prView("elevation: x (front), in m", "z (up), in m", ranges[#[0, 2]], #[0, 2], speakers, points)
 		])
@@ -38,7 +38,7 @@ OrbitaHallFigure : OrbitaFigure {
 
 	// Labels that would cover each other are stacked.
 	*prLabel { |axes, speakers, place|
-		var taken = [];
+		var taken = speakers.collect { |speaker| Rect.aboutPoint(axes.pixel(*place.(speaker)), 3, 3) };
 		speakers.do { |speaker|
 			var pixel = axes.pixel(*place.(speaker)), text = speaker.channel.asString ++ if(speaker.isSubwoofer) { " sub" } { "" };
 			var box = { |line| Rect.aboutPoint(pixel - Point(0, line * 11 + 10), text.size * 3.2, 4.9) };

@@ -1,7 +1,7 @@
 // A ChaosSeries as the floats that the server plays. plugins/dsp/envelope/series_table.hpp gives
 // the layout.
 OrbitaSeriesTable : OrbitaTable {
-	const version = 1, <maxInline = 2000, alwaysInline = 32;
+	const version = 1, <maxInline = 2000, longestShort = 32;
 	var series;
 
 	*new { |series| ^super.newCopyArgs(series.prFromZero) }
@@ -22,7 +22,8 @@ OrbitaSeriesTable : OrbitaTable {
 	inGraph {
 		var count = series.numSegments;
 		if(UGen.buildSynthDef.isNil) { OrbitaError.raise("ChaosSeries: kr and ar work only inside a SynthDef.") };
-		if(lender.notNil and: { count > alwaysInline }) { ^lender.value(this) };
+		// The time to build a SynthDef grows with its local buffers times its UGens.
+		if(lender.notNil and: { count > longestShort or: { UGen.buildSynthDef.widthFirstUGens.size > 32 } }) { ^lender.value(this) };
 		if(count > maxInline) {
 			OrbitaError.raise("ChaosSeries: % segments do not fit into a SynthDef, which holds at most %. "
 				"Load them with b = series.asBuffer, and play series.kr(buffer: b).", count, maxInline)

@@ -53,6 +53,8 @@ var drawComposing = { |folder|
 
 { |folder|
 	drawComposing.(folder);
+	ChaosPlot.lissajous(SpeakerLayout.ring(8), 0.1, 0.15, 4, 4, 0, 0).write(folder +/+ "orbita-figure.png", 800, 400);
+	ChaosPlot.layout(SpeakerLayout.read(OrbitaPlugin.root +/+ "examples/dome43.csv")).write(folder +/+ "orbita-dome.png", 900, 450);
 	drawSpectra.(folder +/+ "orbita-systems.png", 4000, code.(
 		"VanDerPolOsc.ar(440, epsilon: 2)", "LotkaVolterraOsc.ar(440, depth: 0.5)",
 		"RosslerOsc.ar(440, c: 3.5)", "RosslerOsc.ar(440, c: 5.7)",

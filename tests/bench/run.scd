@@ -26,7 +26,29 @@ var onset = { |class|
 	)
 };
 
-var rows = [ring.(0.05, 5), ring.(10, 50)] ++ [LorenzOsc, ChuaOsc, RosslerOsc, VanDerPolOsc, LotkaVolterraOsc].collect(oscillator.(_, 440))
+// Each voice circles at its own speed, 6 m away. The peer is Moore's model from stock UGens.
+var circle = { |voice| SinOsc.kr(voice.linexp(0, 1, 0.05, 0.5), [0.5pi, 0], 6) };
+
+var room = { |layout, law, doppler, name, peer|
+	OrbitaBench("RoomPan, %, Doppler %, % speakers, against %".format(law, doppler, layout.size, name),
+		{ |in, voice| Out.ar(0, RoomPan.ar(layout, in, *circle.(voice) ++ [0, 1, law, 0, doppler, 0, 20])) },
+		{ |in, voice| Out.ar(0, peer.(in, circle.(voice), layout)) }
+	)
+};
+
+var moore = { |in, place, layout|
+	layout.positions.collect { |speaker|
+		var way = place - speaker.keep(2);
+		DelayC.ar(in, 22 / 344, way[0].hypot(way[1]) / 344) * ((place * speaker.keep(2)).sum.max(0) / place.squared.sum)
+	}
+};
+
+var rooms = [
+	room.(SpeakerLayout.ring(8), \window, \speaker, "DelayC", moore),
+	room.(SpeakerLayout.dome([12, 8, 4]), \vbap, \none, "PanAz", { |in, place| PanAz.ar(24, in, atan2(place[1], place[0]) / pi) })
+];
+
+var rows = [ring.(0.05, 5), ring.(10, 50)] ++ rooms ++ [LorenzOsc, ChuaOsc, RosslerOsc, VanDerPolOsc, LotkaVolterraOsc].collect(oscillator.(_, 440))
 ++ [LorenzOsc, VanDerPolOsc].collect(onset) ++ OrbitaDeskBench.all;
 
 { |word|

@@ -21,6 +21,13 @@ TestChaosPlot : OrbitaTest {
 		this.assert(hasInk.(1, 2.85, 0.85.log) and: { hasInk.(1, 2.85, 0.4).not }, "the exponent")
 	}
 
+	test_aHallHasItsFrontAtTheTopAndItsLeftOnTheLeft {
+		var plot = ChaosPlot.lissajous(SpeakerLayout([[3, 1, 2]]), 1, 1, 2, 2), hasInk = this.inkOf(plot), plan = plot.prPanels[0];
+		this.assert(hasInk.(0, 1, 3) and: { hasInk.(0, -1, 3).not } and: { hasInk.(1, 3, 2) }, "the speaker");
+		this.assert(hasInk.(0, 2.sqrt, 2.sqrt.neg) and: { hasInk.(0, 1, 0.5).not }, "a circle");
+		this.assertClose((plan.pixel(1, 1) - plan.pixel(0, 0)).asArray / (plan.pixel(0, 0).y - plan.pixel(0, 1).y), -1, 1e-9, "to scale")
+	}
+
 	test_theOtherKinds {
 		var hasInk = this.inkOf(ChaosPlot.cobweb(ChaosSystem.logistic(2, 0.1), 3));
 		this.assert(hasInk.(0, 0.8, 0.32) and: { hasInk.(0, 0.14, 0.18) } and: { hasInk.(0, 0.5, 0.2).not }, "cobweb");

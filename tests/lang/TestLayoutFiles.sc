@@ -22,7 +22,7 @@ TestLayoutFiles : OrbitaTest {
 			"</SPEAKER_GROUP></SPEAKER_GROUP></SPEAKER_SETUP>",
 			polar: "speaker,azi,elev,dist,gain (dB),sub\n4,0,0,3,-6,0\n1,-270,0,2,0,0\n6,,,,0,1\n",
 			sheet: "Hall plan\n\nName;Channel;X [cm];Y [cm];Z [cm];Trim;LFE\nL;1;-200,0;0;0;0;FALSE\n\"C; top\";4;0;300,0;0;-6,0;FALSE\nSub;6;0;0;0;0;TRUE\n",
-			units: "Output\tAzimuth\tDistance\tGain\tSubwoofer\n\t(rad)\t(mm)\t\t\n1\t1.5707963268\t2000\t1\t0\n4\t0\t3000\t0.501187\t0\n6\t0\t0\t1\t1\n"
+			units: "Output\tAzimuth\tDistance\tGain\tSubwoofer\n-\t(rad)\t(mm)\t\t\n1\t1.5707963268\t2000\t1\t0\n4\t0\t3000\t0.501187\t0\n6\t0\t0\t1\t1\n"
 		)
 	}
 

@@ -56,6 +56,21 @@ TestScripts : OrbitaTest {
 		this.assertMentions(this.assertSucceeds(this.command("render", "--help")), ["--rate", "--format", "--duration", "--server"])
 	}
 
+	test_renderMovesAPieceToAnyHall {
+		var examples = OrbitaTest.checkout +/+ "examples", out = this.temp("hall.wav");
+		var own = this.writeText("own.scd", "{ RoomPan.ar(~layout ? SpeakerLayout.stereo, DC.ar(1), 0, 2, law: \\vbap, doppler: \\none) }");
+		["stereo", 2, "ring8", 8, examples +/+ "dome43.csv", 43, "ambix3", 16].pairsDo { |layout, count|
+			var channels;
+			this.assertSucceeds(this.command("render", "--layout", layout, "-d", 1.5, examples +/+ "flight.scd", out));
+			channels = OrbitaAudio.read(out);
+			this.assertEquals(channels.count { |channel| channel.peak > 0 }, count, layout)
+		};
+		this.assertSucceeds(this.command("render", "-l", "ring4", "-d", 0.1, own, out));
+		this.assertClose(OrbitaAudio.read(out).collect(_.last), [0, 1, 0, 0], 1e-6, "a piece that reads ~layout");
+		this.assertFails(this.command("render", "-l", "quad", this.piece, out), "no ChaosScene");
+		this.assertFails(this.command("render", "-l", this.temp("$(none).json"), own, out), "$(none).json", "missing")
+	}
+
 	test_renderReadsPiecesAsEditorsSaveThem {
 		var text = File.readAllString(this.piece);
 		[[239, 187, 191].collectAs(_.asAscii, String) ++ text, text.replace("\n", "\r\n"), text.replace("\n", "\r")].do { |variant|

@@ -70,7 +70,11 @@ OrbitaDialect {
 	// The first record with no text where numbers belong. Records above it that have some numbers
 	// are damaged data if a whole header stands above them, and not to be skipped.
 	prFirstData {
-		var hasNumber = { |cells| numeric.any { |i| cells[i].size > 0 and: { this.prIsText(cells[i]).not } } }, top;
+		// A dash is a gap among numbers, and no number among units.
+		var hasNumber = { |cells|
+			numeric.any { |i| OrbitaNumeral.isNumber(cells[i] ? "") }
+			or: { numeric.any { |i| cells[i].size > 0 } and: { numeric.every { |i| this.prIsText(cells[i]).not } } }
+		}, top;
 		var clean = (first .. sample.size - 1).detect { |row|
 			hasNumber.(sample[row]) and: { numeric.every { |i| this.prIsText(sample[row][i]).not } }
 			and: { sample[row].size >= width or: { sample[row].count(_.notEmpty) > 1 } or: { width == 1 } }

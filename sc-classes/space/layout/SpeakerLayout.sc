@@ -2,8 +2,8 @@
 SpeakerLayout {
 	const <maxSpeakers = 512, <maxOrder = 5;
 	// Both lists of speakers are in the order of their channels. `arrays` are Associations from a name
-	// to channels, or nil if there are only the layers. `tables` are computed once for all sources.
-	var speakers, subs, arrays, <order, radius, layers, tables;
+	// to channels, or nil if there are only the layers. The rest is computed once, for all sources.
+	var speakers, subs, arrays, <order, radius, layers, tables, farthest;
 
 	*new { |positions, channels, gains|
 		var size = this.prCount("positions, their number", this.prList("positions", positions).size);
@@ -84,6 +84,7 @@ SpeakerLayout {
 		}
 	}
 
+	prFarthest { ^farthest ?? { farthest = speakers.maxValue(_.distance) ? 0 } }
 	prSpeakers { ^speakers }
 	prAll { ^speakers ++ subs }
 	prNamedArrays { ^arrays }

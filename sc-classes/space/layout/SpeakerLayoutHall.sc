@@ -40,10 +40,11 @@
 
 	// For each channel: nil, or its gain and its delay in seconds. A subwoofer with no position has no delay.
 	prAlignment { |levels|
-		var result = Array.newClear(this.numChannels), farthest = this.distances.maxItem;
+		var result = Array.newClear(this.numChannels);
+		var greatest = this.prFarthest;
 		this.prAll.do { |speaker|
-			var distance = if(speaker.position.isNil) { farthest } { speaker.distance.min(farthest) };
-			result[speaker.channel] = [speaker.gain * if(levels and: { farthest > 0 }) { distance / farthest } { 1 }, farthest - distance / RoomPan.speedOfSound]
+			var distance = if(speaker.position.isNil) { greatest } { speaker.distance.min(greatest) };
+			result[speaker.channel] = [speaker.gain * if(levels and: { greatest > 0 }) { distance / greatest } { 1 }, greatest - distance / RoomPan.speedOfSound]
 		};
 		^result
 	}

@@ -66,9 +66,10 @@ ChaosSource {
 	// Whether a lane is anything but the number 0.
 	prIsActive { |name| ^(lanes[name] ?? { this.prDefaultLane(name, 0) }).shape != 0 }
 
+	// Inside a graph. With a signal as its start, the server measures the orbit's range, which is quicker.
 	prWandering { |name, seed|
-		var start = OrbitaSeed.use(seed, { rrand(0.1, 0.9) });
-		^this.prNewLane(name, ChaosSystem.logistic(3.9, start), Pchaos(ChaosSystem.tent(1.97, start), 0.6, 2.4))
+		var start = DC.kr(OrbitaSeed.use(seed, { rrand(0.1, 0.9) }));
+		^this.prNewLane(name, ChaosSystem.logistic(3.9, start), { Dchaos(ChaosSystem.tent(1.97, start), 0.6, 2.4) })
 	}
 
 	prInit { |someLanes| lanes = someLanes ?? { IdentityDictionary.new } }

@@ -44,7 +44,7 @@ ChaosRoomPan : ChaosSource {
 	prHasLane { |names| ^this.laneNames.sect(names).notEmpty }
 
 	// The longest that its sound can be on the way.
-	prTravel { |layout| ^if(doppler == \none) { 0 } { maxDistance + (layout.distances.maxItem ? 0) / RoomPan.speedOfSound } }
+	prTravel { |layout| ^if(doppler == \none) { 0 } { maxDistance + layout.prFarthest / RoomPan.speedOfSound } }
 
 	// It wanders round the listener if nothing says where it is.
 	prDefaultLane { |name, graphSeed|
