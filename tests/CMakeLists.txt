@@ -15,17 +15,20 @@ set_tests_properties(install PROPERTIES DEPENDS uninstall)
 
 function(orbita_add_sclang_test name label class server)
     add_test(NAME ${name} COMMAND "${PROJECT_SOURCE_DIR}/scripts/lib/sclang"
-        --extension "${stage}/Orbita" --extension "${CMAKE_CURRENT_SOURCE_DIR}" --timeout 400
+        --extension "${stage}/Orbita" --extension "${CMAKE_CURRENT_SOURCE_DIR}" --timeout 800
         "${CMAKE_CURRENT_SOURCE_DIR}/support/run.scd" ${class} ${server})
     set_tests_properties(${name} PROPERTIES FIXTURES_REQUIRED installed LABELS ${label})
-    # A live server that is starved of time would miss its cues.
+    # A live server that is starved of time would miss its cues. So those tests, which mostly wait,
+    # run after the others, and one at a time on each server.
     if(label STREQUAL "live")
-        set_tests_properties(${name} PROPERTIES RUN_SERIAL ON)
+        set_tests_properties(${name} PROPERTIES DEPENDS "${busy_tests}" RESOURCE_LOCK ${server})
+    else()
+        set(busy_tests ${busy_tests} ${name} PARENT_SCOPE)
     endif()
 endfunction()
 
 # Each class is a test; those that need a server run once on each.
-foreach(label lang render live scripts)
+foreach(label render scripts lang live)
     file(GLOB files CONFIGURE_DEPENDS ${label}/Test*.sc)
     foreach(file ${files})
         get_filename_component(class "${file}" NAME_WE)

@@ -132,23 +132,27 @@ TEST(Doppler, APassThroughASpeakerAndTheListenerDoesNotClick) {
     }
 }
 
+// Jumps for half a second, flies at up to 2,700 m/s for another, and then stands still.
+Vector3 wildPosition(Random& random, double time) {
+    if (time > 1)
+        return {4, 1, 0};
+    const double x = time < 0.5 ? random.between(-500, 500) : 90 * std::sin(time * 30);
+    return {x, random.below(50) == 0 ? NAN : x / 3, 0};
+}
+
 TEST(Doppler, JumpsAndSupersonicMovesStayBoundedAndAreForgotten) {
     for (const bool isFast : {false, true}) {
         Random random(4);
-        const auto wild = [&](double time) {
-            if (time > 1)
-                return Vector3{4, 1, 0};
-            const double x = time < 0.5 ? random.between(-500, 500) : 90 * std::sin(time * 30);
-            return Vector3{x, random.below(50) == 0 ? NAN : x / 3, 0};
-        };
         RoomRig rig = rigWith(Doppler::Speaker);
         rig.settings.isFast = isFast;
-        const auto outputs = rig.run(2.2, wild, sine(440));
+        const auto outputs = rig.run(
+            2.2, [&](double time) { return wildPosition(random, time); }, sine(440));
         const auto calm = rig.run(2.2, standing({4, 1, 0}), sine(440));
         for (std::size_t i = 0; i < outputs.size(); ++i) {
+            Samples left = slice(outputs[i], 2, 2.19);
+            std::transform(left.begin(), left.end(), &calm[i][96000], left.begin(), std::minus<>());
             EXPECT_LE(peakOf(outputs[i]), 1.0001);
-            for (std::size_t at = 96000; at < outputs[i].size(); ++at)
-                ASSERT_NEAR(outputs[i][at], calm[i][at], 1e-5);
+            EXPECT_LT(peakOf(left), 1e-5);
         }
     }
 }
