@@ -37,6 +37,13 @@ TestChaosCSV : OrbitaTest {
 		this.assertEquals(this.table("a;b\n1,5;12\n2;1.234").column(1), [12, 1234], "another column shows the mark")
 	}
 
+	test_aDamagedFileGivesASeriesOrOneOfOurErrors {
+		var path = this.temp("series.csv"), read = { |text, column| ChaosSeries.read(this.writeText("table.csv", text), column) };
+		ChaosSeries([0.5, -2, 3, 1e-7], [1, 0.25, 2], [\sin, -4, \lin]).write(path);
+		this.assertSurvivesDamage(File.readAllString(path), read);
+		this.assertSurvivesDamage("Tide\n\nday;\"level; m\"\nMon;0,5\nTue;-1.234,25\nWed;3\nTotal;1\n", read.(_, 1))
+	}
+
 	test_damageIsAnErrorWithItsLine {
 		[
 			["a,b\n1,2\n3,x\n5,6\n7,8", "line 3", "\"x\""], ["a,b\n1,NaN\n3,4", "line 2", "NaN"], ["a,b\n1,oops\n3,4\n5,6", "line 2", "oops"],

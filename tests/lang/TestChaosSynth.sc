@@ -44,6 +44,11 @@ TestChaosSynth : OrbitaTest {
 		this.assertEquals(OrbitaFile.readText("text", path, 100), "é€😀")
 	}
 
+	test_aDamagedPresetLoadsOrGivesOneOfOurErrors {
+		this.unusual.save(this.temp("whole.preset"));
+		this.assertSurvivesDamage(File.readAllString(this.temp("whole.preset")), { |text| ChaosSynth.read(this.writeText("damaged.preset", text)) })
+	}
+
 	test_aBadPresetIsRefusedAndChangesNothing {
 		var synth = this.unusual, load = { |text| synth.load(this.writeText("b.preset", text)) }, title = "Orbita ChaosSynth preset, version ";
 		this.assertRefuses({ load.("") }, "b.preset", "no preset");

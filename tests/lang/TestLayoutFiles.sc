@@ -107,17 +107,12 @@ TestLayoutFiles : OrbitaTest {
 		[513, 50000].do { |count| this.assertRefuses({ this.read(rows.(count)) }, "512") };
 		this.assertRefuses({ this.read("{\"a\": " ++ String.fill(100000, $[)) }, "nested", "32");
 		this.assertRefuses({ this.read(("<a>" ! 100000).join) }, "nested", "32");
+		this.assertRefuses({ this.read("x,y\n" ++ ("1," ! 500000).join) }, "line 2", "8192");
+		#["/* ", "\\\""].do { |opening| this.assertRefuses({ this.read("{\"a\": " ++ (opening ! 300000).join) }, "broken") };
 		this.assertRefuses({ this.read(String.fill(2097153, ${)) }, "too large")
 	}
 
 	test_aDamagedFileGivesALayoutOrOneOfOurErrors {
-		this.class.samples.asSortedArray.do { |pair|
-			var text = pair[1], failures = [];
-			120.do { |i|
-				var at = text.size.rand, damaged = [text.keep(at), text.copy.put(at, "\"<>{}[],;:-e9\\ \n".choose), text.keep(at) ++ text.drop(at + 20.rand)][i % 3];
-				try { this.read(damaged) } { |error| if(error.isKindOf(OrbitaError).not) { failures = failures.add([error.errorString, damaged]) } }
-			};
-			this.assertEquals(failures.keep(1), [], pair[0])
-		}
+		this.class.samples.asSortedArray.do { |pair| this.assertSurvivesDamage(pair[1], this.read(_)) }
 	}
 }

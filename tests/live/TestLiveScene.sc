@@ -37,6 +37,12 @@ TestLiveScene : OrbitaLiveTest {
 		0.3.wait
 	}
 
+	test_theSpeakerCheckPlaysEachInTurn {
+		var onsets = rig.record(3, 1.6, { SpeakerLayout.ring(3).check(0.25) }).collect(_.detectIndex(_ != 0));
+		this.assertClose(onsets.differentiate.drop(1) / 48000, 0.25, 0.03, "onsets");
+		this.assertRefuses({ SpeakerLayout.ring(43).check }, "numOutputBusChannels = 43")
+	}
+
 	// The server has its default of 64 wire buffers, and 32 outputs.
 	test_manySpeakersNeedNoOptionRaised {
 		var dome = SpeakerLayout.dome([128, 64, 63, 1]), scene = ChaosScene(dome).add(\front, ChaosRoomPan({ DC.ar(1) }).lane(\x, 2).lane(\reverb, 0));

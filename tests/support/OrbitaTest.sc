@@ -92,6 +92,17 @@ OrbitaTest : UnitTest {
 		}
 	}
 
+	// The function reads a text. Cut short, with a sign changed or with a piece missing, it may raise
+	// only Orbita's own errors.
+	assertSurvivesDamage { |text, read|
+		var failures = [];
+		120.do { |i|
+			var at = text.size.rand, damaged = [text.keep(at), text.copy.put(at, "\"<>{}[],;:=#-.e9\\ \n".choose), text.keep(at) ++ text.drop(at + 20.rand)][i % 3];
+			try { read.value(damaged) } { |error| if(error.isKindOf(OrbitaError).not) { failures = failures.add([error.errorString, damaged]) } }
+		};
+		this.assertEquals(failures.keep(1), [])
+	}
+
 	// Renders a ChaosScore on this run's server, and returns its channels.
 	renderScore { |score, duration|
 		^OrbitaAudio.read(score.server_(kind).renderSync(this.temp("score.wav"), duration))

@@ -6,7 +6,7 @@ OrbitaJSON {
 	// The file is an OrbitaLayoutFile, for its errors.
 	*parse { |text, file|
 		// A row of numbers is one token, as decoders have tens of thousands that nobody asks for.
-		var tokens = text.findRegexp("\"(?:[^\"\\\\\n]++|\\\\.)*+\"|//[^\n]*+|/\\*.*?\\*/|\\[[-+0-9.eE,\\s]*+\\]|[-+.\\w]++|\\S");
+		var tokens = text.findRegexp("\"(?:[^\"\\\\\n]++|\\\\.)*+\"?|//[^\n]*+|/\\*.*?(?:\\*/|\\z)|\\[[-+0-9.eE,\\s]*+\\]|[-+.\\w]++|\\S");
 		^super.newCopyArgs(file, tokens.reject { |token| token[1][0] == $/ and: { token[1].size > 1 } }).prDocument
 	}
 
@@ -44,7 +44,7 @@ OrbitaJSON {
 			^result
 		};
 		result = case
-			{ word[0] == $" and: { word.size > 1 } } { this.prUnquote(word) }
+			{ this.prIsText(word) } { this.prUnquote(word) }
 			{ word[0] == $[ } { Ref(word) }
 			{ OrbitaCheck.spellsNumber(word) } { word.asFloat }
 			{ word == "null" } { nil }
@@ -64,9 +64,11 @@ OrbitaJSON {
 		}
 	}
 
+	prIsText { |word| ^word.size > 1 and: { word.first == $" } and: { word.last == $" } }
+
 	prKey {
 		var word = (tokens[index] ? #[0, ""])[1];
-		if(word[0] != $" or: { word.size < 2 }) { this.prRefuse("a name in quotes") };
+		if(this.prIsText(word).not) { this.prRefuse("a name in quotes") };
 		index = index + 1;
 		if(this.prSkip(":").not) { this.prRefuse("a colon") };
 		^word.keep(64).toLower.drop(1).drop(-1).replace("offset", "offset ").asSymbol

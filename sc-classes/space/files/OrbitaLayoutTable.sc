@@ -1,5 +1,6 @@
 // A layout as CSV: a row for each speaker. A column "array:name" has each speaker's place in that array.
 OrbitaLayoutTable : OrbitaLayoutFile {
+	const mostLines = 2048, longestLine = 8192;
 	var table, columns, cells;
 
 	*write { |layout, path|
@@ -13,7 +14,9 @@ OrbitaLayoutTable : OrbitaLayoutFile {
 
 	// `dialect` has the last arguments of ChaosCSV's read.
 	parse { |front, names, dialect|
-		if(text.findRegexp("[0-9][^\n]*+").size > (OrbitaSpeaker.highestChannel + 100)) { this.prRefuseCount };
+		var lines = text.findRegexp("[^\\s,;][^\n]*+");
+		if(lines.size > mostLines) { this.prRefuseCount };
+		lines.detect { |line| line[1].size > longestLine } !? { |line| this.refuse(this.lineAt(line[0]), "it is longer than % characters.", longestLine) };
 		try { table = ChaosCSV.read(path, *dialect); this.prReadRows(front, names) } { |error|
 			if(error.what.asString.beginsWith("ChaosCSV")) { error.what = "SpeakerLayout, reading CSV" ++ error.what.drop(8) };
 			error.throw

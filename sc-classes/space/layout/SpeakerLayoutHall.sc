@@ -21,7 +21,7 @@
 		if(numOutputs < this.numChannels) {
 			OrbitaError.raise("SpeakerLayout check: the server has % outputs. Set s.options.numOutputBusChannels = % and reboot.", numOutputs, this.numChannels)
 		};
-		^Pseq([Event.silent(0.2), pattern.collect { |event| event[\label].postln; event }]).play(TempoClock(1), (server: server))
+		^Pseq([Event.silent(0.2), pattern.collect { |event| event[\label].postln; event }]).play(SystemClock, (server: server))
 	}
 
 	checkPattern { |dur = 1, level = 0.1, repeats = 1|

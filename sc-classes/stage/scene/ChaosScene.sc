@@ -1,7 +1,7 @@
 // Many sources over one layout, with one reverberator. It is a description until it is played.
 ChaosScene {
 	const <maxSources = 512;
-	var <layout, <home, <fadeTime, <size = 20, <decay = 2, <damping = 0.3, <level = 1, <bus = 0, <foldDown = false, <aligns = true;
+	var <layout, <home, <fadeTime, <roomSize = 20, <decay = 2, <damping = 0.3, <level = 1, <bus = 0, <foldDown = false, <aligns = true;
 	var entries, server, takes;
 
 	*new { |layout, fadeTime = 0.5|
@@ -33,7 +33,7 @@ ChaosScene {
 	}
 
 	room { |size, decay, damping|
-		var numbers = [size ? this.size, decay ? this.decay, damping ? this.damping].do(OrbitaCheck.number("ChaosScene room", _));
+		var numbers = [size ? roomSize, decay ? this.decay, damping ? this.damping].do(OrbitaCheck.number("ChaosScene room", _));
 		this.prSetRoom(*RoomPan.prRoomInputs("ChaosScene", *numbers))
 	}
 
@@ -73,7 +73,7 @@ ChaosScene {
 	}
 
 	prIndex { |name| ^this.names.indexOf(this.prName(name)) }
-	prSetRoom { |aSize, aDecay, aDamping| size = aSize; decay = aDecay; damping = aDamping }
+	prSetRoom { |aSize, aDecay, aDamping| roomSize = aSize; decay = aDecay; damping = aDamping }
 
 	prInit { |someEntries|
 		entries = someEntries;

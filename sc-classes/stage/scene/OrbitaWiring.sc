@@ -28,7 +28,7 @@ OrbitaWiring {
 		sendBus = if(scene.prHasReverb) { takeBuses.value(4) };
 		masters = [
 			if(isBridged) { master.("-bridge", { channels.do(this.prBridge(_)) }) },
-			sendBus !? { master.("-room", { OrbitaRoomReturn.ar(layout, In.ar(sendBus, 4), scene.size, scene.decay, scene.damping, hallBus) }) },
+			sendBus !? { master.("-room", { OrbitaRoomReturn.ar(layout, In.ar(sendBus, 4), scene.roomSize, scene.decay, scene.damping, hallBus) }) },
 			master.("-out", { this.prOutput(outputs) })
 		].reject(_.isNil);
 		parts = entries[OrbitaSort.order(entries.collect(_.start))].collect { |entry, i|

@@ -58,7 +58,7 @@ ChaosScore {
 
 	// Returns the number of scenes.
 	prMoveScenesTo { |layout|
-		entries = entries.collect { |entry| if(entry[1].isKindOf(ChaosScene)) { [entry[0], entry[1].copy.layout_(layout)] } { entry } };
+		entries = entries.collect { |entry| if(entry[1].isKindOf(ChaosScene)) { [entry[0], entry[1].copy.layout_(layout).foldDown_(false)] } { entry } };
 		^entries.count { |entry| entry[1].isKindOf(ChaosScene) }
 	}
 
