@@ -1,5 +1,9 @@
 // Evaluates the code of the README and the help as a reader would, and listens.
 TestHelpExamples : OrbitaLiveTest {
+	// Examples are cut off at any moment, and supernova cannot be told that a node may have ended already.
+	// scsynth can, so its run still finds a wrong node.
+	*isHarmless { |complaint| ^kind == \supernova and: { complaint.beginsWith("node not found") } }
+
 	// Does the step, and returns the peak of the outputs after it, once they sound or after `patience`.
 	peakAfter { |step, patience|
 		var peak = 0, meter, listener = OSCFunc({ |message| peak = message[3] }, '/orbitaPeak', rig.server.addr);

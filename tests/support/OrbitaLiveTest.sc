@@ -4,8 +4,10 @@ OrbitaLiveTest : OrbitaTest {
 
 	*setUpClass { rig = OrbitaLiveRig() }
 
+	*isHarmless { |complaint| ^false }
+
 	*tearDownClass {
-		var complaints = rig.quitWithComplaints;
+		var complaints = rig.quitWithComplaints.reject(this.isHarmless(_));
 		if(complaints.notEmpty) { this.new.failed(nil, "the server said: %".format(complaints.keep(5))) }
 	}
 

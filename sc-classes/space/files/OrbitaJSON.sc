@@ -6,7 +6,7 @@ OrbitaJSON {
 	// The file is an OrbitaLayoutFile, for its errors.
 	*parse { |text, file|
 		// A row of numbers is one token, as decoders have tens of thousands that nobody asks for.
-		var tokens = text.findRegexp("\"(?:[^\"\\\\\n]++|\\\\.)*+\"?|//[^\n]*+|/\\*.*?(?:\\*/|\\z)|\\[[-+0-9.eE,\\s]*+\\]|[-+.\\w]++|\\S");
+		var tokens = text.findRegexp("\"(?:[^\"\\\\\n]++|\\\\.){0,4000}+\"?|//[^\n]*+|/\\*.*?(?:\\*/|\\z)|\\[[-+0-9.eE,\\s]*+\\]|[-+.\\w]++|\\S");
 		^super.newCopyArgs(file, tokens.reject { |token| token[1][0] == $/ and: { token[1].size > 1 } }).prDocument
 	}
 

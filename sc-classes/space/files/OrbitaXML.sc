@@ -5,7 +5,7 @@ OrbitaXML {
 	// Returns the root. The file is an OrbitaLayoutFile, for its errors.
 	*parse { |text, file|
 		var open = [super.newCopyArgs(nil, 0, nil, [])];
-		text.findRegexp("<!--.*?(?:-->|\\z)|<!\\[CDATA\\[.*?(?:\\]\\]>|\\z)|<[?!][^<>]*+|<(?:[^<>\"']++|\"[^\"<]*+\"|'[^'<]*+')*+>?").do { |match|
+		text.findRegexp("<!--.*?(?:-->|\\z)|<!\\[CDATA\\[.*?(?:\\]\\]>|\\z)|<[?!][^<>]*+|<(?:[^<>\"']++|\"[^\"<]*+\"|'[^'<]*+'){0,1000}+>?").do { |match|
 			var tag = match[1], refuse = { |cause ... args| file.refuse(file.lineAt(match[0]), "the XML is broken:" + cause, *args) };
 			var name = tag.findRegexp("[^\\s</>]++").first !? (_[1]), element;
 			case
