@@ -27,7 +27,7 @@ void defineRoomUGens();
 template <typename Body>
 void defineUGen(const char* name) {
     struct Shell : Unit {
-        // scsynth packs units on multiples of 8 bytes, and vectors need more.
+        // scsynth packs units on multiples of 4 bytes, and doubles and vectors need more.
         std::array<std::byte, sizeof(Body) + alignof(Body)> storage;
 
         static void* place(Unit* unit) {

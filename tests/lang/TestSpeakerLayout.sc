@@ -48,6 +48,12 @@ TestSpeakerLayout : OrbitaTest {
 		this.assertClose(hall.positions[0], [0, 0, 2], 1e-9, "a speaker keeps its place")
 	}
 
+	test_itPrintsAsCode {
+		[SpeakerLayout.dome.withArray('a "b" \\', [3, 1]), SpeakerLayout.surround51, SpeakerLayout.ambisonic(2, 3.5)].do { |layout|
+			this.assertEquals(layout.cs.interpret, layout)
+		}
+	}
+
 	test_nothingThatItReturnsChangesIt {
 		var ring = SpeakerLayout.ring(4), before = ring.positions.deepCopy;
 		[ring.positions[0], ring.path, ring.channels, ring.matrix[0]].do(_.put(0, 99));

@@ -122,6 +122,16 @@ TestRoomRender : OrbitaTest {
 		this.assertClose(channels.collect(_.peak), [1, 0.5, 1, 2, 1, 1 / 5.44, 1, 2], 1e-3, "gains")
 	}
 
+	test_theWireBuffersThatTheWarningNamesAreEnough {
+		var dome = SpeakerLayout.dome([14, 14, 8, 6, 1]).scale(1, 1.3);
+		[1, 64, 2, 128, 9, 256].pairsDo { |count, wires|
+			var channels = OrbitaRig(options: ('-w': wires)).render(0.02, {
+				dome.align(Mix.fill(count, { |i| RoomPan.ar(dome, DC.ar(1), 0, 0, i / 100, doppler: \none, reverb: 0.1) }))
+			});
+			this.assertBetween(channels.collect(_.peak) / count, 0.3, 0.7, count)
+		}
+	}
+
 	test_theCheckPlaysEachOutputInTurn {
 		var channels = this.renderScore(ChaosScore().add(0, SpeakerLayout.surround51.checkPattern(0.25)), 1.6);
 		channels.do { |channel, i|

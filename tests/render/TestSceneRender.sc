@@ -78,6 +78,13 @@ TestSceneRender : OrbitaTest {
 		this.assertSame(this.render(scene, 0.5), channels, "again")
 	}
 
+	test_aSynthPlaysThroughTheRoom {
+		var synth = ChaosSynth(\vanDerPol), scene = ChaosScene(SpeakerLayout.ring(4)).add(\synth, this.dry(ChaosRoomPan(synth)).lane(\y, 2));
+		var channels = this.renderScore(ChaosScore().add(0, scene).add(0, Pbind(\midinote, Pn(69, 1), \dur, 0.6), synth));
+		this.assertEquals(channels.collect { |channel| channel.peak > 0 }, [false, true, false, false]);
+		this.assertClose(OrbitaSpectrum(channels[1].copyRange(4800, 21183)).centsFrom(440), 0, 1, "pitch")
+	}
+
 	test_mistakes {
 		var scene = ChaosScene(SpeakerLayout.stereo), late = ChaosPan([0], this.one);
 		this.assertRefuses({ scene.add(\a, ChaosPan([0, 5], this.one)) }, "'a'", "channel 5");

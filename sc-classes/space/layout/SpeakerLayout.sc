@@ -46,6 +46,14 @@ SpeakerLayout {
 	== { |that| ^this.compareObject(that, #[speakers, subs, arrays, order]) and: { this.radius == that.radius } }
 	hash { ^this.instVarHash(#[speakers, subs, order]) }
 
+	storeOn { |stream|
+		var code = { |numbers| "[%]".format(numbers.collect(OrbitaDouble.code(_)).join(", ")) };
+		if(this.isAmbisonic) { stream << "SpeakerLayout.ambisonic(" << order << ", " << OrbitaDouble.code(radius) << ")"; ^this };
+		stream << "SpeakerLayout([" << this.positions.collect(code).join(", ") << "], " << code.(this.channels) << ", " << code.(this.gains) << ")";
+		if(subs.notEmpty) { stream << ".withSubwoofers(" << code.(this.subwoofers) << ")" };
+		arrays.do { |array| stream << ".withArray(" <<< array.key.asString << ", " << code.(array.value) << ")" }
+	}
+
 	printOn { |stream|
 		stream << "SpeakerLayout(" << if(this.isAmbisonic) { "AmbiX of order %".format(order) } {
 			"% speakers%".format(speakers.size, if(subs.isEmpty) { "" } { " and % subwoofer(s)".format(subs.size) })

@@ -6,6 +6,7 @@
 		if(signals.size != this.numChannels or: { UGen.buildSynthDef.isNil }) {
 			OrbitaError.raise("SpeakerLayout align works inside a SynthDef, on one signal for each of the % channels. It got %.", this.numChannels, signals.size)
 		};
+		OrbitaPlugin.warnOfWires("SpeakerLayout align", signals.size, "a ChaosScene");
 		result = signals.copy;
 		this.prAlignment(OrbitaCheck.flag("SpeakerLayout align levels", levels)).do { |each, channel|
 			each !? { result[channel] = this.class.prAligned(OrbitaCheck.continuous("SpeakerLayout align signal", signals[channel]), *each) }

@@ -12,7 +12,9 @@ RoomPan : MultiOutUGen {
 
 	*new1 { |rate, layout ... args|
 		var inputs = this.prSourceInputs("RoomPan", layout, args) ++ this.prRoomInputs("RoomPan", *args.keep(-3));
-		OrbitaPlugin.warnOfWires("RoomPan", layout.numChannels, "a ChaosScene");
+		// A sum keeps up to four of them at a time, beside what it has so far.
+		var count = min(UGen.buildSynthDef.children.count(_.isKindOf(RoomPan)) + 1, 5);
+		OrbitaPlugin.warnOfWires("RoomPan", layout.numChannels * count, "a ChaosScene");
 		^super.new1(rate, layout.numChannels, inputs).asArray
 	}
 
