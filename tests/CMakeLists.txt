@@ -18,12 +18,9 @@ function(orbita_add_sclang_test name label class server)
         --extension "${stage}/Orbita" --extension "${CMAKE_CURRENT_SOURCE_DIR}" --timeout 800
         "${CMAKE_CURRENT_SOURCE_DIR}/support/run.scd" ${class} ${server})
     set_tests_properties(${name} PROPERTIES FIXTURES_REQUIRED installed LABELS ${label})
-    # A live server that is starved of time would miss its cues. So those tests, which mostly wait,
-    # run after the others, and one at a time on each server.
+    # A live server that is starved of time would miss its cues, and two JACKs that start together fail.
     if(label STREQUAL "live")
-        set_tests_properties(${name} PROPERTIES DEPENDS "${busy_tests}" RESOURCE_LOCK ${server})
-    else()
-        set(busy_tests ${busy_tests} ${name} PARENT_SCOPE)
+        set_tests_properties(${name} PROPERTIES RUN_SERIAL ON)
     endif()
 endfunction()
 
