@@ -107,7 +107,8 @@ TestScripts : OrbitaTest {
 
 	test_aLongRenderShowsProgressAndEndsCleanlyWhenInterrupted {
 		var piece = this.writeText("long.scd", "ChaosScore(7200).add(0, { Mix(SinOsc.ar((1..200))) / 200 })");
-		var result = OrbitaShell.run("timeout", "-s", "INT", 12, OrbitaTest.checkout +/+ "scripts/render", piece, this.temp("long.wav"));
+		// A second signal comes while it cleans up.
+		var result = OrbitaShell.run("timeout", "-s", "HUP", 12.02, "timeout", "-s", "INT", 12, OrbitaTest.checkout +/+ "scripts/render", piece, this.temp("long.wav"));
 		this.assertFails(result, "% rendered");
 		this.assertEquals(OrbitaShell.run("ls", "-A", piece.dirname)[1], "long.scd\n")
 	}
