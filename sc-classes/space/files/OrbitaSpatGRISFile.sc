@@ -1,7 +1,9 @@
 // The speaker setups of SpatGRIS: the legacy one, and versions 3 and 4. Its axes are right, front and up.
 OrbitaSpatGRISFile : OrbitaLayoutFile {
 	parse {
-		var root = #["<POSITION", "<SPEAKER ", "<Speaker "].do(this.checkCount(_)) !? { OrbitaXML.parse(text, this) };
+		var root;
+		#["<POSITION", "<SPEAKER ", "<Speaker "].do(this.checkCount(_));
+		root = OrbitaXML.parse(text, this);
 		if(#["SPEAKER_SETUP", "SpeakerSetup"].includesEqual(root.name).not) {
 			this.refuse(nil, "is XML, but no speaker setup of SpatGRIS: it starts with <%>.", root.name)
 		};

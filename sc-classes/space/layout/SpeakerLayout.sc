@@ -95,6 +95,7 @@ SpeakerLayout {
 	prFarthest { ^farthest ?? { farthest = speakers.maxValue(_.distance) ? 0 } }
 	prSpeakers { ^speakers }
 	prAll { ^speakers ++ subs }
+	prByChannel { ^this.prAll.sort { |a, b| a.channel <= b.channel } }
 	prNamedArrays { ^arrays }
 	prArrays { ^arrays ?? { layers ?? { layers = OrbitaLayers.of(speakers) } } }
 	prPolar { |index| ^speakers.collect { |speaker| OrbitaVector.toPolar(speaker.position)[index] } }

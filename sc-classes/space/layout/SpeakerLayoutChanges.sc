@@ -9,7 +9,7 @@
 			var layout = this.prCheck("SpeakerLayout combine, the part" + part.key.cs, part.value).prCheckSpeakers("combine");
 			var name = this.prArrayName(part.key), earlier = all.reject(_.isSubwoofer), moved = IdentityDictionary.new;
 			if(arrays.any { |array| array.key == name }) { OrbitaError.raise("SpeakerLayout combine: the name % is there twice.", name.cs) };
-			layout.prAll.sort { |a, b| a.channel <= b.channel }.do { |speaker|
+			layout.prByChannel.do { |speaker|
 				var same = if(speaker.isSubwoofer.not) { earlier.detect { |other| (other.position - speaker.position).abs.sum < 0.001 } };
 				if(same.isNil) { all = all.add(same = speaker.onChannel(all.size)) };
 				moved[speaker.channel] = same.channel
@@ -43,7 +43,7 @@
 	}
 
 	withChannels { |channels|
-		var all = this.prCheckSpeakers("withChannels").prAll.sort { |a, b| a.channel <= b.channel }, moved = IdentityDictionary.new;
+		var all = this.prCheckSpeakers("withChannels").prByChannel, moved = IdentityDictionary.new;
 		this.class.prList("withChannels channels, one for each speaker and subwoofer", channels, all.size).do { |channel, i|
 			moved[all[i].channel] = OrbitaCheck.whole("SpeakerLayout channel", channel, 0, OrbitaSpeaker.highestChannel)
 		};

@@ -26,7 +26,7 @@
 	}
 
 	checkPattern { |dur = 1, level = 0.1, repeats = 1|
-		var outputs = if(this.isAmbisonic) { this.channels.collect(OrbitaSpeaker(_)) } { this.prAll.sort { |a, b| a.channel <= b.channel } };
+		var outputs = if(this.isAmbisonic) { this.channels.collect(OrbitaSpeaker(_)) } { this.prByChannel };
 		OrbitaCheck.between("SpeakerLayout check dur", dur, 0.1, 600);
 		OrbitaCheck.between("SpeakerLayout check level", level, 0, 1);
 		SynthDef(\orbitaCheck, { |out, amp, sustain, cutoff|

@@ -3,10 +3,10 @@ OrbitaHull {
 	const nudge = 1e-8;
 	// A face is its three points' indices, anticlockwise from outside, then its normal's x, y and z,
 	// and its plane's distance from the origin.
-	var <points, <faces, nudged;
+	var <faces, nudged;
 
 	// The first four points must not lie in a plane.
-	*new { |points| ^super.newCopyArgs([], [], []).prInit(points) }
+	*new { |points| ^super.newCopyArgs([], []).prInit(points) }
 
 	add { |point|
 		var index = this.prKeep(point), edges = IdentitySet.new, seen = [], x, y, z;
@@ -48,9 +48,8 @@ OrbitaHull {
 	}
 
 	prKeep { |point|
-		points = points.add(point);
-		nudged = nudged.add((#[12.9898, 78.233, 37.719] * points.size.squared).sin * nudge + point);
-		^points.size - 1
+		nudged = nudged.add((#[12.9898, 78.233, 37.719] * (nudged.size + 1).squared).sin * nudge + point);
+		^nudged.size - 1
 	}
 
 	prFace { |a, b, c|
