@@ -1,10 +1,13 @@
 cmake_minimum_required(VERSION 3.16)
-project(Orbita VERSION 0.1.0 LANGUAGES CXX)
+file(STRINGS VERSION version)
+project(Orbita VERSION ${version} LANGUAGES CXX)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS VERSION)
 
 option(SCSYNTH "Build the plugin for scsynth" ON)
 option(SUPERNOVA "Build the plugin for supernova" ON)
 option(NATIVE "Optimise for this computer's processor; the binary may not run on others" OFF)
 option(STRICT "Treat warnings as errors" OFF)
+option(SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 option(BUILD_TESTING "Build the tests (needs GoogleTest)" OFF)
 set(SC_PATH "" CACHE PATH "A SuperCollider source tree; empty uses the installed headers")
 
@@ -29,7 +32,7 @@ endif()
 add_subdirectory(plugins)
 
 install(DIRECTORY sc-classes HelpSource examples DESTINATION Orbita)
-install(FILES README.md LICENSE DESTINATION Orbita)
+install(FILES README.md LICENSE VERSION DESTINATION Orbita)
 
 if(BUILD_TESTING)
     enable_testing()

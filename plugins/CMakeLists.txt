@@ -27,6 +27,12 @@ target_compile_options(orbita_dsp PUBLIC
     $<$<BOOL:${STRICT}>:-Werror>
     $<$<BOOL:${NATIVE}>:-march=native>)
 
+if(SANITIZE)
+    set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
+    target_compile_options(orbita_dsp PUBLIC ${sanitizers} -fno-omit-frame-pointer)
+    target_link_options(orbita_dsp PUBLIC ${sanitizers})
+endif()
+
 add_executable(calibrate EXCLUDE_FROM_ALL tools/calibrate.cpp tools/measure.cpp)
 target_link_libraries(calibrate PRIVATE orbita_dsp -pthread)
 
@@ -34,6 +40,7 @@ add_custom_target(plugins)
 
 function(orbita_add_plugin name)
     add_library(${name} MODULE
+        ugens/control.cpp
         ugens/flows.cpp
         ugens/maps.cpp
         ugens/oscillators.cpp
@@ -43,6 +50,9 @@ function(orbita_add_plugin name)
         ugens/room.cpp
         ugens/series.cpp)
     target_link_libraries(${name} PRIVATE orbita_dsp)
+    target_compile_definitions(${name} PRIVATE ORBITA_VERSION="${PROJECT_VERSION}")
+    # scsynth itself puts units on multiples of 4 bytes.
+    target_compile_options(${name} PRIVATE $<$<BOOL:${SANITIZE}>:-fno-sanitize=alignment>)
     target_include_directories(${name} SYSTEM PRIVATE ${SC_INCLUDE_DIRS})
     set_target_properties(${name} PROPERTIES PREFIX "" SUFFIX "${SC_PLUGIN_SUFFIX}")
     add_dependencies(plugins ${name})

@@ -12,6 +12,11 @@ inline double fineDigits(const Unit* unit, int index) {
     return static_cast<double>(IN0(index + 1)) + IN0(index + 2);
 }
 
+// The input of an envelope that says how fast its time runs. It may be left out.
+inline double paceInput(const Unit* unit, int index) {
+    return boundedInput(unit, index, 1e-9, 1e4, 1);
+}
+
 // A trigger input, which fires when it rises above zero.
 class Trigger {
 public:

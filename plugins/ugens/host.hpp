@@ -20,6 +20,7 @@ void defineOscillatorUGens();
 void defineSeriesUGens();
 void defineReverbUGens();
 void defineRoomUGens();
+void defineControlUGens();
 
 // Registers Body as a UGen. It is made as Body(unit), which writes the initial output, and its
 // next(count) runs for each block. Being a member of the unit, not a subclass, it can have
@@ -58,10 +59,15 @@ inline Input inputOf(const Unit* unit, int index) {
     return {IN(index), INRATE(index) == calc_FullRate || unit->mCalcRate != calc_FullRate};
 }
 
-// An input that is read as a whole number; `fallback` if it is not in lowest..highest.
+// An input's value; `fallback` if it is not in lowest..highest, or the SynthDef has no such input.
+inline double boundedInput(const Unit* unit, int index, double lowest, double highest,
+                           double fallback) {
+    const double value = index < static_cast<int>(unit->mNumInputs) ? IN0(index) : fallback;
+    return value >= lowest && value <= highest ? value : fallback;
+}
+
 inline int wholeInput(const Unit* unit, int index, int lowest, int highest, int fallback) {
-    const double value = IN0(index);
-    return value >= lowest && value <= highest ? static_cast<int>(value) : fallback;
+    return static_cast<int>(boundedInput(unit, index, lowest, highest, fallback));
 }
 
 // An array in the server's real-time memory. If there is no room it is null, and says so once.

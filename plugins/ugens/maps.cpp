@@ -29,6 +29,7 @@ public:
     }
 
     void next(int count) {
+        envelope_.setPace(paceInput(unit_, system_.end()));
         lo_.beginBlock(inputOf(unit_, kLo), count);
         hi_.beginBlock(inputOf(unit_, kHi), count);
         reset_.split(

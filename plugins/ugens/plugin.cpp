@@ -11,4 +11,12 @@ PluginLoad(Orbita) {
     orbita::defineSeriesUGens();
     orbita::defineReverbUGens();
     orbita::defineRoomUGens();
+    orbita::defineControlUGens();
+    // sclang finds the version by this text in the file, with no server running.
+    DefinePlugInCmd(
+        "orbitaVersion",
+        [](World*, void*, sc_msg_iter*, void*) {
+            Print("Orbita plugin version " ORBITA_VERSION "\n");
+        },
+        nullptr);
 }

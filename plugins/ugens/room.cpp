@@ -7,12 +7,6 @@
 namespace orbita {
 namespace {
 
-// An input that is read once; `fallback` if it is not in lowest..highest.
-double fixedInput(const Unit* unit, int index, double lowest, double highest, double fallback) {
-    const double value = IN0(index);
-    return value >= lowest && value <= highest ? value : fallback;
-}
-
 // Copies the layout from the buffer that input 0 names, so that the buffer may go afterwards.
 bool buildHall(Built<Hall>& hall, Unit* unit, const char* ugenName) {
     if (const SndBuf* buffer = bufferOf(unit, 0)) {
@@ -29,7 +23,8 @@ bool buildHall(Built<Hall>& hall, Unit* unit, const char* ugenName) {
 
 bool buildReverb(Built<RoomReverb>& reverb, Unit* unit, const char* ugenName, const Hall& hall,
                  int sizeInput) {
-    return reverb.build(unit, ugenName, hall, SAMPLERATE, fixedInput(unit, sizeInput, 2, 200, 20));
+    return reverb.build(unit, ugenName, hall, SAMPLERATE,
+                        boundedInput(unit, sizeInput, 2, 200, 20));
 }
 
 // The inputs that both panners begin with.
@@ -43,7 +38,7 @@ public:
             SAMPLERATE,
             static_cast<RoomLaw>(wholeInput(unit, kLaw, 0, 2, 0)),
             static_cast<Doppler>(wholeInput(unit, kDoppler, 0, 2, 0)),
-            fixedInput(unit, kMaxDistance, 1, HallTable::kFarthest, 100),
+            boundedInput(unit, kMaxDistance, 1, HallTable::kFarthest, 100),
             isAudio(kX) || isAudio(kY) || isAudio(kZ) || isAudio(kSpread),
             hasReverb()};
         if (buildHall(hall_, unit, ugenName))

@@ -13,12 +13,13 @@ public:
     }
 
     void next(int count) {
+        envelope_.setPace(paceInput(unit_, kPace));
         render(count, true);
         reportEnd(unit_, started_ && envelope_.hasEnded(), kDoneAction);
     }
 
 private:
-    enum { kBuffer, kReset, kLoop, kDoneAction };
+    enum { kBuffer, kReset, kLoop, kDoneAction, kPace };
 
     void render(int count, bool live) {
         Unit* unit = unit_;

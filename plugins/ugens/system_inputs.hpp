@@ -5,7 +5,7 @@
 
 namespace orbita {
 
-// The orbit that a ChaosSystem describes in a unit's last inputs: the map's number, whether the
+// The orbit that a ChaosSystem describes in a unit's inputs: the map's number, whether the
 // server is to survey the range, and then as doubles the range, the start and each parameter.
 class SystemInputs {
 public:
@@ -19,11 +19,15 @@ public:
         }
     }
 
+    // The input after the last of these.
+    int end() const { return parameterInput(map_.numParameters); }
+
     double value() const { return orbit_.value(); }
     double normalised() const { return range_.normalise(value()); }
 
     void step(int sample) {
         readParameters(sample);
+        readRange();
         orbit_.step(parameters_);
     }
 
@@ -58,6 +62,13 @@ private:
 
     double constant(int offset) const {
         return pull(unit_, first_ + offset, 0) + fineDigits(unit_, first_ + offset);
+    }
+
+    // A lane's range moves with its parameters.
+    void readRange() {
+        const OrbitRange range{constant(kLowest), constant(kHighest)};
+        if (unit_->mInBuf[first_ + kSurvey][0] <= 0 && range.highest > range.lowest)
+            range_ = range;
     }
 
     void readParameters(int sample) {

@@ -1,31 +1,20 @@
-// The buffers that graphs ask for while they are built, and the messages that load them. A live
-// server and a score differ only in where the numbers come from.
+// The buffers that graphs ask for while they are built. Files and tables are shared. A live server
+// and a score differ only in where the numbers come from.
 OrbitaBuffers {
-	const <streamFrames = 131072, floatsInMessage = 1500;
-	var nextNumber, <numbers, <borrowed, shared, files, streams, tables, scratch;
+	// `onUse` gets the OrbitaBuffer each time that a graph asks for one.
+	var nextNumber, onUse, <all, <borrowed, shared, <>substitute;
 
-	*new { |nextNumber|
-		^super.newCopyArgs(nextNumber, [], [], IdentityDictionary.new, [], [], [], OrbitaScratch.new)
-	}
+	*new { |nextNumber, onUse| ^super.newCopyArgs(nextNumber, onUse, [], [], IdentityDictionary.new) }
 
 	// Evaluates a function that builds graphs. Long series and layouts in them get their buffers from here.
 	lendTo { |function|
 		var outer = OrbitaTable.lender;
-		OrbitaTable.lender = { |table|
-			this.prShare(table.key, { |number| tables = tables.add([number, table]) })
-		};
+		OrbitaTable.lender = { |table| this.prUse(table.key, \table, table) };
 		^protect(function) { OrbitaTable.lender = outer }
 	}
 
-	load { |file|
-		^this.prShare(file.path.asSymbol, { |number| files = files.add([number, file.path]) })
-	}
-
-	stream { |file|
-		var number = this.prTake;
-		streams = streams.add([number, file]);
-		^number
-	}
+	load { |file| ^this.prUse(file.path.asSymbol, \file, file) }
+	stream { |file| ^this.prUse(file, \stream, file) }
 
 	// One of the user's own Buffers, which is there already on a live server.
 	borrow { |buffer|
@@ -33,52 +22,21 @@ OrbitaBuffers {
 		^buffer.bufnum
 	}
 
-	// Two lists of messages. The server must have finished the first before it gets the second.
-	loadMessages { |isLocal = true|
-		var allocations = files.collect { |pair| ["/b_allocRead"] ++ pair }, fills = [];
-		streams.do { |pair|
-			allocations = allocations.add(["/b_alloc", pair[0], streamFrames, pair[1].numChannels]);
-			fills = fills.add(["/b_read", pair[0], pair[1].path, 0, streamFrames, 0, 1])
+	// The OrbitaSource that plays for one here. A score has a `substitute` for those that are live.
+	heard { |input| ^if(substitute.isNil) { input } { substitute.value(input) } }
+
+	forget { |buffer|
+		all.remove(buffer);
+		shared.removeAt(shared.findKeyForValue(buffer))
+	}
+
+	prUse { |key, kind, content|
+		var buffer = shared[key] ?? {
+			all = all.add(OrbitaBuffer(nextNumber.value, kind, content));
+			shared[key] = all.last;
+			all.last
 		};
-		tables.do { |pair|
-			var number = pair[0], floats = pair[1].floats;
-			if(isLocal) {
-				allocations = allocations.add(["/b_allocRead", number, this.prWrite(number, floats)])
-			} {
-				allocations = allocations.add(["/b_alloc", number, floats.size, 1]);
-				fills = fills ++ floats.as(Array).clump(floatsInMessage).collect { |part, i|
-					["/b_setn", number, i * floatsInMessage, part.size] ++ part
-				}
-			}
-		};
-		^[allocations, fills]
-	}
-
-	freeMessages {
-		^streams.collect { |pair| ["/b_close", pair[0]] } ++ numbers.collect { |number| ["/b_free", number] }
-	}
-
-	// For when the server has read them.
-	deleteFiles { scratch.delete }
-
-	prTake {
-		numbers = numbers.add(nextNumber.value);
-		^numbers.last
-	}
-
-	prShare { |key, onNew|
-		^shared[key] ?? {
-			shared[key] = this.prTake;
-			onNew.value(shared[key]);
-			shared[key]
-		}
-	}
-
-	prWrite { |number, floats|
-		var path = scratch.pathFor("table%.wav".format(number));
-		var file = SoundFile.new.headerFormat_("WAV").sampleFormat_("float").numChannels_(1);
-		if(file.openWrite(path).not) { OrbitaError.raise("Orbita cannot write the temporary file %.", path) };
-		file.writeData(floats).close;
-		^path
+		onUse.value(buffer);
+		^buffer.number
 	}
 }

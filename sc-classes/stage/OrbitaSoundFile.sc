@@ -17,5 +17,5 @@ OrbitaSoundFile {
 
 	duration { ^numFrames / sampleRate }
 
-	isLong { ^numFrames.asFloat * numChannels > longest and: { numFrames > OrbitaBuffers.streamFrames } }
+	isLong { ^numFrames.asFloat * numChannels > longest and: { numFrames > OrbitaBuffer.streamFrames } }
 }

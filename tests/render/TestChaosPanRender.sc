@@ -58,10 +58,10 @@ TestChaosPanRender : OrbitaTest {
 	}
 
 	test_aLongFileIsStreamedWhole {
-		var path = this.temp("long.wav"), buffers = OrbitaBuffers { 0 }, channel;
+		var path = this.temp("long.wav"), buffers, channel;
 		ChaosScore().sampleRate_(44100).add(0, { SinOsc.ar(441, 0, 0.5) ! 4 }).renderSync(path, 13);
-		OrbitaPanGraph.synthDef(\probe, this.dry([0], path), buffers);
-		this.assertEquals(buffers.loadMessages.flatten.collect(_.first), ["/b_alloc", "/b_read"], "it is streamed");
+		buffers = OrbitaTimeline([[0, this.dry([0], path)]], 1, 0, 0).buffers.all;
+		this.assertEquals(buffers.collect(_.loadMessages).flatten(2).collect(_.first), ["/b_alloc", "/b_read"], "it is streamed");
 		channel = this.renderPan(this.dry([0], path), 17).first;
 		this.assertClose(OrbitaAudio.frequency(channel.copyRange(576000, 620000)) * 48000, 441, 0.01, "pitch");
 		this.assert(OrbitaAudio.largestStep(channel.copyRange(4, 623900)) < (pi * 441 / 48000 * 1.01), "no seam");

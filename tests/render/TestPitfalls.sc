@@ -23,7 +23,7 @@ TestPitfalls : OrbitaTest {
 	}
 
 	test_theTableHasEveryUGen {
-		var ours = UGen.allSubclasses.select { |class| class.filenameSymbol.asString.beginsWith(OrbitaPlugin.root) and: { class != OrbitaRoomWriter } };
+		var ours = UGen.allSubclasses.select { |class| class.filenameSymbol.asString.beginsWith(OrbitaPlugin.root) and: { class != OrbitaBusWriter } };
 		this.assertEquals(OrbitaUGenTable.all.collect(_.name).as(Set), ours.collect(_.name).as(Set))
 	}
 
@@ -113,8 +113,8 @@ TestPitfalls : OrbitaTest {
 	}
 
 	test_theInitialOutputIsTheFirstSample {
-		// Three have no output, and Demand.ar hides that of Dchaos.
-		OrbitaUGenTable.all.reject { |row| #[\PanW, \OrbitaRoomOut, \OrbitaRoomReturn, \Dchaos].includes(row.name) }.do { |row|
+		// Four have no output, and Demand.ar hides that of Dchaos.
+		OrbitaUGenTable.all.reject { |row| #[\PanW, \OrbitaRoomOut, \OrbitaRoomReturn, \OrbitaLimiter, \Dchaos].includes(row.name) }.do { |row|
 			var channels = OrbitaRig().render(0.01, {
 				var signals = row.signals;
 				signals.collect { |each| [OrbitaRig.held(each), DC.ar(each)] }

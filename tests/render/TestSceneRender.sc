@@ -60,14 +60,14 @@ TestSceneRender : OrbitaTest {
 	}
 
 	test_allSourcesShareTheReverberatorThatRoomPanHas {
-		var ring = SpeakerLayout.ring(4), scene = ChaosScene(ring).room(10, 0.5, 0.2), places = [[6, 1], [-2, 3]], wiring;
+		var ring = SpeakerLayout.ring(4), scene = ChaosScene(ring).room(10, 0.5, 0.2), places = [[6, 1], [-2, 3]], timeline;
 		var sound = { |i| SinOsc.ar(300 * i + 500) * Line.ar(0.3, 0, 0.05) };
 		places.do { |place, i| scene.add(i, ChaosRoomPan({ sound.(i) }, 0).lane(\x, place[0]).lane(\y, place[1]).lane(\reverb, 0.7)) };
 		this.assertSame(this.render(scene, 0.4), this.renderScore(ChaosScore().add(0, {
 			places.collect { |place, i| RoomPan.ar(ring, sound.(i), place[0], place[1], 0, 1, \vbap, 0, \listener, 0.7, 100, 10, 0.5, 0.2) }.sum
 		}), 0.4), "the sum of two RoomPans", 1e-4);
-		wiring = OrbitaWiring(scene.add(\path, ChaosPan([0], this.one)), OrbitaBuffers { 0 }, "test", { 100 }, (0..3));
-		this.assertEquals([OrbitaRoomReturn, OrbitaReverb].collect { |class| wiring.synthDefs.sum { |def| def.children.count(_.isKindOf(class)) } }, [1, 0])
+		timeline = OrbitaTimeline([[0, scene.add(\path, ChaosPan([0], this.one))]], 1, 0, 0);
+		this.assertEquals([OrbitaRoomReturn, OrbitaReverb].collect { |class| timeline.synthDefs.sum { |def| def.children.count(_.isKindOf(class)) } }, [1, 0])
 	}
 
 	test_aFlightOverManySpeakersRepeatsFromItsSeed {

@@ -37,6 +37,9 @@ public:
         turn(sample, source);
     }
 
+    // The segments' seconds that pass in one second. It must be positive.
+    void setPace(double pace) { pace_ = pace; }
+
     bool hasEnded() const { return ended_; }
 
     // Renders to block[span], with the levels as they are.
@@ -104,13 +107,13 @@ private:
                 count = 1;
                 function(Span{sample, count}, 1.0, 0.0);
             } else {
-                const double left = length_ - kSlack - elapsed_;
+                const double left = (length_ - kSlack - elapsed_) / pace_;
                 if (left < count)
                     count = static_cast<int>(std::ceil(left));
                 const double step = 1 / std::max(length_, kSlack);
-                function(Span{sample, count}, std::max(elapsed_, 0.0) * step, step);
+                function(Span{sample, count}, std::max(elapsed_, 0.0) * step, step * pace_);
             }
-            elapsed_ += count;
+            elapsed_ += count * pace_;
             sample += count;
         }
     }
@@ -118,7 +121,8 @@ private:
     double sampleRate_;
     int mostTurns_;
     Way way_{0, 0, Shape::Hold, 0};
-    // In samples.
+    double pace_ = 1;
+    // In samples, at a pace of 1.
     double elapsed_ = 0;
     double length_ = 0;
     bool ended_ = true;

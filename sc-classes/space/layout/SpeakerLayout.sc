@@ -3,7 +3,7 @@ SpeakerLayout {
 	const <maxSpeakers = 512, <maxOrder = 5;
 	// Both lists of speakers are in the order of their channels. `arrays` are Associations from a name
 	// to channels, or nil if there are only the layers. The rest is computed once, for all sources.
-	var speakers, subs, arrays, <order, radius, layers, tables, farthest;
+	var speakers, subs, arrays, <order, radius, layers, tables, farthest, places;
 
 	*new { |positions, channels, gains|
 		var size = this.prCount("positions, their number", this.prList("positions", positions).size);
@@ -90,6 +90,12 @@ SpeakerLayout {
 		if(this.isAmbisonic) {
 			OrbitaError.raise("SpeakerLayout %: AmbiX has no speakers. Write for a layout that has, and give this one to ChaosScene's layout.", method)
 		}
+	}
+
+	// The centre for a channel that has no place.
+	prPlaceOf { |channel|
+		places = places ?? { this.prAll.collectAs({ |speaker| speaker.channel -> speaker.position }, IdentityDictionary) };
+		^places[channel] ? #[0, 0, 0]
 	}
 
 	prFarthest { ^farthest ?? { farthest = speakers.maxValue(_.distance) ? 0 } }

@@ -1,138 +1,120 @@
-// One live run of a ChaosPan or a ChaosScene. However it ends, it frees all it took. A subclass has:
-//
-//   prBuild     makes its SynthDefs and takes its buses, or raises an error
-//   prPlay      in a Routine: sets nodeID, which has the gate, and calls prLaunch
-//   prUnload    frees its nodes and SynthDefs
-//   prGiveBack  frees its buses
-OrbitaTake {
-	const cutTime = 0.02, patience = 2;
-	classvar lastGenerator = 0;
-	var subject, onStart, onEnd, server, buffers, nodeID, responders, routine, hooks;
-	// \loading, \cancelled (while loading), \scheduled, \running or \ended
-	var state = \loading, isStopping = false, lastCue = 0, isReadingFiles = false;
+// One live run of a pan, a scene or a master, which follows the changes to it.
+OrbitaTake : OrbitaLiveHost {
+	// Nodes and buses that are left for cross-fades and for others.
+	const reserve = 64;
+	// `outerProxy` is the NodeProxy that it is the source of, if any. `heeded` are clocks and NodeProxies.
+	var <subject, outerProxy, <run, heeded, room, isStopping = false, lastWarning;
 
-	*new { |subject, onStart, onEnd| ^super.newCopyArgs(subject, onStart, onEnd, subject.server).prStart }
+	// `onStart` gets the time of the start, if nothing has stopped it before.
+	*new { |subject, server, outerProxy, fadeTime, onStart, onEnd| ^super.new(server).prStart(subject, outerProxy, fadeTime, onStart, onEnd) }
 
-	isPlaying { ^isStopping.not and: { state != \ended } }
+	isPlaying { ^isStopping.not and: { isOver.not } }
+	proxy { ^outerProxy ?? { run.place !? (_.proxy) } }
 
-	stop { if(isStopping.not) { this.prRelease(0, server.latency) } }
-
-	// At once, unless that would overtake its own start or stop.
-	cut {
-		var wait = lastCue + 0.001 - thisThread.seconds;
-		this.prRelease(-1 - cutTime, if(wait > 0 or: { state == \scheduled }) { wait.max(0.001) })
-	}
-
-	prRelease { |gate, latency|
+	stop { |fadeTime, time|
+		if(isOver or: { isStopping and: { fadeTime != \cut } }) { ^this };
 		isStopping = true;
-		lastCue = thisThread.seconds + (latency ? 0);
-		if(state == \loading) { state = \cancelled };
-		if(#[scheduled, running].includes(state)) { this.prSendQuietly(latency, ["/n_set", nodeID, \gate, gate]) }
+		if(root.isNil) { ^this.finish };
+		this.commitOnly(time ?? { if(fadeTime == \cut) { \prompt } }, { run.stop(fadeTime) })
 	}
 
-	prStart {
-		var loads;
-		OrbitaPlugin.checkFor(server);
-		buffers = OrbitaBuffers { server.nextBufferNumber(1) };
-		try {
-			this.prBuild;
-			loads = buffers.loadMessages(server.isLocal)
-		} { |error|
-			this.prReturnBuffers.prGiveBack;
-			buffers.deleteFiles;
-			error.throw
-		};
-		hooks = [CmdPeriod -> { this.prEnd }, ServerQuit -> { this.prForget }, ServerBoot -> { this.prForget }];
-		hooks.do { |hook| hook.key.add(hook.value, server) };
-		routine = Routine {
-			isReadingFiles = true;
-			loads.reject(_.isEmpty).do { |messages| server.sync(bundles: messages) };
-			isReadingFiles = false;
-			buffers.deleteFiles;
-			this.prPlay;
-			if(state == \cancelled) { this.prEnd } { this.prWatch }
-		}.play(SystemClock)
+	finish {
+		OrbitaChange.listeners.remove(this);
+		heeded.do(_.removeDependant(this));
+		super.finish
 	}
 
-	prDefName { ^SystemSynthDefs.tempNamePrefix ++ OrbitaScratch.uniqueName }
+	// For OrbitaChange.
 
-	// The channels that can be heard from this bus on. Beyond the outputs lie buses that others own.
-	prHeard { |channels, advice = ""|
-		var numOutputs = server.options.numOutputBusChannels;
-		var heard = if(subject.bus >= numOutputs) { channels } { channels.select { |channel| channel + subject.bus < numOutputs } };
-		if(heard.size < channels.size) {
+	follow { |objects, fadeTime| if(this.isPlaying and: { run.isAffectedBy(objects) }) { this.change { this.prUpdate(fadeTime) } } }
+
+	followHands { |source, seconds|
+		var tracks = if(this.isPlaying) { run.tracks.select { |pair| pair[0] === source } } ? [];
+		if(tracks.notEmpty) { this.commitOnly(\prompt, { tracks.do { |pair| pair[1].voice !? (_.followHands(seconds)) } }) }
+	}
+
+	// A clock has changed its tempo, or a NodeProxy perhaps its bus.
+	update { |changer, what|
+		case
+			{ this.isPlaying.not } { }
+			{ what == \tempo } { this.commitOnly(nil, { run.tracks.do { |pair| pair[1].voice !? (_.setTempo(pair[0].prTempo(run.outer))) } }) }
+			{ changer.isKindOf(NodeProxy) and: { run.isStale } } { try { this.change { this.prUpdate } } { |error| error.reportError } }
+	}
+
+	// For the run.
+
+	outerPlace { ^subject.prOuterPlace(outerProxy !? { outerProxy.group.nodeID } ?? { server.defaultGroupID }) }
+	outputBus { |aSubject| ^outerProxy !? (_.index) ?? { aSubject.bus } }
+	numOutputs { ^server.options.numOutputBusChannels }
+	busOf { |synth| ^synth.prLive.nodes.quietBus }
+	playPattern { |pattern, seed, clock| ^OrbitaLivePattern(this, pattern, seed, clock) }
+
+	placeFor { |pan, last|
+		if(outerProxy.isNil) { ^OrbitaOutlet.for(this, pan, last) };
+		this.prCheckWidth(pan);
+		^last ?? { OrbitaProxyPlace(this, outerProxy) }
+	}
+
+	listenTo { |proxy| this.prHeed(proxy.wakeUp) }
+
+	// The channels that can be heard from the subject's bus on. Beyond the outputs lie buses that others own.
+	heard { |aSubject, channels|
+		var numOutputs = server.options.numOutputBusChannels, first = this.outputBus(aSubject), needed = first + aSubject.numChannels;
+		var heard = if(first >= numOutputs) { channels } { channels.select { |channel| channel + first < numOutputs } };
+		outerProxy !? { this.prCheckWidth(aSubject) };
+		if(heard.size < channels.size and: { needed != lastWarning }) {
+			lastWarning = needed;
 			"%: the server has % outputs, so the higher channels are silent. Set s.options.numOutputBusChannels = % and reboot%."
-			.format(subject.class.name, numOutputs, subject.bus + subject.numChannels, advice).warn
+			.format(aSubject.class.name, numOutputs, needed, if(aSubject.isKindOf(ChaosScene)) { ", or set the scene's foldDown to true" } { "" }).warn
 		};
 		^heard
 	}
 
-	prCheckInput { |input, outputs|
-		input.synth !? { |synth|
-			if(synth.server !== server) { OrbitaCheck.refuse("% source, its server".format(subject.class.name), synth.server, "the pan's own, " ++ server) }
+	checkInput { |input, outputs|
+		var source = input.source, what = "% source".format(subject.class.name), numInputs = server.options.numInputBusChannels;
+		if([ChaosSynth, NodeProxy].any(source.isKindOf(_)) and: { source.server !== server }) {
+			OrbitaCheck.refuse(what ++ ", its server", source.server, "the pan's own, " ++ server)
+		};
+		if(source.isKindOf(ChaosInput) and: { source.channel >= numInputs }) {
+			OrbitaError.raise("%: the server has % inputs. Set s.options.numInputBusChannels = % and reboot.", what, numInputs, source.channel + 1)
 		};
 		input.checkApartFrom(outputs)
 	}
 
-	// For the synth of an OrbitaPanGraph.
-	prControlsFor { |input|
-		lastGenerator = lastGenerator + 1;
-		^[\gate, 1] ++ OrbitaSeed.controls(lastGenerator.wrap(1, server.options.numRGens - 1))
-		++ (input.synth !? { |synth| [\orbitaIn, synth.prLive.nodes.quietBus] })
+	hasRoomFor { |sources|
+		var lanes = sources.sum { |source| (source.prSteering(0) ++ source.prControlLanes).count { |lane| lane.numbers.isNil } };
+		^([OrbitaOpenVoice.numNodes * sources.size + lanes, sources.size + lanes, sources.size + subject.numChannels] + reserve - room).maxItem <= 0
 	}
 
-	prLaunch { |messages|
-		responders = [this.prOn('/n_go', { state = \running }), this.prOn('/n_end', { this.prEnd })];
-		state = \scheduled;
-		lastCue = thisThread.seconds + (server.latency ? 0);
-		server.listSendBundle(server.latency, messages);
-		onStart.value
+	prStart { |aSubject, proxy, fadeTime, onStart, anEnd|
+		var options = server.options;
+		subject = aSubject;
+		outerProxy = proxy;
+		heeded = IdentitySet.new;
+		room = [options.maxNodes - (server.numSynths ? 0) - (server.numGroups ? 0), options.maxSynthDefs - (server.numSynthDefs ? 0),
+			options.numPrivateAudioBusChannels - server.audioBusAllocator.blocks.sum(_.size)];
+		run = subject.prRunOn(this);
+		protect {
+			this.change {
+				this.prUpdate(fadeTime);
+				this.commit(subject.prWhen, { courier.afterSending(onStart) })
+			}
+		} { |error| error !? { this.finish } };
+		OrbitaChange.listeners.add(this);
+		onEnd = anEnd
 	}
 
-	prWatch {
-		((server.latency ? 0) + patience).wait;
-		server.sync;
-		if(state == \scheduled) { this.prFail }
+	prUpdate { |fadeTime|
+		run.update(fadeTime);
+		this.settle { run.tracks.do { |pair| if(pair[0].inBeats) { this.prHeed(pair[0].prClock(run.outer)) } } }
 	}
 
-	prOn { |address, function|
-		^OSCFunc(function, address, server.addr, argTemplate: [nodeID]).permanent_(true)
+	prHeed { |object| heeded.add(object.addDependant(this)) }
+
+	prCheckWidth { |aSubject|
+		if(aSubject.numChannels > outerProxy.numChannels) {
+			OrbitaError.raise("%: it has % channels, and the NodeProxy that it plays in %. Widen that with mold(%).",
+				aSubject.class.name, aSubject.numChannels, outerProxy.numChannels, aSubject.numChannels)
+		}
 	}
-
-	prFail {
-		this.prEnd;
-		"% did not start; the server's message above says why. If a UGen is not installed: install "
-		"Orbita's plugin (scripts/install) and reboot the server. If it is short of interconnect buffers or "
-		"of memory: raise s.options.numWireBufs or s.options.memSize.".format(subject.class.name).error
-	}
-
-	// The nodes go at once, ahead of the buses and buffers that they use.
-	prEnd {
-		if(state == \ended) { ^this };
-		this.prUnload;
-		buffers.freeMessages.do(server.listSendMsg(_));
-		this.prReturnBuffers.prGiveBack.prForget(isReadingFiles)
-	}
-
-	// All that is left to do when the server has gone, and its allocators with it.
-	prForget { |waitsForServer = false|
-		state = \ended;
-		hooks.do { |hook| hook.key.remove(hook.value, server) };
-		responders.do(_.free);
-		if(waitsForServer) { this.prAfterSync { buffers.deleteFiles } } { buffers.deleteFiles };
-		if(routine !== thisThread) { routine.stop };
-		onEnd.value(this)
-	}
-
-	prReturnBuffers { buffers.numbers.do { |number| server.bufferAllocator.free(number) } }
-
-	// With no Routine, which Cmd-period would stop.
-	prAfterSync { |function|
-		var id = UniqueID.next;
-		OSCFunc(function, '/synced', server.addr, argTemplate: [id]).permanent_(true).oneShot;
-		server.sendMsg("/sync", id)
-	}
-
-	// The node may have ended by itself in the meantime.
-	prSendQuietly { |latency, message| server.sendBundle(latency, ["/error", -1], message, ["/error", -2]) }
 }

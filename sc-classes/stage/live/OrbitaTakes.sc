@@ -1,22 +1,22 @@
-// The takes of one ChaosPan or ChaosScene. A new one fades the earlier ones out when it starts.
+// The takes of one pan, scene or master. A new one fades the earlier ones out when it starts.
 OrbitaTakes {
 	var takes;
 
 	*new { ^super.newCopyArgs([]) }
 
-	// `make` returns a take, from what that is to call at its start and at its end.
-	start { |subject, make|
-		var earlier = takes.copy;
-		if(subject.server.serverRunning.not) {
-			"%: the server % is not running, so nothing plays. Boot it, or add this to a ChaosScore."
-			.format(subject.class.name, subject.server).warn;
-			^this
+	// Returns the take, which plays into `proxy` if there is one, or nil without a server.
+	start { |subject, proxy, fadeTime|
+		var earlier = takes.copy, server = (proxy ? subject).server;
+		if(server.serverRunning.not) {
+			"%: the server % is not running, so nothing plays. Boot it, or add this to a ChaosScore.".format(subject.class.name, server).warn;
+			^nil
 		};
-		takes = takes.add(make.value({ earlier.do(_.stop) }, { |take| takes.remove(take) }))
+		takes = takes.add(OrbitaTake(subject, server, proxy, fadeTime, { |time| earlier.do(_.stop(nil, time)) }, { |take| takes.remove(take) }));
+		^takes.last
 	}
 
-	stop { takes.copy.do(_.stop) }
-	cut { takes.copy.do(_.cut) }
+	// `fadeTime` is nil for the subject's own, or \cut.
+	stop { |fadeTime| takes.copy.do(_.stop(fadeTime)) }
 	isPlaying { ^takes.any(_.isPlaying) }
 	last { ^takes.last }
 }

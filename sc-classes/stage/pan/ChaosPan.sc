@@ -14,16 +14,12 @@ ChaosPan : ChaosSource {
 		^OrbitaSeed.use(OrbitaSeed.check("ChaosPan randomPath seed", seed), { (lowest..highest).scramble.keep(n) })
 	}
 
-	path_ { |channels| path = OrbitaPath.check("ChaosPan", channels).copy.freeze }
-	closed_ { |flag| closed = OrbitaCheck.flag("ChaosPan closed", flag) }
-	law_ { |name| law = OrbitaCheck.choice("ChaosPan law", name, OrbitaPath.laws) }
-	bus_ { |index| bus = OrbitaCheck.whole("ChaosPan bus", index.asUGenInput, 0, OrbitaPath.highestChannel) }
+	path_ { |channels| this.prChange { path = OrbitaPath.check("ChaosPan", channels).copy.freeze } }
+	closed_ { |flag| this.prChange { closed = OrbitaCheck.flag("ChaosPan closed", flag) } }
+	law_ { |name| this.prChange { law = OrbitaCheck.choice("ChaosPan law", name, OrbitaPath.laws) } }
+	bus_ { |index| this.prChange { bus = this.prCheckBus("bus", index) } }
 	server { ^server ? Server.default }
-
-	server_ { |aServer|
-		if(aServer.isKindOf(Server).not) { OrbitaCheck.refuse("ChaosPan server", aServer, "a Server") };
-		server = aServer
-	}
+	server_ { |aServer| server = this.prCheckServer(aServer) }
 
 	numChannels { ^(path.maxItem ? -1) + 1 }
 
@@ -31,11 +27,13 @@ ChaosPan : ChaosSource {
 	goOnce { |length = \max| this.setOnce(length).play }
 	goLoop { |repeats = inf, length = \max| this.setLoop(repeats, length).play }
 
-	play { takes.start(this, { |onStart, onEnd| OrbitaPanTake(this.copy, onStart, onEnd) }) }
+	play { takes.start(this) }
 	stop { takes.stop }
-	free { takes.cut }
+	free { takes.stop(\cut) }
 	isPlaying { ^takes.isPlaying }
 	proxy { ^takes.last !? (_.proxy) }
+
+	proxyControlClass { ^OrbitaProxyControl }
 
 	printOn { |stream|
 		stream << this.class.name << "(" << OrbitaCheck.describe(path) << ", " << OrbitaCheck.describe(this.source) << ")"
@@ -43,9 +41,13 @@ ChaosPan : ChaosSource {
 
 	// For Orbita's own classes.
 
+	prTakes { ^takes }
+	prRunOn { |host| ^OrbitaPanRun(host, this) }
+
 	prRanges { ^(pos: #[0, 1], spread: #[1.5, 4], level: #[0.25, 1], mix: #[0, 0.6], room: #[0.1, 0.9], damp: #[0.1, 0.9]) }
 	prTurnOf { |name| ^if(closed and: { name.asString.beginsWith("pos") } and: { this.prRanges[name].notNil }) { 1 } }
-	prSends { ^this.prIsActive(\mix) }
+	prSendLane { ^\mix }
+	prPanKey { ^super.prPanKey ++ [path, closed, law] }
 
 	// Pans on different paths differ even when their seeds are the same.
 	prSeed { ^OrbitaSeed.mix(seed, *path) }
@@ -55,15 +57,14 @@ ChaosPan : ChaosSource {
 		^this.prWandering(name, if(name == \pos) { graphSeed } { OrbitaSeed.mix(graphSeed, *name.ascii) })
 	}
 
-	// `fade` is a function of the seconds to stay after it. In a scene, `wiring` is its OrbitaWiring.
-	prPan { |sound, signals, fade, out, wiring|
-		var level = signals[\level] * fade.value(0), angle;
+	prPlace { |sound, signals, level, out, wiring|
+		var angle;
 		case
 			{ this.prSends.not } { }
 			{ wiring.isNil } { sound = OrbitaReverb.ar(sound, signals[\mix], signals[\room], signals[\damp]) }
 			{
 				angle = signals[\mix].clip(0, 1) * 0.5pi;
-				Out.ar(wiring.sendBus, OrbitaWiring.sane(sound * (level * angle.sin * this.prLoudness(signals))));
+				Out.ar(wiring.sendBus, OrbitaVoiceGraph.sane(sound * (level * angle.sin * this.prLoudness(signals))));
 				level = level * angle.cos
 			};
 		this.prPanDry(sound, signals, level, out)
@@ -74,8 +75,14 @@ ChaosPan : ChaosSource {
 	// The amplitude of all channels together, at a level of 1.
 	prLoudness { |signals| ^1 }
 
-	prInit { |someLanes|
-		super.prInit(someLanes);
+	// Each way that the sound goes is a path, and the names of its lanes of position and gain, or nil.
+	prWays { ^[[path, \pos, nil]] }
+
+	prPointOf { |values, layout| ^OrbitaWays(this, layout).pointOf(values) }
+	prValuesAt { |point, layout| ^OrbitaWays(this, layout).valuesAt(point) }
+
+	prInit {
+		super.prInit;
 		takes = OrbitaTakes.new
 	}
 }

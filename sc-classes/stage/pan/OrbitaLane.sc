@@ -3,7 +3,7 @@ OrbitaLane {
 	// How long a lane takes to get back to its start when a lap begins.
 	const returnTime = 0.02;
 	// `range` is what an orbit fills unless lo and hi are given, and nil for a control of the source.
-	var what, <name, range, <shape, dur, lo, hi, curve;
+	var what, <name, range, <shape, <dur, <lo, <hi, <curve, <>isDefault = false;
 
 	// A series scaled to what an orbit would fill.
 	*fit { |name, range, series|
@@ -18,15 +18,33 @@ OrbitaLane {
 
 	duration { ^if(shape.isKindOf(ChaosSeries) and: { shape.duration > 0 }) { shape.duration } { inf } }
 
+	width { ^1 }
+
+	// Its values if it stands still, else nil.
+	numbers { ^if(shape.isNumber) { [shape] } }
+
+	// Whether it has the user's code, which may draw random numbers.
+	isCode { ^isDefault.not and: { [shape, dur, curve].any(_.isFunction) or: { shape.isKindOf(ChaosSystem) and: { shape.isConstant.not } } } }
+
+	// Equal for lanes that do the same.
+	key { ^if(isDefault and: { shape.isNumber.not }) { \default } { [shape, dur, lo, hi, curve] } }
+
+	// The same time index and range, for another system or for a changed one.
+	withSystem { |system|
+		var isAlike = shape.isKindOf(ChaosSystem) and: { shape.isFlow == system.isFlow };
+		^this.class.new(what, name, range, system, *if(isAlike) { [dur, lo, hi, curve] })
+	}
+
 	// `restart` is a trigger or nil. A lane that goes round in a circle has a `turn`.
-	signal { |restart, turn|
+	signal { |restart, turn, dials|
 		var signal, jump;
 		if(shape.isNumber) { ^shape };
+		if(shape.isKindOf(NodeProxy)) { ^if(shape.rate == \audio) { shape.ar(1) } { shape.kr(1) } };
 		if(shape.isFunction) {
 			signal = SynthDef.wrap(shape).asUGenInput.unbubble;
 			^OrbitaCheck.continuous(what ++ ", what its function returns", signal)
 		};
-		signal = if(shape.isKindOf(ChaosSeries)) { shape.kr(restart ? 0) } { this.prOrbitSignal(restart ? 0) };
+		signal = if(shape.isKindOf(ChaosSeries)) { OrbitaDials.paced(shape.kr(restart ? 0), dials.pace) } { this.prOrbitSignal(restart ? 0, dials) };
 		if(restart.isNil) { ^signal };
 		jump = Latch.kr(Delay1.kr(signal) - signal, restart);
 		turn !? { jump = jump.wrap2(turn / 2) };
@@ -41,8 +59,8 @@ OrbitaLane {
 		if(shape.isKindOf(Env)) { shape = ChaosSeries.fromEnv(shape) };
 		if(shape.isKindOf(ChaosSystem)) { ^if(shape.isFlow) { this.prCheckCycle } { this.prCheckTimeIndex } };
 		if(shape.isKindOf(ChaosSeries)) { ^this.prAdaptSeries };
-		if((shape.isFunction or: { OrbitaCheck.isNumber(shape) }).not) {
-			OrbitaCheck.refuse(what, shape, "a number, a ChaosSystem, a ChaosSeries, an Env or a function")
+		if((shape.isFunction or: { shape.isKindOf(NodeProxy) } or: { OrbitaCheck.isNumber(shape) }).not) {
+			OrbitaCheck.refuse(what, shape, "a number, a ChaosSystem, a ChaosSeries, an Env, a NodeProxy or a function")
 		};
 		if([dur, lo, curve].any(_.notNil)) {
 			OrbitaError.raise("%: dur, lo, hi and curve go with a ChaosSystem, a ChaosSeries or an Env, "
@@ -77,15 +95,15 @@ OrbitaLane {
 	}
 
 	// A control of the source that has a ControlSpec, such as \freq, fills that by default.
-	prOrbitSignal { |restart|
+	prOrbitSignal { |restart, dials|
 		var ends = if(lo.notNil) { [lo, hi] } { range };
 		var spec = if(ends.isNil) { Spec.specs[name] };
 		var durs = if(dur.isKindOf(Array)) { Dseq(dur, inf) } { dur }, signal;
-		ends = ends ? [0, 1];
+		ends = dials.glide(ends ? [0, 1]);
 		signal = if(shape.isFlow) {
-			ChaosFlow.kr(shape, 1 / dur.value, restart).first.range(*ends)
+			dials.flow(shape, dur, restart).first.range(*ends)
 		} {
-			MapChaos.kr(shape, durs, ends[0], ends[1], curve, restart)
+			dials.tuneMap(MapChaos.kr(shape, durs, ends[0], ends[1], curve, restart))
 		};
 		^if(spec.isKindOf(ControlSpec)) { spec.map(signal) } { signal }
 	}

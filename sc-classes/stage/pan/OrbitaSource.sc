@@ -8,10 +8,13 @@ OrbitaSource {
 			{ source.isKindOf(Bus) or: { source.isNumber } } { OrbitaBusSource }
 			{ source.isKindOf(Buffer) } { OrbitaBufferSource }
 			{ source.isKindOf(ChaosSynth) } { OrbitaSynthSource }
+			{ source.isKindOf(NodeProxy) } { OrbitaProxySource }
+			{ source.isKindOf(Pattern) } { OrbitaPatternSource }
+			{ source.isKindOf(ChaosInput) } { OrbitaInputSource }
 			{ source.isString or: { source.isKindOf(PathName) } } { OrbitaFileSource }
 			{
 				OrbitaCheck.refuse("ChaosPan source", source,
-					"a function, a Bus or a bus number, a Buffer, a ChaosSynth, or the path of a sound file")
+					"a function, a Bus or a bus number, a Buffer, a ChaosSynth, a NodeProxy, a Pattern, a ChaosInput, or the path of a sound file")
 			};
 		^kind.newCopyArgs(source).prInit
 	}
@@ -20,8 +23,15 @@ OrbitaSource {
 	duration { ^inf }
 	controlNames { ^[] }
 
-	// The ChaosSynth whose bus the control \orbitaIn has to be set to, if any.
-	synth { ^nil }
+	// Whether something else plays into it, for which `feed` gives its synth's args and the leases.
+	isFed { ^false }
+	feed { |host, seed, clock| ^#[[], []] }
+
+	// What a score plays for it.
+	rendered { ^this }
+
+	== { |that| ^that.class == this.class and: { that.source == source } }
+	hash { ^source.hash }
 
 	// The audio buses that it reads.
 	buses { ^[] }
@@ -80,14 +90,6 @@ OrbitaBusSource : OrbitaSource {
 	signal { ^if(rate == \audio) { InFeedback.ar(index, numChannels) } { In.kr(index, numChannels) } }
 
 	buses { ^if(rate == \audio) { Array.series(numChannels, index) } { [] } }
-}
-
-OrbitaSynthSource : OrbitaSource {
-	prInit { source.out = nil }
-
-	signal { ^InFeedback.ar(\orbitaIn.kr(0), 2) }
-
-	synth { ^source }
 }
 
 OrbitaBufferSource : OrbitaSource {

@@ -28,14 +28,15 @@ OrbitaTiming {
 
 	duration { ^repeats * length }
 
-	// A trigger at the start of each lap after the first; nil if there is only one.
-	restart {
+	// A trigger at the start of each lap after the first; nil if there is only one. `pace` is how
+	// fast its time runs.
+	restart { |pace|
 		var trigger;
 		if(repeats == 1) { ^nil };
-		trigger = HPZ1.kr(ChaosSeries([0, 1], length).kr(loop: true)) < 0;
+		trigger = HPZ1.kr(OrbitaDials.paced(ChaosSeries([0, 1], length).kr(loop: true), pace)) < 0;
 		^if(repeats == inf) { trigger } { trigger * (PulseCount.kr(trigger) < repeats) }
 	}
 
 	// 1 until the last lap is over, then 0.
-	gate { ^if(this.duration == inf) { 1 } { ChaosSeries([1, 0], this.duration, \hold).kr } }
+	gate { |pace| ^if(this.duration == inf) { 1 } { OrbitaDials.paced(ChaosSeries([1, 0], this.duration, \hold).kr, pace) } }
 }

@@ -9,7 +9,7 @@ ChaosArrayPan : OrbitaManifoldPan {
 	follow { |vectors|
 		var series = if(vectors.isKindOf(ChaosVectors)) { vectors.series };
 		if(series.size != arrays.size) { OrbitaCheck.refuse("ChaosArrayPan follow", vectors, "ChaosVectors with a coordinate for each of the % arrays".format(arrays.size)) };
-		series.do { |each, i| this.lane(this.prNumbered("pos", i), each) }
+		this.prChange { series.do { |each, i| this.lane(this.prNumbered("pos", i), each) } }
 	}
 
 	prSetArrays { |rows|
@@ -20,6 +20,8 @@ ChaosArrayPan : OrbitaManifoldPan {
 		arrays = rows.collect { |row| OrbitaPath.check("ChaosArrayPan", row.reject(_.isNil)) };
 		this.prSetWays(arrays.flatten, arrays.collect { |array, i| this.prNumbered("pos", i) }, #[pos])
 	}
+
+	prWays { ^arrays.collect { |array, i| [array, this.prNumbered("pos", i), nil] } }
 
 	prPanDry { |sound, signals, level, out|
 		level = level / arrays.size.sqrt;

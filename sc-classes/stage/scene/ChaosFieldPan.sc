@@ -9,17 +9,17 @@ ChaosFieldPan : OrbitaManifoldPan {
 
 	// All of it is set, or none.
 	field { |pair, start = 0, duration = 4, pos, dur, fade = 0.5|
-		var trial, envelope, number = pairs.size;
+		var envelope, number = pairs.size;
 		if(OrbitaSeriesSource.isList(pair).not or: { pair.size != 2 }) { OrbitaCheck.refuse("ChaosFieldPan pair", pair, "an Array of two channels") };
 		if(number == maxFields) { OrbitaError.raise("ChaosFieldPan: it has % fields, which is the limit.", maxFields) };
 		OrbitaCheck.time("ChaosFieldPan start", start);
 		fade = OrbitaCheck.duration("ChaosFieldPan fade", fade).min(OrbitaCheck.duration("ChaosFieldPan duration", duration) / 2);
 		envelope = ChaosSeries([0, 1, 1, 0], [fade, max(duration - (2 * fade), 1e-9), fade], \wel).translate(start);
 		if(pos.isKindOf(ChaosSeries) or: { pos.isKindOf(Env) }) { pos = ChaosSeries.prFrom(pos).translate(start) };
-		trial = this.copy.prSetPairs(pairs ++ [OrbitaPath.check("ChaosFieldPan", pair)])
-		.lane(this.prNumbered("gain", number), envelope).lane(this.prNumbered("pos", number), pos, dur);
-		this.prSetPairs(trial.pairs);
-		trial.prLanes.do { |lane| lanes[lane.name] = lane }
+		this.prChange {
+			this.prSetPairs(pairs ++ [OrbitaPath.check("ChaosFieldPan", pair)])
+			.lane(this.prNumbered("gain", number), envelope).lane(this.prNumbered("pos", number), pos, dur)
+		}
 	}
 
 	prInput { ^if(pairs.isEmpty) { OrbitaError.raise("ChaosFieldPan has no field. Give it one with field.") } { super.prInput } }
@@ -29,6 +29,7 @@ ChaosFieldPan : OrbitaManifoldPan {
 		this.prSetWays(pairs.flatten, pairs.collect { |pair, i| #["pos", "gain"].collect(this.prNumbered(_, i)) }.flatten, #[pos, spread])
 	}
 
+	prWays { ^pairs.collect { |pair, i| [pair] ++ #["pos", "gain"].collect(this.prNumbered(_, i)) } }
 	prGains { |signals| ^pairs.collect { |pair, i| signals[this.prNumbered("gain", i)] } }
 	prLoudness { |signals| ^this.prPowerSum(this.prGains(signals)) }
 

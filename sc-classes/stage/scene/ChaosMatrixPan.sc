@@ -13,6 +13,7 @@ ChaosMatrixPan : OrbitaManifoldPan {
 		this.prSetWays(channels, channels.collect(this.prLaneName(_)), #[pos, spread])
 	}
 
+	prWays { ^path.collect { |channel| [[channel], nil, this.prLaneName(channel)] } }
 	prGains { |signals| ^path.collect { |channel| signals[this.prLaneName(channel)] } }
 	prLoudness { |signals| ^this.prPowerSum(this.prGains(signals)) }
 

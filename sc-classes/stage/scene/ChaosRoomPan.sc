@@ -4,9 +4,9 @@ ChaosRoomPan : ChaosSource {
 
 	*new { |source, fadeTime = 0.1, seed = 0| ^super.new.prInit.source_(source).fadeTime_(fadeTime).seed_(seed) }
 
-	law_ { |name| law = OrbitaCheck.choice("ChaosRoomPan law", name, RoomPan.laws) }
-	doppler_ { |name| doppler = OrbitaCheck.choice("ChaosRoomPan doppler", name, RoomPan.dopplers) }
-	maxDistance_ { |metres| maxDistance = RoomPan.prCheckReach("ChaosRoomPan", metres) }
+	law_ { |name| this.prChange { law = OrbitaCheck.choice("ChaosRoomPan law", name, RoomPan.laws) } }
+	doppler_ { |name| this.prChange { doppler = OrbitaCheck.choice("ChaosRoomPan doppler", name, RoomPan.dopplers) } }
+	maxDistance_ { |metres| this.prChange { maxDistance = RoomPan.prCheckReach("ChaosRoomPan", metres) } }
 
 	lane { |name, shape, dur, lo, hi, curve|
 		var kinds = #[[x, y, z], [azimuth, elevation, distance]];
@@ -17,15 +17,9 @@ ChaosRoomPan : ChaosSource {
 		super.lane(name, shape, dur, lo, hi, curve)
 	}
 
-	follow { |path, dur = 4, radius = #[6, 6, 2]|
-		var system;
-		if(path.isNil or: { path.isFunction }) { course = path; ^this };
-		system = ChaosSystem.prFrom("ChaosRoomPan follow path, if no function", path);
-		if(system.isFlow.not) { OrbitaCheck.refuse("ChaosRoomPan follow path", system.name, "a flow or a function. Give a map to lanes") };
-		OrbitaCheck.duration("ChaosRoomPan follow dur", dur);
-		radius = radius.asArray.wrapExtend(3).do(OrbitaCheck.number("ChaosRoomPan follow radius", _));
-		course = { ChaosFlow.kr(system, 1 / dur).extend(3, 0) * radius }
-	}
+	follow { |path, dur = 4, radius = #[6, 6, 2]| this.prChange { course = path !? { OrbitaCourse(path, dur, radius) } } }
+
+	holdAt { |x = 0, y = 0, z = 0| this.prHoldAll(this.prValuesAt([x, y, z].do(OrbitaCheck.number("ChaosRoomPan holdAt", _)))) }
 
 	play { OrbitaError.raise("ChaosRoomPan plays only in a scene: ChaosScene(layout).add(\\name, it).play.") }
 
@@ -39,11 +33,14 @@ ChaosRoomPan : ChaosSource {
 	}
 
 	prTurnOf { |name| ^if(name == \azimuth) { 360 } }
-	prSends { ^this.prIsActive(\reverb) }
+	prSendLane { ^\reverb }
+	prPanKey { ^super.prPanKey ++ [law, doppler, maxDistance] }
+	prSteering { |graphSeed| ^super.prSteering(graphSeed) ++ [course ?? { OrbitaCourse.none }] }
+	prWidthOf { |name| ^if(name == \orbitaCourse) { 3 } { 1 } }
+	prCourse { ^course }
 	prSeed { ^OrbitaSeed.mix(seed) }
 	prHasLane { |names| ^this.laneNames.sect(names).notEmpty }
 
-	// The longest that its sound can be on the way.
 	prTravel { |layout| ^if(doppler == \none) { 0 } { maxDistance + layout.prFarthest / RoomPan.speedOfSound } }
 
 	// It wanders round the listener if nothing says where it is.
@@ -53,20 +50,17 @@ ChaosRoomPan : ChaosSource {
 		^this.prNewLane(name, (level: 1, reverb: 0.25, distance: if(isPolar or: isPlaced.not) { 3 } { 0 })[name] ? 0)
 	}
 
-	prPan { |sound, signals, fade, out, wiring|
-		var level = signals[\level] * fade.value(this.prTravel(wiring.layout));
+	prPlace { |sound, signals, level, out, wiring|
 		var manner = if(wiring.foldsDown) { [\vbap, if(doppler == \none) { \none } { \listener }] } { [law, doppler] };
-		OrbitaRoomOut.ar(wiring.layout, [sound] ++ this.prPosition(signals) ++ [level, manner[0], signals[\spread], manner[1], signals[\reverb], maxDistance],
-			out, wiring.sendBus ? 0)
+		OrbitaRoomOut.ar(wiring.layout, [sound] ++ this.prPointOf(signals)
+			++ [level, manner[0], signals[\spread], manner[1], if(this.prSends) { signals[\reverb] } { 0 }, maxDistance], out, wiring.sendBus ? 0)
 	}
 
-	prPosition { |signals|
-		var azimuth = signals[\azimuth] * (pi / 180), elevation = signals[\elevation] * (pi / 180);
-		var point = [azimuth.cos * elevation.cos, azimuth.sin * elevation.cos, elevation.sin] * signals[\distance] + signals.atAll(#[x, y, z]);
-		var way = course !? { SynthDef.wrap(course).asUGenInput } ? #[0, 0];
-		if(way.isKindOf(Array).not or: { way.size.inclusivelyBetween(2, 3).not }) {
-			OrbitaCheck.refuse("ChaosRoomPan follow, what its function returns", way, "[x, y, z] or [x, y]")
-		};
-		^point + way.copy.extend(3, 0)
+	// From signals, or from numbers.
+	prPointOf { |values|
+		var azimuth = values[\azimuth] * (pi / 180), elevation = values[\elevation] * (pi / 180);
+		^[azimuth.cos * elevation.cos, azimuth.sin * elevation.cos, elevation.sin] * values[\distance] + values.atAll(#[x, y, z]) + values[\orbitaCourse]
 	}
+
+	prValuesAt { |point| ^(x: point[0], y: point[1], z: point[2], distance: 0, orbitaCourse: #[0, 0, 0]) }
 }

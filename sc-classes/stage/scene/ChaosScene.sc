@@ -1,70 +1,101 @@
 // Many sources over one layout, with one reverberator. It is a description until it is played.
-ChaosScene {
+ChaosScene : OrbitaChangeable {
 	const <maxSources = 512;
 	var <layout, <home, <fadeTime, <roomSize = 20, <decay = 2, <damping = 0.3, <level = 1, <bus = 0, <foldDown = false, <aligns = true;
-	var entries, server, takes;
+	// `cue` is the one that is changing it, if any.
+	var entries, server, takes, cue, <prEndsByItself = true;
 
-	*new { |layout, fadeTime = 0.5|
-		SpeakerLayout.prCheck("ChaosScene layout", layout);
-		^super.newCopyArgs(layout, if(layout.isAmbisonic) { SpeakerLayout.octagon(layout.radius) } { layout }).prInit([]).fadeTime_(fadeTime)
-	}
+	*new { |layout, fadeTime = 0.5| ^super.new.prSetHome(layout).prInit([]).fadeTime_(fadeTime) }
 
+	// A cue's source is a copy, as a rehearsal runs the cue again.
 	add { |name, source, start = 0|
-		var entry = OrbitaSceneEntry(this.prName(name), source, start).check(home), index = this.prIndex(name);
+		var index = this.prIndex(name), last = index !? entries[_], entry = OrbitaSceneEntry(this.prName(name), source, start, nil, cue).check(home);
 		if(index.isNil and: { entries.size == maxSources }) { OrbitaError.raise("ChaosScene: it has % sources, which is the limit.", maxSources) };
-		entries = if(index.isNil) { entries.add(entry) } { entries.put(index, entry) }
+		case
+			{ cue.notNil } { entry = entry.copy }
+			{ last.notNil and: { source.duration == inf } and: { last.source.duration == inf } } { entry = entry.continuing(last) };
+		this.prChange { entries = if(index.isNil) { entries ++ [entry] } { entries.copy.put(index, entry) } }
 	}
 
-	remove { |name| entries.removeAt(this.prIndex(OrbitaCheck.choice("ChaosScene source name", name, this.names))) }
+	remove { |name| this.prSetEntry(name, nil) }
 	at { |name| ^this.prIndex(name) !? { |index| entries[index].source } }
 	names { ^entries.collect(_.name) }
 
-	layout_ { |aLayout| layout = SpeakerLayout.prCheck("ChaosScene layout", aLayout) }
-	foldDown_ { |flag| foldDown = OrbitaCheck.flag("ChaosScene foldDown", flag) }
-	aligns_ { |flag| aligns = OrbitaCheck.flag("ChaosScene aligns", flag) }
-	fadeTime_ { |seconds| fadeTime = OrbitaCheck.time("ChaosScene fadeTime", seconds) }
-	level_ { |amplitude| level = OrbitaCheck.between("ChaosScene level", amplitude, 0, 100) }
-	bus_ { |index| bus = OrbitaCheck.whole("ChaosScene bus", index.asUGenInput, 0, OrbitaPath.highestChannel) }
+	layout_ { |aLayout| this.prChange { layout = SpeakerLayout.prCheck("ChaosScene layout", aLayout) } }
+	foldDown_ { |flag| this.prChange { foldDown = OrbitaCheck.flag("ChaosScene foldDown", flag) } }
+	aligns_ { |flag| this.prChange { aligns = OrbitaCheck.flag("ChaosScene aligns", flag) } }
+	fadeTime_ { |seconds| this.prChange { fadeTime = OrbitaCheck.time("ChaosScene fadeTime", seconds) } }
+	level_ { |amplitude| this.prChange { level = OrbitaCheck.between("ChaosScene level", amplitude, 0, 100) } }
+	bus_ { |index| this.prChange { bus = this.prCheckBus("bus", index) } }
 	server { ^server ? Server.default }
-
-	server_ { |aServer|
-		if(aServer.isKindOf(Server).not) { OrbitaCheck.refuse("ChaosScene server", aServer, "a Server") };
-		server = aServer
-	}
+	server_ { |aServer| server = this.prCheckServer(aServer) }
 
 	room { |size, decay, damping|
 		var numbers = [size ? roomSize, decay ? this.decay, damping ? this.damping].do(OrbitaCheck.number("ChaosScene room", _));
-		this.prSetRoom(*RoomPan.prRoomInputs("ChaosScene", *numbers))
+		this.prChange { this.prSetRoom(*RoomPan.prRoomInputs("ChaosScene", *numbers)) }
+	}
+
+	change { |function, fadeTime|
+		fadeTime !? { OrbitaCheck.time("ChaosScene change fadeTime", fadeTime) };
+		OrbitaChange.make(this, { function.value(this) }, fadeTime)
 	}
 
 	numChannels { ^this.prOutputLayout.numChannels }
-	duration { ^this.prEndOf(_.duration) }
+	duration { ^this.prEndOf { |entry| entry.wait + entry.source.prDuration(this) } }
 
-	play { takes.start(this, { |onStart, onEnd| OrbitaSceneTake(this.copy, onStart, onEnd) }) }
+	play {
+		entries = entries.collect(_.rewound);
+		takes.start(this)
+	}
+
 	stop { takes.stop }
-	free { takes.cut }
+	free { takes.stop(\cut) }
 	isPlaying { ^takes.isPlaying }
+
+	playSource { |name|
+		this.prSetEntry(name, _.restarted(cue));
+		if(this.isPlaying.not and: { cue.isNil }) { takes.start(this) }
+	}
+
+	stopSource { |name| this.prSetEntry(name, _.stopped) }
+
+	sourceIsPlaying { |name| ^this.isPlaying and: { (takes.last.run.trackOf(this.prName(name)) !? (_.hasEnded) ? true).not } }
 
 	copy { ^this.shallowCopy.prInit(entries.collect(_.copy)) }
 
-	printOn { |stream| stream << "ChaosScene(" << layout << ", " << entries.size << " sources)" }
+	proxyControlClass { ^OrbitaProxyControl }
+
+	printOn { |stream| stream << this.class.name << "(" << layout << ", " << entries.size << " sources)" }
 
 	// For Orbita's own classes.
 
-	// A source may have changed since it was added.
-	prEntries { ^entries.do(_.check(home)) }
+	prTakes { ^takes }
+	prRunOn { |host| ^OrbitaSceneRun(host, this) }
+	prEntries { ^entries }
+	prEntries_ { |someEntries| this.prChange { entries = someEntries } }
+	prHasReverb { ^entries.any { |entry| entry.isOn and: { entry.source.prSends } } }
+	prNamedChannels { ^entries.collect(_.source).select(_.isKindOf(ChaosPan)).collect(_.path).flatten.as(Set) }
+	prLongestTravel { ^entries.maxValue { |entry| entry.source.prTravel(layout) } ? 0 }
 
-	prHasReverb { ^entries.any { |entry| entry.source.prSends } }
+	// How long the room sounds on.
+	prRing { ^if(this.prHasReverb) { decay } { 0.1 } }
 
 	// The pair is wider than one that stands in a room, so that more of the front keeps its place.
 	prOutputLayout { ^if(foldDown) { SpeakerLayout.arc(2, 60, -60, layout.radius) } { layout } }
 
-	// When the last sound has arrived and died away. The function gives a source's length.
-	prEndOf { |lengthOf|
-		var last = entries.maxValue { |entry|
-			entry.start + lengthOf.value(entry.source) + if(entry.source.isKindOf(ChaosRoomPan)) { entry.source.prTravel(layout) } { 0 }
-		};
-		^(last ? inf) + if(this.prHasReverb) { decay } { 0.1 } + fadeTime
+	// When the last sound has arrived and died away. The function gives the end of an entry's source.
+	prEndOf { |endOf, ifEmpty = inf|
+		^(entries.select(_.isOn).maxValue { |entry| endOf.value(entry) + entry.source.prTravel(layout) } ? ifEmpty) + this.prRing + fadeTime
+	}
+
+	// A scene that cues run stays open between them.
+	prRunCue { |aCue, function|
+		this.prChange {
+			prEndsByItself = false;
+			cue = aCue;
+			function.value(this);
+			cue = nil
+		}
 	}
 
 	prName { |name|
@@ -73,7 +104,19 @@ ChaosScene {
 	}
 
 	prIndex { |name| ^this.names.indexOf(this.prName(name)) }
+
+	// The function returns a new entry for the old. Without one, it is removed.
+	prSetEntry { |name, function|
+		var index = this.prIndex(OrbitaCheck.choice("ChaosScene source name", this.prName(name), this.names));
+		this.prEntries = entries.copy.put(index, function.value(entries[index])).reject(_.isNil)
+	}
+
 	prSetRoom { |aSize, aDecay, aDamping| roomSize = aSize; decay = aDecay; damping = aDamping }
+
+	prSetHome { |aLayout|
+		layout = SpeakerLayout.prCheck("ChaosScene layout", aLayout);
+		home = if(layout.isAmbisonic) { SpeakerLayout.octagon(layout.radius) } { layout }
+	}
 
 	prInit { |someEntries|
 		entries = someEntries;

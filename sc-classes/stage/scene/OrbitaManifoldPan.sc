@@ -6,6 +6,7 @@ OrbitaManifoldPan : ChaosPan {
 	path_ { OrbitaError.raise("%: its channels are those that it was made with. Make a new one for others.", this.class.name) }
 
 	prRanges { ^ranges }
+	prPanKey { ^super.prPanKey ++ [this.prWays] }
 
 	prSetUp { |source, fadeTime, seed| this.prInit.source_(source).fadeTime_(fadeTime).seed_(seed) }
 

@@ -9,12 +9,12 @@ ChaosScore {
 		OrbitaCheck.time("ChaosScore time", time);
 		if(OrbitaTimeline.accepts(item).not) {
 			OrbitaCheck.refuse("ChaosScore item", item,
-				"a ChaosPan, a ChaosScene, an Event, a Pattern, a ChaosMIDIFile, a function, a SynthDef, a Buffer, or a server message as an Array")
+				"a ChaosPan, a ChaosScene, ChaosCues, a ChaosMaster, an Event, a Pattern, a ChaosMIDIFile, a function, a SynthDef, a Buffer, or a server message as an Array")
 		};
 		if(synth.notNil and: { synth.isKindOf(ChaosSynth).not or: { [Pattern, ChaosMIDIFile].any(item.isKindOf(_)).not } }) {
 			OrbitaCheck.refuse("ChaosScore synth", synth, "nil, or a ChaosSynth to play a Pattern or a ChaosMIDIFile")
 		};
-		entries = entries.add([time, if([ChaosPan, ChaosScene, Collection].any(item.isKindOf(_))) { item.copy } { item }, synth])
+		entries = entries.add([time, if([OrbitaChangeable, ChaosCues, Collection].any(item.isKindOf(_))) { item.copy } { item }, synth])
 	}
 
 	duration_ { |seconds| duration = seconds !? { OrbitaCheck.duration("ChaosScore duration", seconds) } }
@@ -36,9 +36,8 @@ ChaosScore {
 	render { |path, duration, action, onFailure|
 		var score = this.copy.duration_(duration ? this.duration), timeline, output;
 		OrbitaOutputFile.checkPath(path);
-		timeline = OrbitaTimeline(entries, score.duration, seed, tail);
-		output = OrbitaOutputFile(path, timeline.duration, sampleRate,
-			timeline.buses.numOutputs(numChannels), sampleFormat);
+		timeline = OrbitaTimeline(entries, score.duration, seed, tail, numChannels);
+		output = OrbitaOutputFile(path, timeline.duration, sampleRate, timeline.numOutputs, sampleFormat);
 		OrbitaRender(score, timeline, output, action, onFailure)
 	}
 
@@ -58,8 +57,9 @@ ChaosScore {
 
 	// Returns the number of scenes.
 	prMoveScenesTo { |layout|
-		entries = entries.collect { |entry| if(entry[1].isKindOf(ChaosScene)) { [entry[0], entry[1].copy.layout_(layout).foldDown_(false)] } { entry } };
-		^entries.count { |entry| entry[1].isKindOf(ChaosScene) }
+		var hasScene = { |entry| [ChaosScene, ChaosCues].any(entry[1].isKindOf(_)) };
+		entries = entries.collect { |entry| if(hasScene.(entry)) { [entry[0], entry[1].copy] } { entry } };
+		^entries.select(hasScene).do { |entry| if(entry[1].isKindOf(ChaosCues)) { entry[1].scene } { entry[1] }.layout_(layout).foldDown_(false) }.size
 	}
 
 	prDetach { entries = entries.copy }

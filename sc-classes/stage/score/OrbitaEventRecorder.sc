@@ -15,11 +15,11 @@ OrbitaEventRecorder : Server {
 	}
 
 	// Returns pairs of seconds and message. `limit` is in seconds, or nil.
-	record { |item, limit|
-		var keys = this.prEventKeys, event, count = 0;
+	record { |item, limit, tempo = 1.0|
+		var keys = OrbitaEventKeys.for(this, this.prKeep(_, _, _)).put(\synthLib, library), event, count = 0;
 		var stream = if(item.isKindOf(Event)) { Pseq([item]) } { item }.asStream;
 		beats = 0.0;
-		tempos = [[0.0, 0.0, 1.0]];
+		tempos = [[0.0, 0.0, tempo]];
 		sent = [];
 		thisThread.clock = this;
 		while {
@@ -47,10 +47,10 @@ OrbitaEventRecorder : Server {
 		^super.nextNodeID
 	}
 
-	sendMsg { |... message| this.prKeep(0, 0, [message]) }
-	listSendMsg { |message| this.prKeep(0, 0, [message]) }
-	sendBundle { |time ... messages| this.prKeep(time ? 0, 0, messages) }
-	listSendBundle { |time, messages| this.prKeep(time ? 0, 0, messages) }
+	sendMsg { |... message| this.listSendMsg(message) }
+	listSendMsg { |message| this.prKeep(0, 0, message) }
+	sendBundle { |time ... messages| this.listSendBundle(time, messages) }
+	listSendBundle { |time, messages| messages.do(this.prKeep(time ? 0, 0, _)) }
 
 	// Each entry of `tempos` is a beat, its time in seconds, and the tempo from there on.
 	tempo { ^tempos.last[2] }
@@ -93,20 +93,5 @@ OrbitaEventRecorder : Server {
 		}, maxEvents)
 	}
 
-	prEventKeys {
-		^(
-			server: this,
-			synthLib: library,
-			schedBundle: { |lag, offset, server ... messages| this.prKeep(lag, offset, messages) },
-			schedBundleArray: { |lag, offset, server, messages| this.prKeep(lag, offset, messages) }
-		)
-	}
-
-	// `lag` is in seconds and `offset` in beats. Either may be an Array, with one for each message.
-	prKeep { |lag, offset, messages|
-		var lags = (lag ? 0).asArray, offsets = offset.asArray;
-		max(messages.size, max(lags.size, offsets.size)).do { |i|
-			sent = sent.add([beats + offsets.wrapAt(i), lags.wrapAt(i), messages.wrapAt(i)])
-		}
-	}
+	prKeep { |lag, offset, message| sent = sent.add([beats + offset, lag, message]) }
 }

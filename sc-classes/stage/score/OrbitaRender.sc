@@ -5,10 +5,10 @@ OrbitaRender {
 	const firstMemory = 65536, mostMemory = 2000000;
 	// The interpreter is given back after each slice of work.
 	const sliceSeconds = 0.02, reportSeconds = 1;
-	var score, timeline, output, action, onFailure, scratch, pluginFolders, process, routine, cancel;
+	var score, timeline, output, action, onFailure, <memory, scratch, pluginFolders, process, routine, cancel;
 
-	*new { |score, timeline, output, action, onFailure|
-		^super.newCopyArgs(score, timeline, output, action, onFailure, OrbitaScratch.new).prStart
+	*new { |score, timeline, output, action, onFailure, memory|
+		^super.newCopyArgs(score, timeline, output, action, onFailure, memory ? firstMemory, OrbitaScratch.new).prStart
 	}
 
 	prStart {
@@ -34,7 +34,6 @@ OrbitaRender {
 		ShutDown.remove(cancel);
 		process !? (_.kill);
 		output.discard;
-		timeline.buffers.deleteFiles;
 		scratch.delete;
 		case
 			{ failure.isNil } { action.value(output.path) }
@@ -43,12 +42,12 @@ OrbitaRender {
 	}
 
 	prRender {
-		var commands = scratch.pathFor("score.osc"), memory = firstMemory, setup, ending;
+		var commands = scratch.pathFor("score.osc"), setup, ending;
 		timeline.userBuffers.fetch(scratch);
-		setup = timeline.userBuffers.messages ++ timeline.buffers.loadMessages.flatten;
+		setup = timeline.userBuffers.messages ++ timeline.buffers.all.collect(_.loadMessages(scratch)).flop.flatten(2);
 		OrbitaCommandFile.write(commands, score, timeline, setup, output.numFrames);
 		while {
-			process = OrbitaServerProcess.start(score.server, this.prOptions(memory, setup), commands,
+			process = OrbitaServerProcess.start(score.server, this.prOptions(setup), commands,
 				score.sampleRate, scratch.pathFor("server.log"));
 			ending = this.prCarry;
 			process.lacksMemory
@@ -97,7 +96,7 @@ OrbitaRender {
 	}
 
 	// Each is an upper bound of what the score can use.
-	prOptions { |memory, setup|
+	prOptions { |setup|
 		var wires = timeline.synthDefs.collect { |def|
 			def.children.sum { |ugen| if(ugen.rate == \audio) { ugen.numOutputs } { 0 } }
 		};
@@ -105,12 +104,12 @@ OrbitaRender {
 		^[
 			"-i", 0, "-o", output.numChannels, "-z", score.blockSize, "-D", 0, "-V", -1, "-m", memory,
 			"-a", max(timeline.buses.highest, output.numChannels) + 1024,
-			"-c", Server.default.options.numControlBusChannels.max(16384),
+			"-c", timeline.numControlBuses,
 			"-w", (wires.maxItem ? 0) + 64,
 			"-b", (buffers.maxItem ? 0).asInteger + 1024,
 			"-d", timeline.synthDefs.size + 1024,
 			"-n", timeline.numNodes + 1024,
-			"-r", timeline.numSynths + 64
+			"-r", timeline.numGenerators + 64
 		]
 		// With one thread, sums onto a bus are always taken in the same order.
 		++ if(score.server == \supernova) { ["-T", 1] } { ["-Z", 1024] }

@@ -1,15 +1,17 @@
 // A score's items turned into what a server needs: SynthDefs, buffers, and messages at times.
 OrbitaTimeline {
-	var limit, seed, tail, recorder, library, instruments, <buffers, <buses;
-	var <synthDefs, <userBuffers, <cues, <numSynths = 0, end = 0;
+	var <limit, seed, tail, <isTrial, <recorder, library, instruments, <buffers, <buses, <numControlBuses, <numOutputs, <hosts;
+	// `numSynths` counts the items' synths, each of whose seeds comes from its number.
+	var <synthDefs, <userBuffers, <cues, numSynths = 0, <numGenerators = 0, end = 0;
 
 	*accepts { |item|
-		^[ChaosPan, ChaosScene, Event, Pattern, ChaosMIDIFile, Function, SynthDef, Buffer].any(item.isKindOf(_))
+		^[ChaosPan, ChaosScene, ChaosCues, ChaosMaster, Event, Pattern, ChaosMIDIFile, Function, SynthDef, Buffer].any(item.isKindOf(_))
 		or: { item.isKindOf(Array) and: { OrbitaMessage.named(item).notNil } }
 	}
 
-	// `limit` is the duration, or nil to take it from the items.
-	*new { |entries, limit, seed, tail| ^super.newCopyArgs(limit, seed, tail).prInit(entries) }
+	// `limit` is the duration, or nil to take it from the items. So is `numChannels`. In a trial, the
+	// sources that play only live are silent.
+	*new { |entries, limit, seed, tail, numChannels, isTrial = false| ^super.newCopyArgs(limit, seed, tail, isTrial).prInit(entries, numChannels) }
 
 	duration {
 		if(limit.notNil) { ^limit };
@@ -22,19 +24,59 @@ OrbitaTimeline {
 
 	numNodes { ^recorder.numNodes + cues.size }
 
-	prInit { |entries|
-		// The score's own buffers are numbered above any that the user's server can hand out.
+	// For OrbitaScoreHost.
+
+	nextGenerator { ^numGenerators = numGenerators + 1 }
+	countSynths { |count| numSynths = numSynths + count }
+	takeControlBuses { |count| ^(numControlBuses = numControlBuses + count) - count }
+
+	// A synth that writes whole blocks starts with a block, and so does all that steers it.
+	addOwnMessage { |time, message|
+		if(time >= (limit ? inf)) { ^this };
+		if(message[0] == "/s_new") { this.prNote(message) };
+		cues = cues.add([time, message, true])
+	}
+
+	describe { |synthDef|
+		library.readDescFromDef(CollStream(synthDef.asBytes), true, synthDef, synthDef.metadata);
+		^synthDef.name
+	}
+
+	// An Event of type \chaosSynth sends its ChaosSynth and a command in place of a message.
+	addEvents { |time, item, itemSeed, until, tempo = 1.0|
+		OrbitaSeed.use(itemSeed, { recorder.record(item, until !? (_ - time), tempo) }).do { |cue|
+			if(cue[1][0].isKindOf(ChaosSynth)) {
+				this.instrument(cue[1][0]).add(time + cue[0], cue[1].drop(1))
+			} {
+				this.prCue(time + cue[0], cue[1])
+			}
+		}
+	}
+
+	instrument { |synth|
+		instruments.do { |pair| if(pair.key === synth) { ^pair.value } };
+		if(instruments.isEmpty) { OrbitaSynthNodes.synthDefs.do(this.describe(_)) };
+		instruments = instruments.add(synth -> OrbitaScoreSynth(synth, recorder));
+		^instruments.last.value
+	}
+
+	prInit { |entries, numChannels|
+		// The score's own buffers and control buses are numbered above any that the user's server can hand out.
 		var nextBuffer = Server.all.collect { |server| server.options.numBuffers }.maxItem - 1;
 		library = SynthDescLib(\orbitaScore);
 		library.synthDescs.putAll(SynthDescLib.global.synthDescs);
-		buffers = OrbitaBuffers { nextBuffer = nextBuffer + 1 };
+		buffers = OrbitaBuffers { nextBuffer = nextBuffer + 1 }.substitute_ { |input|
+			if(isTrial and: { input.source.isKindOf(NodeProxy) }) { OrbitaSource { DC.ar(0) } } { input.rendered }
+		};
+		numControlBuses = Server.default.options.numControlBusChannels.max(16384);
+		hosts = [];
 		buses = OrbitaBusUse.new;
 		recorder = OrbitaEventRecorder(library);
 		instruments = [];
 		synthDefs = [];
 		cues = [];
 
-		entries.do { |entry| if(entry[1].isKindOf(SynthDef)) { this.prDescribe(entry[1]) } };
+		entries.do { |entry| if(entry[1].isKindOf(SynthDef)) { this.describe(entry[1]) } };
 		entries.do { |entry, index|
 			if(entry[0] < (limit ? inf)) { this.prAdd(index, *entry) }
 		};
@@ -42,87 +84,65 @@ OrbitaTimeline {
 			pair.value.cues.do { |cue| this.prCue(*cue) };
 			this.prReach(pair.value.end)
 		};
+		numOutputs = buses.numOutputs(numChannels);
+		entries.do { |entry| if(entry[1].isKindOf(ChaosMaster)) { this.prPlay(entry[0], entry[1]).finish } };
 		userBuffers = OrbitaScoreBuffers(buffers.borrowed, cues.collect(_[1]))
-	}
-
-	prDescribe { |synthDef|
-		library.readDescFromDef(CollStream(synthDef.asBytes), true, synthDef, synthDef.metadata);
-		^synthDef.name
 	}
 
 	prAdd { |index, time, item, synth|
 		var name = "orbita-score-" ++ index, itemSeed = OrbitaSeed.mix(seed, index);
 		case
-			{ item.isKindOf(SynthDef) } { }
+			{ item.isKindOf(SynthDef) or: { item.isKindOf(ChaosMaster) } } { }
 			{ item.isKindOf(Buffer) } { buffers.borrow(item) }
 			{ item.isKindOf(ChaosPan) } {
-				this.prStartSource(time, OrbitaPanGraph.synthDef(name, item, buffers), item, item.bus, item.path + item.bus);
+				this.prPlay(time, item).finish;
 				this.prReach(time + this.prLengthOf(item, tail))
 			}
-			{ item.isKindOf(ChaosScene) } { this.prAddScene(time, item, name) }
+			{ item.isKindOf(ChaosScene) } {
+				this.prPlay(time, item).finish;
+				this.prReach(time + item.prEndOf { |entry| entry.wait + this.prLengthOf(entry.source, 0, item) })
+			}
+			{ item.isKindOf(ChaosCues) } { this.prAddCues(time, item) }
 			{ item.isFunction } {
 				this.prStartSynth(time, OrbitaSeed.use(itemSeed, { buffers.lendTo { item.asSynthDef(name: name) } }));
 				this.prReach(inf)
 			}
 			{ item.isKindOf(Array) } { this.prCue(time, item) }
 			{ item.isKindOf(ChaosMIDIFile) } {
-				synth = this.prInstrument(synth ?? { ChaosSynth(seed: itemSeed) });
+				synth = this.instrument(synth ?? { ChaosSynth(seed: itemSeed) });
 				item.prCommands.do { |command| synth.add(time + command[0], command.drop(1)) }
 			}
-			{ this.prAddEvents(time, if(synth.isNil) { item } { synth.pattern(item) }, itemSeed) }
+			{ this.addEvents(time, if(synth.isNil) { item } { synth.pattern(item) }, itemSeed, limit) }
 	}
 
-	prAddScene { |time, scene, name|
-		var outputs = OrbitaWiring.outputsOf(scene.prOutputLayout), group = recorder.nextNodeID;
-		var wiring = OrbitaWiring(scene, buffers, name, { |count| buses.keepPrivate(recorder.takeBuses(count), count) }, outputs);
-		cues = cues.add([time, ["/g_new", group, 1, 1], true]);
-		wiring.masters.do(this.prStartSynth(time, _, nil, [1, group]));
-		wiring.parts.select { |part| time + part[\start] < (limit ? inf) }.do { |part|
-			this.prStartSource(time + part[\start], part[\def], part[\source], part[\out], outputs + scene.bus, [0, group])
+	// Returns its host.
+	prPlay { |time, subject|
+		hosts = hosts.add(OrbitaScoreHost(this, time, subject).update);
+		^hosts.last
+	}
+
+	prAddCues { |time, list|
+		var scene = list.prOpening, host = this.prPlay(time, scene), timed = list.prTimed, last = 0;
+		timed.do { |cue|
+			if(time + cue.time < (limit ? inf)) { host.advance(time + cue.time); cue.run(scene); host.update(cue.fadeTime) };
+			last = max(last, cue.time + (cue.fadeTime ? scene.fadeTime))
 		};
-		this.prReach(time + scene.prEndOf(this.prLengthOf(_, 0)))
+		host.finish;
+		this.prReach(time + scene.prEndOf({ |entry| max(last, (entry.cue !? (_.time) ? 0) + entry.wait + this.prLengthOf(entry.source, 0, scene)) }, last))
 	}
 
-	prStartSource { |time, synthDef, source, out, outputs, target|
-		var input = source.prInput;
-		this.prStartSynth(time, synthDef, [\out, out, \gate, 1] ++ (input.synth !? { [\orbitaIn, this.prInstrument(input.synth).busForPan] }), target);
-		buses.addInput(input, outputs)
-	}
-
-	// An Event of type \chaosSynth sends its ChaosSynth and a command in place of a message.
-	prAddEvents { |time, item, itemSeed|
-		OrbitaSeed.use(itemSeed, { recorder.record(item, limit !? (_ - time)) }).do { |cue|
-			if(cue[1][0].isKindOf(ChaosSynth)) {
-				this.prInstrument(cue[1][0]).add(time + cue[0], cue[1].drop(1))
-			} {
-				this.prCue(time + cue[0], cue[1])
-			}
-		}
-	}
-
-	prInstrument { |synth|
-		instruments.do { |pair| if(pair.key === synth) { ^pair.value } };
-		if(instruments.isEmpty) { OrbitaSynthNodes.synthDefs.do(this.prDescribe(_)) };
-		instruments = instruments.add(synth -> OrbitaScoreSynth(synth, recorder));
-		^instruments.last.value
-	}
-
-	// A pan that is kept going is heard for as long as its recording lasts, or its ChaosSynth plays.
-	prLengthOf { |pan, ringing|
+	// A pan that is kept going is heard for as long as its recording lasts, or what plays into it.
+	prLengthOf { |pan, ringing, scene|
 		^case
-			{ pan.duration < inf } { pan.duration }
-			{ pan.prInput.synth.notNil } { 0 }
+			{ pan.prDuration(scene) < inf } { pan.prDuration(scene) }
+			{ pan.prInput.isFed } { 0 }
 			{ pan.prLoopsSource } { inf }
-			{ pan.prInput.duration + ringing }
+			{ buffers.heard(pan.prInput).duration + ringing }
 	}
 
 	prReach { |time| end = max(end, time) }
 
-	// `target` is an add action and a group.
-	prStartSynth { |time, synthDef, args, target|
-		var message = ["/s_new", this.prDescribe(synthDef), recorder.nextNodeID] ++ (target ? #[1, 1]) ++ args;
-		cues = cues.add([time, this.prSeeded(message), true])
-	}
+	prStartSynth { |time, synthDef| cues = cues.add([time, this.prSeeded(["/s_new", this.describe(synthDef), recorder.nextNodeID, 1, 1]), true]) }
 
 	prCue { |time, message|
 		if(time >= (limit ? inf)) { ^this };
@@ -132,17 +152,22 @@ OrbitaTimeline {
 		this.prReach(time + tail)
 	}
 
-	// Notes what a new synth needs, and gives it a random generator of its own.
+	// Gives a new synth a random generator of its own.
 	prSeeded { |message|
+		var def = this.prNote(message = message ++ #[-1, 0, 1].drop(message.size - 2));
+		this.countSynths(1);
+		^message ++ OrbitaSeed.controls(this.nextGenerator, if(OrbitaSeed.isIn(def).not) { OrbitaSeed.mix(seed, numSynths) })
+	}
+
+	// Notes what a new synth needs, and returns its SynthDef.
+	prNote { |message|
 		var description = library.at(message[1].asSymbol), def = description !? (_.def);
 		if(def.isNil or: { def.metadata.notNil and: { def.metadata.trueAt(\shouldNotSend) } }) {
 			OrbitaError.raise("ChaosScore: the instrument % is unknown. Add its SynthDef to the score, "
 				"or call add on the SynthDef.", message[1])
 		};
 		if(synthDefs.includes(def).not) { synthDefs = synthDefs.add(def) };
-		message = message ++ #[-1, 0, 1].drop(message.size - 2);
 		buses.addSynth(description, message.drop(5));
-		numSynths = numSynths + 1;
-		^message ++ OrbitaSeed.controls(numSynths, if(OrbitaSeed.isIn(def).not) { OrbitaSeed.mix(seed, numSynths) })
+		^def
 	}
 }

@@ -1,6 +1,6 @@
 // One sounding note of a ChaosSynth. Its key is nil once the key is up, and its end is inf until
 // it is released.
-OrbitaVoice {
+OrbitaHeldNote {
 	var <id, <channel, <>lastCue, <>key, <>end = inf;
 
 	*new { |id, channel, start, key| ^super.newCopyArgs(id, channel, start, key) }
@@ -41,7 +41,7 @@ OrbitaKeyboard {
 		numNotes = numNotes + 1;
 		controls = [\note, note, \bend, bends[channel], \seed, OrbitaSeed.mix(settings[\seed], numNotes),
 			\level, (velocity / 127).pow(2 * settings[\sensitivity]) * gain] ++ controls;
-		voices.add(OrbitaVoice(nodes.start(time, channel, controls), channel, time, key))
+		voices.add(OrbitaHeldNote(nodes.start(time, channel, controls), channel, time, key))
 	}
 
 	noteOff { |time, channel, key|

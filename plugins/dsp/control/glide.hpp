@@ -1,0 +1,66 @@
+#pragma once
+
+#include "dsp/parameter.hpp"
+
+namespace orbita {
+
+// The same place on a circle of `turn`, as near to `near` as it gets. A turn of 0 is no circle.
+inline double nearestTurn(double value, double near, double turn) {
+    return turn > 0 ? value - turn * std::round((value - near) / turn) : value;
+}
+
+// Follows a target along half a cosine, from wherever it is when the target moves.
+class Glide {
+public:
+    Glide(double rate, float start)
+        : rate_(rate), target_(isSane(start) ? start : 0.F), value_(target_) {}
+
+    // The first value after a move is still the old one, unless it is to take no time.
+    float next(float target, float seconds, float turn) {
+        if (isSane(target) && target != target_) {
+            from_ = nearestTurn(value_, target, isSane(turn) ? turn : 0);
+            target_ = target;
+            phase_ = 0;
+        }
+        const double steps = isSane(seconds) ? seconds * rate_ : 0;
+        if (phase_ >= 1 || steps <= 0) {
+            phase_ = 1;
+            return value_ = target_;
+        }
+        constexpr double kPi = 3.141592653589793;
+        value_ = static_cast<float>(from_ + (target_ - from_) * (1 - std::cos(kPi * phase_)) / 2);
+        phase_ += 1 / steps;
+        return value_;
+    }
+
+private:
+    double rate_;
+    float target_;
+    float value_;
+    double from_ = 0;
+    double phase_ = 1;
+};
+
+// A point between two moving values. On a circle it sets out the short way, and keeps to that side.
+class Blend {
+public:
+    float next(float from, float to, float amount, float turn) {
+        from_ = isSane(from) ? from : from_;
+        to_ = isSane(to) ? to : to_;
+        amount_ = isSane(amount) ? amount : amount_;
+        if (amount_ <= 0 || amount_ >= 1) {
+            gap_ = 0;
+            return amount_ <= 0 ? from_ : to_;
+        }
+        gap_ = nearestTurn(static_cast<double>(to_) - from_, gap_, isSane(turn) ? turn : 0);
+        return static_cast<float>(from_ + gap_ * amount_);
+    }
+
+private:
+    float from_ = 0;
+    float to_ = 0;
+    float amount_ = 1;
+    double gap_ = 0;
+};
+
+} // namespace orbita

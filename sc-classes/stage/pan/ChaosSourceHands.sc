@@ -1,0 +1,36 @@
+// A hand on a lane overrides it. The lane runs on underneath, and is no part of the description.
++ ChaosSource {
+	hold { |name, value| this.prHoldAll(IdentityDictionary[this.prHandName(name) -> OrbitaCheck.number(this.prWhat("hold value"), value)]) }
+
+	letGo { |name, seconds = 1|
+		OrbitaCheck.time(this.prWhat("letGo seconds"), seconds);
+		this.prLetGo(if(name.isNil) { prHands.keys } { [this.prHandName(name)] }, seconds)
+	}
+
+	heldNames { ^prHands.keys.asArray.reject(_ == \orbitaCourse).sort }
+
+	// For Orbita's own classes.
+
+	prHandName { |name| ^this.prCheckName(this.prLaneName(name), this.prHandNames.difference(this.prOwnNames)) }
+	prHandNames { ^this.prOwnNames ++ (input !? (_.controlNames) ? []).difference(this.prOwnNames ++ #[gate, out]) }
+
+	// What a fader spans: the lane's own lo and hi, or else what is usual for its name.
+	prSpecOf { |name|
+		var lane = lanes[name], spec = Spec.specs[name];
+		var ends = (level: #[0, 1], mix: #[0, 1], room: #[0, 1], damp: #[0, 1], reverb: #[0, 1], elevation: #[-90, 90])[name];
+		if(this.prRanges[name].notNil) { ^ControlSpec(*ends ? this.prRanges[name]) };
+		if(lane.notNil and: { lane.lo.notNil }) { ^ControlSpec(lane.lo, lane.hi) };
+		^if(spec.isKindOf(ControlSpec)) { spec } { ControlSpec(0, 1) }
+	}
+
+	prHoldAll { |values|
+		if(values[this.prSendLane].notNil and: { this.prSends.not }) { this.prChange { this.prKeepSending } };
+		values.keysValuesDo { |name, value| prHands[name] = value.asArray };
+		OrbitaChange.listeners.copy.do(_.followHands(this, 0))
+	}
+
+	prLetGo { |names, seconds|
+		names.do(prHands.removeAt(_));
+		OrbitaChange.listeners.copy.do(_.followHands(this, seconds.max(OrbitaFade.cutTime)))
+	}
+}
