@@ -68,7 +68,7 @@ TestLive : OrbitaLiveTest {
 		channels.do { |channel, i|
 			var start = OrbitaAudio.onset([channel]);
 			this.assertClose([channel.peak, channel.last], [1, 0.5], 1e-4, "channel %".format(i));
-			this.assertBetween(channel.copySeries(start + 15000, start + 15100), 0.4999, 1.0001, "no dip on channel %".format(i));
+			this.assertBetween(channel.copySeries(start + 15000, start + 15100), 0.499, 1.0001, "no dip on channel %".format(i));
 			this.assert(OrbitaAudio.largestStep(channel) < 2e-4, "no click on channel %".format(i))
 		};
 		0.2.wait

@@ -52,6 +52,13 @@ OrbitaLiveRig {
 		)
 	}
 
+	reboot {
+		server.quit;
+		this.class.await { server.pid.isNil };
+		0.5.wait;
+		this.prStartServer
+	}
+
 	// Returns what the server printed.
 	quit {
 		var log;
@@ -70,7 +77,7 @@ OrbitaLiveRig {
 	}
 
 	prBoot { |prepare|
-		var name = OrbitaScratch.uniqueName;
+		var name = OrbitaScratch.uniqueName, turn;
 		var options = ServerOptions.new.numOutputBusChannels_(32).numInputBusChannels_(0).bindAddress_("127.0.0.1");
 		scratch = OrbitaScratch.new;
 		prepare.value(options);
@@ -78,6 +85,9 @@ OrbitaLiveRig {
 		"JACK_NO_START_SERVER".setenv("1");
 		"JACK_NO_AUDIO_RESERVATION".setenv("1");
 		// In synchronous mode JACK waits for a late server, so a busy computer loses no block.
+		// Two that start together fail, so they take turns.
+		turn = Pipe.argv(["flock", OrbitaTest.checkout +/+ "tests/CMakeLists.txt", "sh", "-c", "echo; exec sleep 1.5"], "r");
+		turn.getLine;
 		jack = ["sh", "-c", "exec \"$@\" >/dev/null 2>&1", "sh",
 			"jackd", "--name", name, "--no-realtime", "--sync", "--timeout", "5000",
 			"-d", "dummy", "--rate", "48000", "--period", "1024"].unixCmd(postOutput: false);
@@ -87,11 +97,16 @@ OrbitaLiveRig {
 		};
 		ShutDown.add(stopJack);
 		if(OrbitaShell.run("jack_wait", "--wait", "--timeout", 10)[0] != 0) { Error("JACK did not start.").throw };
+		turn.close;
 
 		formerDefault = Server.default;
 		server = Server(name.asSymbol, NetAddr("127.0.0.1", 20000 + (thisProcess.pid + UniqueID.next % 10000)), options);
 		Server.default = server;
-		Server.program = "exec >% 2>&1; exec %".format(scratch.pathFor("server.log").shellQuote, OrbitaTest.kind);
+		this.prStartServer
+	}
+
+	prStartServer {
+		Server.program = "exec >>% 2>&1; exec %".format(scratch.pathFor("server.log").shellQuote, OrbitaTest.kind);
 		server.boot;
 		if(this.class.await({ server.serverRunning }, 30).not) { Error("The server did not boot: " ++ this.quit).throw };
 		Server.program = "exec" + OrbitaTest.kind;

@@ -30,10 +30,12 @@ OrbitaOutlet : OrbitaPlace {
 	// The proxy was freed, released or cleared.
 	update { |changer, what, args| if(what == \free) { host.stop(args[0] ? proxy.fadeTime) } }
 
-	// The monitors' group holds the proxy's bus for as long as they read it.
+	// The monitors' group holds the proxy's bus for as long as they read it. It is freed after a
+	// moment, as a take that is ending frees it too, and supernova objects to the second time.
 	giveBack {
+		var free = { if(monitors.hasEnded.not) { host.sendQuietly(["/n_free", monitors.value]) } };
 		proxy.removeDependant(this);
-		if(host.isOver.not and: { monitors.notNil }) { host.commitOnly(\prompt, { if(monitors.hasEnded.not) { host.sendQuietly(["/n_free", monitors.value]) } }) }
+		if(host.isOver.not and: { monitors.notNil }) { host.commitOnly(\prompt, { host.later(0.1, free) }) }
 	}
 
 	prClear {

@@ -37,7 +37,6 @@ ChaosRoomPan : ChaosSource {
 	prPanKey { ^super.prPanKey ++ [law, doppler, maxDistance] }
 	prSteering { |graphSeed| ^super.prSteering(graphSeed) ++ [course ?? { OrbitaCourse.none }] }
 	prWidthOf { |name| ^if(name == \orbitaCourse) { 3 } { 1 } }
-	prCourse { ^course }
 	prSeed { ^OrbitaSeed.mix(seed) }
 	prHasLane { |names| ^this.laneNames.sect(names).notEmpty }
 

@@ -11,11 +11,4 @@ OrbitaCue {
 
 	// It draws the same random numbers each time.
 	run { |scene| scene.prRunCue(this, { OrbitaSeed.use(seed, { function.value(scene) }) }) }
-
-	at { |aTime, aFadeTime| ^this.shallowCopy.prSetTimes(aTime, aFadeTime) }
-
-	prSetTimes { |aTime, aFadeTime|
-		time = aTime;
-		fadeTime = aFadeTime
-	}
 }
