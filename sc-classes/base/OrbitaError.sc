@@ -5,5 +5,7 @@ OrbitaError : Error {
 
 	*raise { |format ... args| ^this.new(format.format(*args)).throw }
 
+	*textOf { |error| ^error.errorString.replace("ERROR: ", "") }
+
 	reportError { this.errorString.postln }
 }

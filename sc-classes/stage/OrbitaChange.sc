@@ -2,7 +2,8 @@
 // complete. If that or any call fails, all of them are as they were.
 OrbitaChange {
 	// Each listener has follow(changed objects, fadeTime) and followHands(source).
-	classvar <listeners, current;
+	// `count` goes up whenever anything may have changed.
+	classvar <listeners, <count = 0, current;
 	var states;
 
 	*initClass { listeners = IdentitySet.new }
@@ -26,6 +27,7 @@ OrbitaChange {
 			listeners.copy.do(_.follow(states.keys, fadeTime))
 		} { |error|
 			current = nil;
+			count = count + 1;
 			error !? { states.keysValuesDo { |object, state| object.instVarSize.do { |i| object.instVarPut(i, state.instVarAt(i)) } } }
 		}
 	}

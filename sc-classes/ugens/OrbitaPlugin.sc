@@ -19,12 +19,24 @@ OrbitaPlugin {
 	// The folder that holds sc-classes.
 	*root { ^this.filenameSymbol.asString.dirname.dirname.dirname }
 
+	*version { ^File.readAllString(this.root +/+ "VERSION").stripWhiteSpace }
+
 	// Whether a server of this kind would find the binary. `folders` are its ugenPluginsPath, if any.
-	*isInstalled { |kind, folders|
-		var stem = if(kind == \supernova) { "Orbita_supernova" } { "Orbita" };
-		var names = [stem ++ ".so", stem ++ ".scx"];
+	*isInstalled { |kind, folders| ^this.find(kind, folders, 1).notEmpty }
+
+	// The paths of the binaries that it would find.
+	*find { |kind, folders, most = inf|
+		var stem = if(kind == \supernova) { "Orbita_supernova" } { "Orbita" }, found = Set.new;
 		folders = if(folders.isString) { [folders] } { folders ?? { this.prDefaultFolders } };
-		^folders.any { |folder| this.prHolds(folder.standardizePath, names, 6) }
+		folders.do { |folder| this.prSearch(folder.standardizePath, [stem ++ ".so", stem ++ ".scx"], 6, found, most) };
+		^found.asArray.sort
+	}
+
+	// What a binary says of itself, or nil for one from before 0.2.0.
+	*versionOf { |path|
+		var bytes = OrbitaFile.readBytes("Orbita's plugin", path, 100000000, String), mark = "Orbita plugin version ", at;
+		bytes.size.do { |i| if(bytes[i] == $O and: { bytes.containsStringAt(i, mark) }) { at = i + mark.size } };
+		^at !? { bytes.copyRange(at, (at .. at + 40).detect { |i| "0123456789.".includes(bytes[i] ? $ ).not } ? at - 1) }
 	}
 
 	*check { |kind, folders|
@@ -65,11 +77,11 @@ OrbitaPlugin {
 
 	*prExtensionFolders { ^[Platform.userExtensionDir, Platform.systemExtensionDir] }
 
-	*prHolds { |folder, names, depth|
-		if(names.any { |name| File.exists(folder +/+ name) }) { ^true };
-		^depth > 0 and: {
-			(folder.escapeChar($\\).escapeChar($[).escapeChar($*).escapeChar($?).escapeChar(${) +/+ "*/")
-			.pathMatch.any { |inner| this.prIsSearched(inner) and: { this.prHolds(inner, names, depth - 1) } }
+	*prSearch { |folder, names, depth, found, most|
+		names.do { |name| if(File.exists(folder +/+ name)) { found.add(File.realpath(folder +/+ name)) } };
+		if(depth == 0 or: { found.size >= most }) { ^this };
+		(folder.escapeChar($\\).escapeChar($[).escapeChar($*).escapeChar($?).escapeChar(${) +/+ "*/").pathMatch.do { |inner|
+			if(found.size < most and: { this.prIsSearched(inner) }) { this.prSearch(inner, names, depth - 1, found, most) }
 		}
 	}
 

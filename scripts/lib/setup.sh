@@ -35,6 +35,8 @@ needs_of() {
     test)
         echo "libgtest-dev|GoogleTest|has_header gtest/gtest.h"
         echo "midicsv|midicsv|has_command midicsv"
+        echo "liblo-tools|liblo's oscsend and oscdump|has_command oscdump"
+        echo "socat|socat|has_command socat"
         echo "jackd2|JACK|has_command jackd"
         echo "sndfile-programs|libsndfile's programs|has_command sndfile-info"
         ;;

@@ -62,6 +62,7 @@ ChaosSource : OrbitaChangeable {
 	prLanes { ^this.laneNames.collect { |name| lanes[name] } }
 	prLaps { ^(timing ?? { OrbitaTiming.keep }).resolve(this.prTimeInfo) }
 	prLoopsSource { ^loopSource ?? { timing.notNil and: { timing.isLoop } } }
+	prManner { ^timing !? { if(timing.isLoop) { \loop } { \once } } ? \keep }
 	prOwnNames { ^this.prRanges.keys.asArray.sort }
 	prLaneName { |name| ^if(name.isString) { name.asSymbol } { name } }
 	prNewLane { |name ... args| ^OrbitaLane(this.prWhat("lane \\" ++ name), name, this.prRanges[name], *args) }

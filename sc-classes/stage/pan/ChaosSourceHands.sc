@@ -23,6 +23,9 @@
 		^if(spec.isKindOf(ControlSpec)) { spec } { ControlSpec(0, 1) }
 	}
 
+	// Whether a number can be put in place of this lane, with no motion lost.
+	prStandsStill { |name| ^(lanes[name] ?? { this.prRanges[name] !? { this.prDefaultLane(name, 0) } }) !? { |lane| lane.numbers.notNil } ? true }
+
 	prHoldAll { |values|
 		if(values[this.prSendLane].notNil and: { this.prSends.not }) { this.prChange { this.prKeepSending } };
 		values.keysValuesDo { |name, value| prHands[name] = value.asArray };

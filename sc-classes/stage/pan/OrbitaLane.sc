@@ -35,6 +35,8 @@ OrbitaLane {
 		^this.class.new(what, name, range, system, *if(isAlike) { [dur, lo, hi, curve] })
 	}
 
+	withDur { |seconds| ^this.class.new(what, name, range, shape, seconds, lo, hi, curve) }
+
 	// `restart` is a trigger or nil. A lane that goes round in a circle has a `turn`.
 	signal { |restart, turn, dials|
 		var signal, jump;

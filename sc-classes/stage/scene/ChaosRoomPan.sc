@@ -40,6 +40,9 @@ ChaosRoomPan : ChaosSource {
 	prSeed { ^OrbitaSeed.mix(seed) }
 	prHasLane { |names| ^this.laneNames.sect(names).notEmpty }
 
+	// A first lane of position would end its wandering.
+	prStandsStill { |name| ^super.prStandsStill(name) and: { lanes[name].notNil or: { #[spread, level, reverb].includes(name) } } }
+
 	prTravel { |layout| ^if(doppler == \none) { 0 } { maxDistance + layout.prFarthest / RoomPan.speedOfSound } }
 
 	// It wanders round the listener if nothing says where it is.

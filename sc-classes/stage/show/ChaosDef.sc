@@ -28,7 +28,7 @@ ChaosDef : ChaosPan {
 
 	clear {
 		this.stop;
-		if(all[key] === this) { all.removeAt(key) }
+		if(all[key] === this) { this.prChange { all.removeAt(key) } }
 	}
 
 	printOn { |stream| stream << "ChaosDef(" <<< key << ")" }

@@ -1,0 +1,81 @@
+// A window on what plays: the hall with its sources, the lanes of one of them, transport and cues.
+ChaosMonitor {
+	// A key that is held down repeats sooner than `keyGap` seconds.
+	const frameTime = 0.03, keyGap = 0.7;
+	var cast, <window, <selected, hands, inbox, watch, ticker, meters, layout, hall, lanes, desk, seen, <prNumFrames = 0;
+
+	*new { |subject, master, bounds| ^super.newCopyArgs(OrbitaCast("ChaosMonitor", subject, master)).prInit(bounds) }
+
+	select { |name| selected = OrbitaCheck.choice("ChaosMonitor source name", name.asSymbol, cast.members.collect(_.name)) }
+	close { window.close }
+
+	// For Orbita's own classes.
+
+	prHall { ^hall }
+	prLanes { ^lanes }
+	prDesk { ^desk }
+	prMember { ^cast.at(selected) ?? { cast.members.first } }
+
+	// What a control asks for is done with the next frame, where an error becomes a warning.
+	prDo { |key, function| inbox.put(key, function) }
+
+	prInit { |bounds|
+		ChaosPlot.prCheckThread;
+		hands = OrbitaHands(0);
+		inbox = OrbitaInbox("ChaosMonitor");
+		hall = OrbitaHallView(this);
+		lanes = OrbitaLaneView(this, hands);
+		desk = OrbitaDeskView(this, cast, lanes.view);
+		window = Window("ChaosMonitor", bounds ?? { Rect(80, 80, 1040, 680) }).layout_(HLayout([hall.view, stretch: 1], desk.view)).onClose_ { this.prFree };
+		window.view.keyDownAction = { |view, char, modifiers, unicode, keycode, key| this.prKey(key) };
+		watch = OrbitaWatch(cast, frameTime).more_ { this.prFollowLayout; meters.buses };
+		ticker = OrbitaTicker(frameTime, { inbox.work; hands.work; this.prFrame });
+		this.prFollowLayout;
+		window.front
+	}
+
+	prFree {
+		[watch, ticker].do(_.stop);
+		meters.free;
+		hall.letGo;
+		hands.letGoAll
+	}
+
+	// Qt's codes of Space, Backspace and Escape.
+	prKey { |key|
+		var action = switch(key, 16r20, { cast.cues !? { { cast.cues.go } } }, 16r01000003, { cast.cues !? { { cast.cues.back } } }, 16r01000000, { { cast.panic } });
+		^action !? { inbox.press(key, action, keyGap); true }
+	}
+
+	prFollowLayout {
+		var channels;
+		if(seen === cast.members and: { meters.server === cast.server }) { ^this };
+		seen = cast.members;
+		layout = cast.layout;
+		channels = OrbitaWiring.outputsOf(layout) + (cast.scene !? (_.bus) ? 0);
+		if(meters.isNil or: { meters.channels != channels } or: { meters.server !== cast.server }) {
+			meters.free;
+			meters = OrbitaMeters(cast.server, channels)
+		}
+	}
+
+	prFrame {
+		var readings = watch.readings, member = this.prMember;
+		prNumFrames = prNumFrames + 1;
+		hall.show(layout, meters.buses.collect { |bus| readings[bus] ? 0 }, cast.members, readings);
+		lanes.show(member, member !? (_.values(readings)));
+		desk.show(member)
+	}
+}
+
++ ChaosScene {
+	monitor { |master| ^ChaosMonitor(this, master) }
+}
+
++ ChaosCues {
+	monitor { |master| ^ChaosMonitor(this, master) }
+}
+
++ ChaosPan {
+	monitor { |master| ^ChaosMonitor(this, master) }
+}

@@ -1,0 +1,52 @@
+// The addresses of a cast, each with its OrbitaControl. The help of ChaosRemote lists them.
+OrbitaControls {
+	var cast, hands, table, members, cueList, parts;
+
+	*new { |cast, hands| ^super.newCopyArgs(cast, hands, nil, nil, nil, IdentityDictionary.new) }
+
+	// A name as one part of an address: all but letters, digits and -_. become % and two hex digits.
+	*escape { |name|
+		^name.asString.as(Array).collect { |char|
+			if(char.ascii > 0 and: { char.isAlphaNum or: { "-_.".includes(char) } }) { char } { "%" ++ (char.ascii & 255).asHexString(2) }
+		}.join
+	}
+
+	*sourceAddress { |name| ^"source/" ++ this.escape(name) }
+	*laneAddress { |name, lane| ^this.sourceAddress(name) ++ "/lane/" ++ this.escape(lane) }
+
+	// From Symbols such as 'cue/go'.
+	table {
+		if(members !== cast.members or: { cueList !== (cast.cues !? (_.prCues)) }) { this.prBuild };
+		^table
+	}
+
+	at { |address| ^this.table[address] }
+
+	prBuild {
+		members = cast.members;
+		cueList = cast.cues !? (_.prCues);
+		parts = members.collectAs({ |member| member -> (parts[member] ?? { OrbitaSourceControls(member, hands) }) }, IdentityDictionary);
+		table = IdentityDictionary[
+			\play -> OrbitaControl.press({ cast.play }, { cast.isPlaying }),
+			\stop -> OrbitaControl.press({ cast.stop }, { cast.isPlaying.not }),
+			\panic -> OrbitaControl.press { cast.panic }
+		];
+		parts.do { |part| table.putAll(part.table) };
+		cast.scene !? { |scene| table[\level] = OrbitaControl.level(scene) };
+		cast.master !? this.prAddMaster(_);
+		cast.cues !? this.prAddCues(_)
+	}
+
+	prAddMaster { |master|
+		table['master/level'] = OrbitaControl.level(master);
+		table['master/resume'] = OrbitaControl.press({ master.resume }, { master.isMuted.not })
+	}
+
+	prAddCues { |cues|
+		#[go, back, rewind].do { |move| table[("cue/" ++ move).asSymbol] = OrbitaControl.press { cues.perform(move) } };
+		table['cue/jump'] = OrbitaControl.cue(cues.jump(_), { cues.current ? '' });
+		cues.names.do { |name|
+			table[("cue/jump/" ++ this.class.escape(name)).asSymbol] = OrbitaControl.press({ cues.jump(name) }, { cues.current == name })
+		}
+	}
+}
