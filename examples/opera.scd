@@ -1,12 +1,13 @@
-// An opera on six speakers: a singer at a microphone, two recordings and thirteen synthetic sources,
+// An opera on six speakers: a singer at a microphone, two players of a recording and thirteen synthetic sources,
 // in twelve cues. Their time indexes grow from L-systems. A render has a stand-in for the singer:
 //
 //   scripts/render examples/opera.scd opera.wav
 //
 // On stage, evaluate it, check it with ChaosCheck([~cues, ~master]).run, boot, and then run it from the
-// window: ~master.play; ~cues.monitor(~master). Set ~minutes beforehand to stretch the cues' times.
+// window: ~master.play; ~cues.monitor(~master). Beforehand, ~minutes stretches the cues' times, and
+// ~recording names a sound file of your own.
 (
-var minutes = ~minutes ? 1, hall = SpeakerLayout.ring(6, 4), sounds = Platform.resourceDir +/+ "sounds";
+var minutes = ~minutes ? 1, hall = SpeakerLayout.ring(6, 4), recording = ~recording ?? { Platform.resourceDir +/+ "sounds/a11wlk01.wav" };
 var bursts = { |ratio, seconds| var durs = ChaosLSystem.ruleSet(\bursts, ratio: ratio).timeIndex(3); durs / durs.mean * seconds };
 var choir = Array.fill(8, { |i| ("choir" ++ i).asSymbol }), bells = #[bell0, bell1, bell2];
 var dark = { |signal, hertz| BLowPass4.ar(signal, hertz) };
@@ -41,8 +42,8 @@ cue.(\singer, 0.04, { |scene|
 });
 
 cue.(\voices, 0.08, { |scene|
-	scene.add(\tape, ChaosRoomPan(sounds +/+ "a11wlk01.wav", 1).loopSource_(true).follow(\lorenz, 8, [7, 7, 1]).lane(\level, 0.25));
-	scene.add(\echo, ChaosPan(hall.path, sounds +/+ "a11wlk01.wav", 1).loopSource_(true).closed_(true)
+	scene.add(\tape, ChaosRoomPan(recording, 1).loopSource_(true).follow(\lorenz, 8, [7, 7, 1]).lane(\level, 0.25));
+	scene.add(\echo, ChaosPan(hall.path, recording, 1).loopSource_(true).closed_(true)
 		.lane(\pos, ChaosSystem.henon, bursts.(1.6, 1)).lane(\level, 0.1).lane(\mix, 0.5), start: 1.5)
 });
 

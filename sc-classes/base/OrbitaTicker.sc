@@ -2,10 +2,16 @@
 OrbitaTicker {
 	var jack;
 
-	*new { |interval, function|
-		var complaints = OrbitaComplaints("Orbita");
-		^super.newCopyArgs(SkipJack({ complaints.guard(function) }, interval, false, "Orbita", AppClock))
+	*new { |interval, function| ^super.new.prStart(interval, function) }
+
+	stop {
+		jack.stop;
+		jack = nil
 	}
 
-	stop { jack.stop }
+	// A SkipJack that has been stopped may still make one call.
+	prStart { |interval, function|
+		var complaints = OrbitaComplaints("Orbita");
+		jack = SkipJack({ jack !? { complaints.guard(function) } }, interval, false, "Orbita", AppClock)
+	}
 }

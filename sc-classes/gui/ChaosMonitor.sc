@@ -29,7 +29,7 @@ ChaosMonitor {
 		window = Window("ChaosMonitor", bounds ?? { Rect(80, 80, 1040, 680) }).layout_(HLayout([hall.view, stretch: 1], desk.view)).onClose_ { this.prFree };
 		window.view.keyDownAction = { |view, char, modifiers, unicode, keycode, key| this.prKey(key) };
 		watch = OrbitaWatch(cast, frameTime).more_ { this.prFollowLayout; meters.buses };
-		ticker = OrbitaTicker(frameTime, { inbox.work; hands.work; this.prFrame });
+		ticker = OrbitaTicker(frameTime, { inbox.work; hands.work; if(window.isClosed.not) { this.prFrame } });
 		this.prFollowLayout;
 		window.front
 	}

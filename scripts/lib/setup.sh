@@ -37,6 +37,7 @@ needs_of() {
         echo "midicsv|midicsv|has_command midicsv"
         echo "liblo-tools|liblo's oscsend and oscdump|has_command oscdump"
         echo "socat|socat|has_command socat"
+        echo "procps|ps|has_command ps"
         echo "jackd2|JACK|has_command jackd"
         echo "sndfile-programs|libsndfile's programs|has_command sndfile-info"
         ;;

@@ -82,6 +82,16 @@ TestLiveControl : OrbitaLiveTest {
 		this.end(*senders ++ dumps ++ scene)
 	}
 
+	test_theMonitorShowsThirtyTwoSources {
+		var scene = ChaosScene(SpeakerLayout.ring(32), 0.05), monitor;
+		32.do { |i| scene.add(i, ChaosRoomPan({ DC.ar(0.01) }).follow { DC.kr([i, 1, 2]) }) };
+		monitor = scene.play.monitor;
+		OrbitaLiveRig.await { monitor.prHall.spots.size == 32 };
+		this.assertEquals(monitor.prHall.spots.collect { |spot| spot[1].last }, Array.fill(32, { |i| [i, 1, 2] }));
+		monitor.close;
+		this.end(scene)
+	}
+
 	test_theMonitorShowsAndSteersAndLeavesNothing {
 		var cues = ChaosCues(ChaosScene(SpeakerLayout.ring(4), 0.05)), monitor, hall, at, jacks = SkipJack.all.size;
 		cues.add(\one, { |scene| scene.add(\a, ChaosRoomPan({ DC.ar(0.5) }).lane(\x, 2).lane(\reverb, 0).doppler_(\none)) });

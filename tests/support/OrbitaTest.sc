@@ -1,7 +1,7 @@
 // The assertions and files that Orbita's tests share.
 OrbitaTest : UnitTest {
 	// \scsynth or \supernova
-	classvar <kind = \scsynth;
+	classvar <>kind = \scsynth;
 	var scratch;
 
 	// Call it in a Routine. An error fails its test, and so does a test that asserts nothing.

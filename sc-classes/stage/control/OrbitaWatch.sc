@@ -1,6 +1,7 @@
 // Asks the server again and again where a cast's lanes are, and calls a function with each answer.
 OrbitaWatch {
-	const busesInMessage = 500;
+	// supernova has no room for the answer about many more.
+	const busesInMessage = 40;
 	// `more` is a function that returns further buses. `readings` are the last that were complete.
 	var cast, action, <>more, <readings, wanted, arriving, server, responder, ticker;
 

@@ -35,11 +35,12 @@ OrbitaLaneSlot : OrbitaSlot {
 		^case
 			{ node.isNil } { if(part.origin != \resting) { [\set, part.numbers[index]] } }
 			{ rate == \audio and: { part.wideBus.notNil } } { [\mapa, part.wideBus.value + index] }
-			{ [\map, panel.bus(\value) + index] }
+			{ [\map, this.firstBus + index] }
 	}
 
 	// The control buses that tell where it is, once its synth has started.
-	buses { ^if(node.notNil and: { Main.elapsedTime > readableFrom }) { Array.series(width, panel.bus(\value)) } { [] } }
+	buses { ^if(node.notNil and: { Main.elapsedTime > readableFrom }) { Array.series(width, this.firstBus) } { [] } }
+	firstBus { ^panel.bus(\value) }
 
 	// `readings` are the values of buses. It is nil while there is none.
 	valueIn { |readings|

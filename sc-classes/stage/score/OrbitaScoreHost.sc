@@ -1,7 +1,7 @@
 // A host in a score. Nothing has to be waited for, and its time moves on when it is told to.
 OrbitaScoreHost : OrbitaHost {
 	// `peaks` are the most nodes, buses and SynthDefs that it has had at once, as on a live server.
-	var timeline, now, subject, run, agenda, counts, <peaks, isOver = false;
+	var timeline, now, subject, <run, agenda, counts, <peaks, isOver = false;
 
 	*new { |timeline, time, subject| ^super.new.prInit(timeline, time, subject) }
 

@@ -1,0 +1,71 @@
+// The cues at their times on a live server, under edits, with a remote and a monitor open.
+OrbitaSoakLive : OrbitaSoak {
+	const editTime = 0.25;
+	var rig, bus, stillSince, longest = 0;
+
+	prPlay {
+		var before, clocks = this.prClocks, edits = OrbitaSoakEdits(cues, master), complaints, probes, figures, watch, remote, monitor;
+		rig = OrbitaLiveRig { |options| options.numOutputBusChannels_(8).numInputBusChannels_(1).memSize_(32768) };
+		bus = Bus.control(rig.server, this.class.numFigures);
+		this.prSynthDefs.do(_.add);
+		before = rig.census;
+		master.play;
+		0.5.wait;
+		probes = [Synth.head(RootNode(rig.server), \singer), Synth.after(rig.server.defaultGroup, \before), Synth.tail(RootNode(rig.server), \after)];
+		remote = ChaosRemote(cues, master).start;
+		monitor = cues.monitor(master);
+		watch = this.prWatch;
+		clocks.do(_.play);
+		this.prPerform(edits);
+		bus.getn(bus.numChannels, { |values| figures = values });
+		OrbitaLiveRig.await { figures.notNil };
+		[watch, remote, cues, master].do(_.stop);
+		monitor.close;
+		(clocks ++ probes).do(_.free);
+		OrbitaLiveRig.await({ rig.census == before }, 15);
+		this.prReport(edits.count > 0, "edits: %, of which % were mistakes that were refused", edits.count, edits.numRefused);
+		this.prReportProbes(figures).prReportStillness(longest, stillSince.size);
+		this.prReport(rig.census == before, "nodes, SynthDefs, buses and buffers: %", if(rig.census == before) { "as at the start" } { [before, rig.census] });
+		complaints = rig.quitWithComplaints;
+		this.prReport(complaints.isEmpty, "the server's complaints: % %", complaints.size, complaints.keep(3).join("; "))
+	}
+
+	prSynthDefs {
+		^[
+			SynthDef(\singer, { ReplaceOut.ar(NumOutputBuses.ir, SinOsc.ar(SinOsc.kr(0.3, 0, 40, 330), 0, 0.1)) }),
+			SynthDef(\before, { ReplaceOut.kr(bus.index, this.prBefore) }),
+			SynthDef(\after, { ReplaceOut.kr(bus.index + 3, this.prAfter) }),
+			OrbitaSoakEdits.synthDef
+		]
+	}
+
+	// The last cue stops all sources, so the edits end with it. The server's clock may lag a little.
+	prPerform { |edits|
+		var start = Main.elapsedTime, now, next, nextMemory = 0;
+		while { (now = Main.elapsedTime - start) < (seconds * 1.01) } {
+			next = cues.prCues[cues.prNext];
+			case
+				{ next.isNil } { }
+				{ now >= next.time } { cues.go }
+				{ edits.next };
+			if(now >= nextMemory) { this.prNoteMemory; nextMemory = now + 5 };
+			editTime.wait
+		}
+	}
+
+	// A source that should play and that no hand holds has to move.
+	prWatch {
+		var cast = OrbitaCast("soak", cues);
+		stillSince = IdentityDictionary.new;
+		^OrbitaWatch(cast, 0.5, { |readings|
+			cast.members.do { |member, i|
+				var point = member.pointOf(member.values(readings)), last = stillSince[member.name];
+				if(last.isNil or: { last[0] != point } or: { cues.scene.prEntries[i] !? (_.isOn) != true } or: { member.source.prHands.notEmpty }) {
+					stillSince[member.name] = [point, Main.elapsedTime]
+				} {
+					longest = max(longest, Main.elapsedTime - last[1])
+				}
+			}
+		})
+	}
+}
