@@ -6,6 +6,9 @@ add_executable(dsp_tests ${dsp_tests})
 target_link_libraries(dsp_tests PRIVATE orbita_dsp GTest::GTest GTest::Main)
 gtest_discover_tests(dsp_tests TEST_PREFIX "dsp." PROPERTIES LABELS dsp)
 
+add_library(heap_watch MODULE support/heap_watch.cpp)
+target_link_libraries(heap_watch PRIVATE ${CMAKE_DL_LIBS})
+
 # The sclang tests run against an installed copy, as users do.
 set(stage "${CMAKE_BINARY_DIR}/ignore")
 add_test(NAME uninstall COMMAND "${CMAKE_COMMAND}" -E remove_directory "${stage}")
@@ -18,9 +21,12 @@ function(orbita_add_sclang_test name label class server)
         --extension "${stage}/Orbita" --extension "${CMAKE_CURRENT_SOURCE_DIR}" --timeout 800
         "${CMAKE_CURRENT_SOURCE_DIR}/support/run.scd" ${class} ${server})
     set_tests_properties(${name} PROPERTIES FIXTURES_REQUIRED installed LABELS ${label})
-    # A live server that is starved of time would miss its cues, and two JACKs that start together fail.
+    # A live server that is starved of time would miss its cues, so those tests come last.
     if(label STREQUAL "live")
-        set_tests_properties(${name} PROPERTIES RUN_SERIAL ON)
+        set_tests_properties(${name} PROPERTIES DEPENDS "${busy_tests}"
+            ENVIRONMENT "ORBITA_HEAP_WATCH=$<TARGET_FILE:heap_watch>")
+    else()
+        set(busy_tests ${busy_tests} ${name} PARENT_SCOPE)
     endif()
 endfunction()
 

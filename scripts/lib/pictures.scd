@@ -51,7 +51,20 @@ var drawComposing = { |folder|
 	ChaosPlot.series([motif, phrase, path].collect(_.withDuration(28)), ["motif", "phrase", "path"]).write(folder +/+ "orbita-phrase.png", 720, 420)
 };
 
+var drawMonitor = { |path|
+	var rig = OrbitaLiveRig(_.numInputBusChannels_(1)), monitor;
+	thisProcess.interpreter.executeFile(OrbitaPlugin.root +/+ "examples/opera.scd");
+	~master.play;
+	monitor = ~cues.jump(\storm).monitor(~master).select(\choir2);
+	9.wait;
+	Image.fromWindow(monitor.window).write(path, "png");
+	monitor.close;
+	rig.quit;
+	path.postln
+};
+
 { |folder|
+	drawMonitor.(folder +/+ "orbita-monitor.png");
 	drawComposing.(folder);
 	ChaosPlot.lissajous(SpeakerLayout.ring(8), 0.1, 0.15, 4, 4, 0, 0).write(folder +/+ "orbita-figure.png", 800, 400);
 	ChaosPlot.layout(SpeakerLayout.read(OrbitaPlugin.root +/+ "examples/dome43.csv")).write(folder +/+ "orbita-dome.png", 900, 450);

@@ -17,7 +17,7 @@ OrbitaDeskBench {
 			this.series("ChaosMarkov, learnt and walked", orbit, { |series| ChaosMarkov(series, 2).series }),
 			this.series("write CSV", orbit, _.write(path)),
 			this.series("read CSV", { |size| orbit.(size).write(path); path }, ChaosSeries.read(_))
-		] ++ #[logistic, sine, lorenz, chuaClassic].collect(this.diagram(_))
+		] ++ #[logistic, sine, lorenz, chuaClassic].collect(this.diagram(_)) ++ this.monitor
 	}
 
 	// `prepare` makes the function's argument from a number of points.
@@ -44,6 +44,23 @@ OrbitaDeskBench {
 				}
 			};
 			"%; the interpreter is busy for at most % ms at a time".format(this.prAgainstPeer(time), (longest * 1000).round.asInteger)
+		})
+	}
+
+	// The peer is the time that a frame has.
+	*monitor {
+		^super.newCopyArgs("monitor: 32 sources on 32 speakers, live", {
+			var rig = OrbitaLiveRig(_.memSize_(65536)), scene = ChaosScene(SpeakerLayout.ring(32)), monitor, time, frames;
+			32.do { |i| scene.add(i, ChaosRoomPan({ DC.ar(0.01) }).follow(\lorenz, i / 8 + 2)) };
+			monitor = scene.play.monitor;
+			3.wait;
+			frames = monitor.prNumFrames;
+			5.wait;
+			frames = monitor.prNumFrames - frames / 5;
+			time = this.prFastest { 20.do { monitor.prFrame; Image.fromWindow(monitor.window).free } } / 20;
+			monitor.close;
+			rig.quit;
+			"% frames a second; a frame, with the whole window drawn, takes % ms (ratio % to the 30 ms between frames)".format(frames, (time * 1000).round(0.1), (time / 0.03).round(0.01))
 		})
 	}
 

@@ -111,6 +111,17 @@ TEST(Envelope, HoldsTheLastLevelAfterTheEnd) {
     EXPECT_TRUE(envelope.hasEnded());
 }
 
+TEST(Envelope, GoesOnFromWhereItIsAtANewPace) {
+    Envelope envelope(8);
+    const auto source = [](int) { return std::optional(Segment{{0, 1, Shape::Linear, 0}, 1}); };
+    envelope.start(0, 0, source);
+    std::array<float, 6> block{};
+    envelope.render({0, 2}, block.data(), source);
+    envelope.setPace(2);
+    envelope.render({2, 4}, block.data(), source);
+    EXPECT_EQ(block, (std::array<float, 6>{0, 0.125F, 0.25F, 0.5F, 0.75F, 0}));
+}
+
 TEST(Duration, SinglePrecisionTimesAreReadAsTheyWereMeant) {
     EXPECT_EQ(intendedSeconds(0.1F, 48000), 0.1);
     EXPECT_EQ(intendedSeconds(1.F / 3, 48000), 1.0 / 3);

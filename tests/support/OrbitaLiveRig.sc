@@ -1,9 +1,9 @@
 // A live server on a JACK of its own with the dummy driver. Use it in a Routine.
 OrbitaLiveRig {
-	var <server, jack, scratch, stopJack, formerDefault;
+	var preload, <server, jack, scratch, stopJack, formerDefault;
 
-	// `prepare` may change the ServerOptions.
-	*new { |prepare| ^super.new.prBoot(prepare) }
+	// `prepare` may change the ServerOptions. `preload` is the path of a library for the server.
+	*new { |prepare, preload| ^super.newCopyArgs(preload).prBoot(prepare) }
 
 	// Waits until the function is true, and returns whether it came to that.
 	*await { |function, seconds = 10|
@@ -106,7 +106,7 @@ OrbitaLiveRig {
 	}
 
 	prStartServer {
-		Server.program = "exec >>% 2>&1; exec %".format(scratch.pathFor("server.log").shellQuote, OrbitaTest.kind);
+		Server.program = "exec >>% 2>&1; LD_PRELOAD=% exec %".format(scratch.pathFor("server.log").shellQuote, (preload ? "").shellQuote, OrbitaTest.kind);
 		server.boot;
 		if(this.class.await({ server.serverRunning }, 30).not) { Error("The server did not boot: " ++ this.quit).throw };
 		Server.program = "exec" + OrbitaTest.kind;

@@ -12,6 +12,7 @@ OrbitaLaneSlot : OrbitaSlot {
 			{ node.isNil and: { newPart.numbers.notNil } and: { seconds.isNil or: { newPart.numbers == part.numbers } } } { }
 			{ part.isNil or: { node.isNil and: { seconds.isNil } } } { this.prStartLane(newPart, 0) }
 			{ this.prWake.prBecome(newPart, seconds ? 0) };
+		if(node.isNil and: { newPart.def !== (part !? (_.def)) }) { voice.keep(newPart.def) };
 		part = newPart
 	}
 
