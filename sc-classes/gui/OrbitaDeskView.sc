@@ -56,7 +56,7 @@ OrbitaDeskView {
 	}
 
 	prMaster { |master|
-		var label = StaticText().fixedWidth_(112), slider = Slider().orientation_(\horizontal).canFocus_(false).maxHeight_(24);
+		var label = StaticText().fixedWidth_(128), slider = Slider().orientation_(\horizontal).canFocus_(false).maxHeight_(24);
 		slider.action = { monitor.prDo(\master, { master.level = slider.value.squared }) };
 		this.prFollow({ [master.level, master.isMuted] }, {
 			slider.value = master.level.sqrt;

@@ -57,10 +57,10 @@ OrbitaDeskBench {
 			frames = monitor.prNumFrames;
 			5.wait;
 			frames = monitor.prNumFrames - frames / 5;
-			time = this.prFastest { 20.do { monitor.prFrame; Image.fromWindow(monitor.window).free } } / 20;
+			time = this.prFastest { 20.do { monitor.prFrame } } / 20;
 			monitor.close;
 			rig.quit;
-			"% frames a second; a frame, with the whole window drawn, takes % ms (ratio % to the 30 ms between frames)".format(frames, (time * 1000).round(0.1), (time / 0.03).round(0.01))
+			"% frames a second; a frame keeps the interpreter for % ms (ratio % to the 30 ms between frames)".format(frames, (time * 1000).round(0.1), (time / 0.03).round(0.01))
 		})
 	}
 

@@ -31,6 +31,12 @@ TestControl : OrbitaTest {
 		remote.stop
 	}
 
+	test_aFaderSpansTheLaneOrTheSpecOrTwiceTheDefault {
+		var pan = ChaosPan([0], { |cutoff = 900, freq = 440, note = 60, tilt = -3, part = 0.2| DC.ar(0) }).lane(\cutoff, ChaosSystem.henon, 1, 200, 300);
+		var ends = #[cutoff, freq, note, tilt, part].collect { |name| pan.prSpecOf(name).map(#[0, 1]) };
+		this.assertEquals(ends, [[200, 300], [20, 20000], [0, 120], [-6, 0], [0, 1]])
+	}
+
 	test_aFloodIsOnePressAndOneValue {
 		var cues = ChaosCues(this.scene), remote = ChaosRemote(cues).start, count;
 		20.do { |i| cues.add("c" ++ i, { }) };

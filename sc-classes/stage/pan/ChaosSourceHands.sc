@@ -14,13 +14,15 @@
 	prHandName { |name| ^this.prCheckName(this.prLaneName(name), this.prHandNames.difference(this.prOwnNames)) }
 	prHandNames { ^this.prOwnNames ++ (input !? (_.controlNames) ? []).difference(this.prOwnNames ++ #[gate, out]) }
 
-	// What a fader spans: the lane's own lo and hi, or else what is usual for its name.
+	// What a fader spans: the lane's own lo and hi, what is usual for its name, or twice its default.
 	prSpecOf { |name|
-		var lane = lanes[name], spec = Spec.specs[name];
+		var lane = lanes[name], spec = Spec.specs[name], default;
 		var ends = (level: #[0, 1], mix: #[0, 1], room: #[0, 1], damp: #[0, 1], reverb: #[0, 1], elevation: #[-90, 90])[name];
 		if(this.prRanges[name].notNil) { ^ControlSpec(*ends ? this.prRanges[name]) };
 		if(lane.notNil and: { lane.lo.notNil }) { ^ControlSpec(lane.lo, lane.hi) };
-		^if(spec.isKindOf(ControlSpec)) { spec } { ControlSpec(0, 1) }
+		if(spec.isKindOf(ControlSpec)) { ^spec };
+		default = input !? { input.controls.detect { |control| control.name.asSymbol == name } } !? (_.defaultValue);
+		^if(default.isNumber and: { default.inclusivelyBetween(0, 1).not }) { ControlSpec(*[0, 2 * default].sort) } { ControlSpec(0, 1) }
 	}
 
 	// Whether a number can be put in place of this lane, with no motion lost.

@@ -21,7 +21,8 @@ OrbitaSource {
 
 	signal { |buffers, loop| ^this.subclassResponsibility(thisMethod) }
 	duration { ^inf }
-	controlNames { ^[] }
+	controlNames { ^this.controls.collect { |control| control.name.asSymbol } }
+	controls { ^[] }
 
 	// Whether something else plays into it, for which `feed` gives its synth's args and the leases.
 	isFed { ^false }
@@ -58,20 +59,20 @@ OrbitaSource {
 }
 
 OrbitaFunctionSource : OrbitaSource {
-	var controlNames;
+	var controls;
 
 	signal { ^SynthDef.wrap(source) }
 
 	// Controls such as \freq.kr show only when the function is evaluated.
-	controlNames {
-		^controlNames ?? {
+	controls {
+		^controls ?? {
 			var outer = UGen.buildSynthDef, probe;
 			protect {
 				probe = OrbitaBuffers { 0 }.lendTo { SynthDef(\orbitaProbe, { this.signal }) }
 			} {
 				UGen.buildSynthDef = outer
 			};
-			controlNames = probe.allControlNames.asArray.collect { |control| control.name.asSymbol }
+			controls = probe.allControlNames.asArray
 		}
 	}
 }
