@@ -51,7 +51,7 @@ TestPitfalls : OrbitaTest {
 		OrbitaUGenTable.all.do { |row|
 			// These are read once, or rightly keep the UGen waiting when they are large.
 			var names = row.inputNames.difference([\x0, \length, \loop] ++ row.times);
-			var results = this.renderVariants([nil] ++ names, 1.8, { |input|
+			var results = this.renderVariants([nil] ++ names, (row.forgets ? 1) + 0.8, { |input|
 				row.signalsWith(input, { |good|
 					Select.kr(OrbitaRig.block < 150, [DC.kr(good), SinOsc.kr(20) * XLine.kr(1, 1000, 0.2)])
 				})

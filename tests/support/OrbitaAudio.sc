@@ -26,6 +26,14 @@ OrbitaAudio {
 
 	*isFinite { |channel| ^channel.integral.abs < inf }
 
+	// Quick, and false for all but two Signals.
+	*areClose { |channel, other, within|
+		var difference;
+		if([channel, other].any { |each| each.isKindOf(Signal).not } or: { channel.size != other.size } or: { channel.isEmpty }) { ^false };
+		difference = channel - other;
+		^this.isFinite(difference) and: { difference.peak <= within }
+	}
+
 	*largestStep { |channel| ^(channel.drop(1) - channel.drop(-1)).peak }
 
 	// The indices at which a channel differs from the sample before.

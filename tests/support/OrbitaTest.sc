@@ -66,7 +66,7 @@ OrbitaTest : UnitTest {
 	assertSame { |channels, others, message, within = 0|
 		this.assertEquals(channels.size, others.size, "%, number of channels".format(message));
 		channels.do { |channel, i|
-			if(channel == others[i]) {
+			if(channel == others[i] or: { OrbitaAudio.areClose(channel, others[i], within) }) {
 				this.assert(true)
 			} {
 				this.assertClose(channel, others[i], within, "%, channel %".format(message, i))

@@ -63,7 +63,7 @@ OrbitaUGenTable {
 			this.new(\OrbitaSeriesGen, [reset: 0, loop: 1], { |reset, loop| series.ar(reset, loop) }),
 			this.new(\OrbitaSeriesGen, [reset: 0, loop: 1, pace: 1.5], { |reset, loop, pace| OrbitaDials.paced(series.kr(reset, loop), pace) }, times: [\pace]),
 			this.new(\OrbitaGlide, [target: 0.7, seconds: 0.02, turn: 4, start: 0.2], OrbitaGlide.kr(_, _, _, _), 0.05, [\seconds]),
-			this.new(\OrbitaBlend, [from: 0.2, to: 0.7, amount: 0.4, turn: 4], OrbitaBlend.kr(_, _, _, _), 0.01),
+			this.new(\OrbitaBlend, [from: 0.2, to: 0.7, amount: 0.4, turn: 0], OrbitaBlend.kr(_, _, _, _), 0.01),
 			this.new(\OrbitaLimiter, [in: 0.5, level: 0.8, ceiling: 1.5, offset: 0], { |in, level, ceiling, offset|
 				OrbitaRig.capture(2, { |bus|
 					var def = UGen.buildSynthDef;
