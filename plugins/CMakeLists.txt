@@ -10,6 +10,7 @@ add_library(orbita_dsp STATIC
     dsp/oscillator/low_pass.cpp
     dsp/oscillator/timbre.cpp
     dsp/oscillator/wave.cpp
+    dsp/oscillator/wave_steps.cpp
     dsp/pan/path.cpp
     dsp/reverb/reverb.cpp
     dsp/reverb/room_reverb.cpp
@@ -23,7 +24,7 @@ target_include_directories(orbita_dsp PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
 # -fno flags let loops with square roots and comparisons vectorise; they change no result.
 target_compile_options(orbita_dsp PUBLIC
     -ffp-contract=off -fno-math-errno -fno-trapping-math
-    -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
+    -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wno-psabi
     $<$<BOOL:${STRICT}>:-Werror>
     $<$<BOOL:${NATIVE}>:-march=native>)
 
@@ -38,21 +39,16 @@ target_link_libraries(calibrate PRIVATE orbita_dsp -pthread)
 
 add_custom_target(plugins)
 
+file(GLOB ugens CONFIGURE_DEPENDS ugens/*.cpp)
+if(SANITIZE)
+    # scsynth itself puts units on multiples of 4 bytes.
+    set_source_files_properties(${ugens} PROPERTIES COMPILE_OPTIONS -fno-sanitize=alignment)
+endif()
+
 function(orbita_add_plugin name)
-    add_library(${name} MODULE
-        ugens/control.cpp
-        ugens/flows.cpp
-        ugens/maps.cpp
-        ugens/oscillators.cpp
-        ugens/pan.cpp
-        ugens/plugin.cpp
-        ugens/reverb.cpp
-        ugens/room.cpp
-        ugens/series.cpp)
+    add_library(${name} MODULE ${ugens})
     target_link_libraries(${name} PRIVATE orbita_dsp)
     target_compile_definitions(${name} PRIVATE ORBITA_VERSION="${PROJECT_VERSION}")
-    # scsynth itself puts units on multiples of 4 bytes.
-    target_compile_options(${name} PRIVATE $<$<BOOL:${SANITIZE}>:-fno-sanitize=alignment>)
     target_include_directories(${name} SYSTEM PRIVATE ${SC_INCLUDE_DIRS})
     set_target_properties(${name} PROPERTIES PREFIX "" SUFFIX "${SC_PLUGIN_SUFFIX}")
     add_dependencies(plugins ${name})

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "dsp/vectors.hpp"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -31,6 +33,26 @@ template <typename Function>
 void forEachChunk(int blockSize, Function&& function) {
     for (int offset = 0; offset < blockSize; offset += kChunk)
         function(Span{offset, std::min(kChunk, blockSize - offset)});
+}
+
+// The usual block is cleared with no call to the library.
+inline void clear(float* samples, int count) {
+    if (count != kChunk) {
+        std::fill_n(samples, count, 0.F);
+        return;
+    }
+#pragma GCC unroll 8
+    for (int i = 0; i < kChunk; i += 8)
+        store8(samples + i, Float8{});
+}
+
+// Has function(blockSize) compiled once more for the usual block, whose loops have a known length.
+template <typename Function>
+void withBlockSize(int blockSize, Function&& function) {
+    if (blockSize == kChunk)
+        function(kChunk);
+    else
+        function(blockSize);
 }
 
 // A continuous input, clamped on entry. Control-rate changes are ramped over the block, the first
@@ -82,6 +104,18 @@ public:
         end_ = accept(in[span.count - 1]);
     }
 
+    // As fill, but a span in which it stands still comes as one value.
+    Input read(Span span, Chunk& chunk) {
+        chunk[0] = end_;
+        if (isSteady())
+            return {chunk.data(), false};
+        fill(span, chunk.data());
+        int moves = 0;
+        for (int i = 0; i < span.count; ++i)
+            moves |= static_cast<int>(chunk[i] != chunk[0]);
+        return {chunk.data(), moves != 0};
+    }
+
 private:
     float accept(float value) const {
         return isSane(value) ? std::clamp(value, lowest_, highest_) : end_;
@@ -115,6 +149,21 @@ public:
         const float* in = samples_ + span.offset;
         for (int i = 0; i < span.count; ++i)
             out[i] = isSane(in[i]) ? in[i] : 0.F;
+    }
+
+    // The same, times a level.
+    void fill(Span span, Parameter& level, Chunk& out) {
+        fill(span, out.data());
+        if (level.isSteady()) {
+            const float gain = level.end();
+            for (int i = 0; gain != 1 && i < span.count; ++i)
+                out[i] *= gain;
+            return;
+        }
+        Chunk levels;
+        level.fill(span, levels.data());
+        for (int i = 0; i < span.count; ++i)
+            out[i] *= levels[i];
     }
 
 private:

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdlib>
 #include <cstring>
 
 namespace orbita {
@@ -14,13 +15,36 @@ inline Float4 load4(const float* first) {
     return lanes;
 }
 
+// For plain arithmetic, which the plain path does in two halves. Comparisons would be slow there.
+using Float8 = float __attribute__((vector_size(32)));
+using UnalignedFloat8 = float __attribute__((vector_size(32), aligned(4), may_alias));
+
+inline Float8 load8(const float* first) { return *reinterpret_cast<const UnalignedFloat8*>(first); }
+inline void store8(float* first, Float8 lanes) {
+    *reinterpret_cast<UnalignedFloat8*>(first) = lanes;
+}
+
+template <typename Function>
+[[gnu::flatten]] void withPlainVectors(Function&& function) {
+    function();
+}
+
 // The binary runs on any processor of its family. withWideVectors(function) compiles the function,
 // and all that it calls in headers, once more for wider vectors; call it only if hasWideVectors().
 // It does the same operations, with no fused multiply-add, so it gives the same bits.
+// On Windows, GCC does not align the stack for such vectors.
+#if defined(__x86_64__) && defined(__GNUC__) && !defined(_WIN32)
 
-#if defined(__x86_64__) && defined(__GNUC__)
+#define ORBITA_HAS_WIDE_PATH 1
 
-inline bool hasWideVectors() { return static_cast<bool>(__builtin_cpu_supports("avx2")); }
+// Found out as the binary is loaded. ORBITA_PLAIN in the environment keeps to the plain path.
+inline const bool kHasWideVectors = [] {
+    __builtin_cpu_init();
+    return static_cast<bool>(__builtin_cpu_supports("avx2")) &&
+           std::getenv("ORBITA_PLAIN") == nullptr;
+}();
+
+inline bool hasWideVectors() { return kHasWideVectors; }
 
 template <typename Function>
 [[gnu::target("avx2"), gnu::flatten]] void withWideVectors(Function&& function) {
@@ -29,11 +53,13 @@ template <typename Function>
 
 #else
 
+#define ORBITA_HAS_WIDE_PATH 0
+
 inline bool hasWideVectors() { return false; }
 
 template <typename Function>
 void withWideVectors(Function&& function) {
-    function();
+    withPlainVectors(function);
 }
 
 #endif

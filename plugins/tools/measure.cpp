@@ -40,7 +40,8 @@ Statistics run(const Timbre& timbre, Trajectory& trajectory, int cycles, double 
     constexpr int kSamples = 4;
     const Polynomial& voice = trajectory.taylor()[timbre.flow().voice];
     const auto speedAt = [&](double time) {
-        return 1 + timbre.hurry(evaluate(voice, time), trajectory.parameters()[0]);
+        const auto parameter = static_cast<float>(trajectory.parameters()[0]);
+        return 1.0 + timbre.hurryAt(parameter).at(static_cast<float>(evaluate(voice, time)));
     };
     Statistics found;
     for (double last = level; cycles > 0; trajectory.step()) {

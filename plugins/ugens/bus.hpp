@@ -18,7 +18,7 @@ public:
 #endif
     {
         if (world->mAudioBusTouched[bus] != world->mBufCounter) {
-            std::fill_n(samples_, blockSize, 0.F);
+            clear(samples_, blockSize);
             world->mAudioBusTouched[bus] = world->mBufCounter;
         }
     }

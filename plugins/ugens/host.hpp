@@ -40,7 +40,9 @@ void defineUGen(const char* name) {
 
         static Body* body(Unit* unit) { return std::launder(static_cast<Body*>(place(unit))); }
 
-        static void next(Unit* unit, int count) { body(unit)->next(count); }
+        static void next(Unit* unit, int count) {
+            withPlainVectors([=] { body(unit)->next(count); });
+        }
 
         static void nextWide(Unit* unit, int count) {
             withWideVectors([=] { body(unit)->next(count); });
@@ -109,7 +111,7 @@ inline const SndBuf* bufferOf(const Unit* unit, int index) {
 
 inline void clearOutputs(Unit* unit, int count) {
     for (uint32 i = 0; i < unit->mNumOutputs; ++i)
-        std::fill_n(OUT(i), count, 0.F);
+        clear(OUT(i), count);
 }
 
 } // namespace orbita

@@ -51,7 +51,9 @@ public:
 
     void next(int count) {
         if (panner_)
-            panner_->process(inputs_.signals(), count, outlet_.sink(unit_, 0, count));
+            withBlockSize(count, [this](int size) {
+                panner_->process(inputs_.signals(), size, outlet_.sink(unit_, 0, size));
+            });
     }
 
 private:
@@ -70,7 +72,9 @@ public:
         render(rehearsal, 1);
     }
 
-    void next(int count) { render(panner_, count); }
+    void next(int count) {
+        withBlockSize(count, [this](int size) { render(panner_, size); });
+    }
 
 private:
     void render(std::optional<PathPanner>& panner, int count) {

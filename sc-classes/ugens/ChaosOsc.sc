@@ -30,14 +30,18 @@ ChaosOsc : UGen {
 
 	*new1 { |rate, system ... signals|
 		var names = [\freq, if(this === ChaosOsc) { \shape } { this.parameterName(system) }, \lock, \seed, \reset];
-		system = case
-			{ system.isUGen } { OrbitaCheck.continuous("ChaosOsc system", system) }
-			{ system.isNumber } { OrbitaCheck.whole("ChaosOsc system, as a number", system, 0, this.systems.lastIndex) }
-			{ this.prNumber(system) };
+		system = this.prSystemInput("ChaosOsc", system);
 		^super.new1(rate, system, *signals.collect { |signal, i| OrbitaCheck.continuous(this.name.asString + names[i], signal) })
 	}
 
-	*prNumber { |system| ^this.systems.indexOf(OrbitaCheck.choice("ChaosOsc system", system, this.systems)) }
+	*prSystemInput { |who, system|
+		^case
+			{ system.isUGen } { OrbitaCheck.continuous(who + "system", system) }
+			{ system.isNumber } { OrbitaCheck.whole(who + "system, as a number", system, 0, this.systems.lastIndex) }
+			{ this.prNumber(system, who) }
+	}
+
+	*prNumber { |system, who = "ChaosOsc"| ^this.systems.indexOf(OrbitaCheck.choice(who + "system", system, this.systems)) }
 
 	*prRow { |system| ^this.prTable[this.prNumber(system)] }
 }

@@ -62,7 +62,7 @@ OrbitaPlugin {
 		if(needed > options.numWireBufs and: { numChannels > mostWires }) {
 			mostWires = numChannels;
 			"%: to play % channels live, set s.options.numWireBufs = % (it is %) before the server boots, "
-			"or use %, which needs none.".format(who, numChannels, needed.nextPowerOfTwo, options.numWireBufs, alternative).warn
+			"or use %.".format(who, numChannels, needed.nextPowerOfTwo, options.numWireBufs, alternative).warn
 		}
 	}
 

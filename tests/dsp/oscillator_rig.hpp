@@ -51,7 +51,7 @@ public:
     void reset() { player_.restart(note_.seed); }
 
 private:
-    OscillatorPlayer::Inputs fill(int count) {
+    OscillatorInputs fill(int count) {
         for (int i = 0; i < count; ++i) {
             const double time = (frames_ + i) / note_.sampleRate;
             freq_[i] = static_cast<float>(note_.freq.at(time));

@@ -47,7 +47,7 @@ struct RoomRig {
 
     // Returns each output. The path and the sound are functions of the seconds.
     std::vector<Samples> run(double seconds, const Path& path, const Signal& sound) {
-        const Hall& hall = make<Hall>(HallTable(table.data(), static_cast<int>(table.size())));
+        const Hall& hall = makeHall();
         auto& reverb = make<RoomReverb>(hall, settings.sampleRate, 1.0 * size);
         auto& panner = make<RoomPanner>(hall, settings);
         pannerSize = memories_.back().size();
@@ -84,13 +84,16 @@ struct RoomRig {
 
     // For a source that stands still.
     std::vector<double> gainsAt(Vector3 position) {
-        const Hall& hall = make<Hall>(HallTable(table.data(), static_cast<int>(table.size())));
+        const Hall& hall = makeHall();
         std::vector<float> gains(hall.numOutputs());
         Image(hall, settings.law).place(position, spread, {gains.data(), hall.numOutputs()});
         return {gains.begin(), gains.end()};
     }
 
-private:
+    const Hall& makeHall() {
+        return make<Hall>(HallTable(table.data(), static_cast<int>(table.size())));
+    }
+
     template <typename Object, typename... Arguments>
     Object& make(const Arguments&... arguments) {
         Arena measure;
@@ -101,6 +104,7 @@ private:
         return *object;
     }
 
+private:
     std::vector<std::vector<std::byte>> memories_;
     std::vector<std::shared_ptr<void>> objects_;
 };

@@ -1,5 +1,20 @@
 // What the oscillators promise, measured in what a server renders. tests/dsp tries many more settings.
 TestOscillatorRender : OrbitaTest {
+	test_aBankHasAnOutputInTuneForEachOf128Voices {
+		var freqs = (0..127).linexp(0, 127, 110, 1760), channels;
+		channels = OrbitaRig().render(0.5, { ChaosBank.ar(\vanDerPol, freqs, [0.1, 0.5]) ++ ChaosOsc.ar(\vanDerPol, freqs[5], 0.5, 1, 5) });
+		this.assertClose((channels.keep(128).collect { |each| OrbitaAudio.frequency(each.copyRange(14000, 20000)) } * 48000 / freqs).ratiomidi * 100, 0, 0.5, "cents");
+		this.assertClose(channels[5], channels.last, 1e-3, "voice 5 has the second shape and the seed 5")
+	}
+
+	test_aBankRefusesWhatItCannotPlay {
+		this.assertRefuses({ SynthDef(\bad, { ChaosBank.ar(\lorenz, []) }) }, "ChaosBank freqs", "1024");
+		this.assertRefuses({ SynthDef(\bad, { ChaosBank.ar(\lorenz) }) }, "ChaosBank freqs");
+		this.assertRefuses({ SynthDef(\bad, { ChaosBank.ar(\lorenz, 440 ! 1025) }) }, "ChaosBank freqs", "1024");
+		this.assertRefuses({ SynthDef(\bad, { ChaosBank.ar(\henon, [440]) }) }, "ChaosBank system", "lorenz");
+		this.assertRefuses({ SynthDef(\bad, { ChaosBank.ar(\lorenz, [440], [\wild]) }) }, "ChaosBank shapes")
+	}
+
 	classes { ^[VanDerPolOsc, ChuaOsc, LorenzOsc, RosslerOsc, LotkaVolterraOsc] }
 
 	// Each class with so many parameters, from the lowest that sustains to the highest.

@@ -112,6 +112,18 @@ TestPitfalls : OrbitaTest {
 		}
 	}
 
+	test_theWidePathGivesTheBitsOfThePlainOne {
+		var render = {
+			OrbitaRig().render(0.5, {
+				OrbitaUGenTable.all.collect { |row|
+					[\kr, \ar].collect { |rate| row.signals { |value, name| if(#[system, offset].includes(name)) { value } { SinOsc.perform(rate, 9, 0, value / 4, value) } } }
+				} ++ [LorenzOsc.ar(3520), ChaosBank.ar(\chua, (1..11) * 500)]
+			})
+		}, wide = render.value;
+		"ORBITA_PLAIN".setenv("1");
+		this.assertSame(protect(render) { "ORBITA_PLAIN".unsetenv }, wide, "the plain path")
+	}
+
 	test_theInitialOutputIsTheFirstSample {
 		// Four have no output, and Demand.ar hides that of Dchaos.
 		OrbitaUGenTable.all.reject { |row| #[\PanW, \OrbitaRoomOut, \OrbitaRoomReturn, \OrbitaLimiter, \Dchaos].includes(row.name) }.do { |row|

@@ -58,6 +58,9 @@ OrbitaUGenTable {
 			this.new(\ChaosFlow, flowInputs, flow.(\kr), times: [\freq]),
 			this.new(\ChaosOsc, [system: 3, freq: 60, shape: 0.2] ++ oscInputs, ChaosOsc.ar(_, _, _, _, _, _), times: [\freq]),
 			this.new(\ChaosOsc, [system: 2, freq: 30, shape: 0.2] ++ oscInputs, ChaosOsc.kr(_, _, _, _, _, _), times: [\freq]),
+			this.new(\ChaosBank, [system: 2, freq: 60, shape: 0.2, lock: 1, seed: 3], { |system, freq, shape, lock, seed|
+				ChaosBank.ar(system, [freq, 70], shape, lock, seed)
+			}, times: [\freq]),
 			oscillator.(VanDerPolOsc, 1), oscillator.(ChuaOsc, 30), oscillator.(LorenzOsc, 28),
 			oscillator.(RosslerOsc, 5.5), oscillator.(LotkaVolterraOsc, 0.5),
 			this.new(\OrbitaSeriesGen, [reset: 0, loop: 1], { |reset, loop| series.ar(reset, loop) }),
@@ -71,7 +74,7 @@ OrbitaUGenTable {
 					def.widthFirstUGens = def.widthFirstUGens.add(def.children.last);
 					OrbitaLimiter.ar(if(offset.isNumber) { bus } { offset * 1e4 + bus }, 2, level, ceiling)
 				})
-			}, 1.3).isDiffuse_(true),
+			}, 1.7).isDiffuse_(true),
 			this.new(\OrbitaReverb, [in: 0.5, mix: 0.5, room: 0, damp: 0.5], { |in, mix, room, damp|
 				OrbitaReverb.ar(in, mix, room, damp)
 			}, 0.8).isDiffuse_(true)

@@ -87,6 +87,7 @@ private:
         if (const std::optional<Segment> segment = source(sample)) {
             way_ = segment->way;
             length_ = segment->seconds * sampleRate_;
+            step_ = 1 / std::max(length_, kSlack);
         } else {
             way_ = {way_.to, way_.to, Shape::Hold, 0};
             ended_ = true;
@@ -107,11 +108,10 @@ private:
                 count = 1;
                 function(Span{sample, count}, 1.0, 0.0);
             } else {
-                const double left = (length_ - kSlack - elapsed_) / pace_;
-                if (left < count)
-                    count = static_cast<int>(std::ceil(left));
-                const double step = 1 / std::max(length_, kSlack);
-                function(Span{sample, count}, std::max(elapsed_, 0.0) * step, step * pace_);
+                const double left = length_ - kSlack - elapsed_;
+                if (left < count * pace_)
+                    count = std::min(count, static_cast<int>(std::ceil(left / pace_)));
+                function(Span{sample, count}, std::max(elapsed_, 0.0) * step_, step_ * pace_);
             }
             elapsed_ += count * pace_;
             sample += count;
@@ -125,6 +125,7 @@ private:
     // In samples, at a pace of 1.
     double elapsed_ = 0;
     double length_ = 0;
+    double step_ = 0;
     bool ended_ = true;
 };
 

@@ -98,12 +98,8 @@ float Way::at(double phase) const {
     return value;
 }
 
-void Way::render(double phase, double step, float* out, int count) const {
+void Way::renderFreely(double phase, double step, float* out, int count) const {
     renderShape(*this, {phase, step, out, count});
-    const auto lowest = static_cast<float>(std::min(from, to));
-    const auto highest = static_cast<float>(std::max(from, to));
-    for (int i = 0; i < count; ++i)
-        out[i] = std::min(std::max(out[i], lowest), highest);
 }
 
 } // namespace orbita

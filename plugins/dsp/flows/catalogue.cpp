@@ -1,5 +1,7 @@
 #include "dsp/flows/catalogue.hpp"
 
+#include "dsp/flows/fields.hpp"
+
 #include <algorithm>
 #include <cmath>
 
@@ -9,57 +11,9 @@ namespace {
 using Parameters = const FlowParameters&;
 using Terms = const Polynomial&;
 
-double constant(double value, int k) { return k == 0 ? value : 0; }
-
-void vanDerPol(Taylor& taylor, Parameters p) {
-    const double epsilon = p[0];
-    Polynomial square;
-    expandSeries(taylor, [&](Terms x, Terms y, Terms, int k) {
-        square[k] = product(x, x, k);
-        return FlowState{y[k], epsilon * (y[k] - product(square, y, k)) - x[k], 0};
-    });
-}
-
-void chua(Taylor& taylor, Parameters p) {
-    const double alpha = p[0];
-    const double beta = p[1];
-    const double gamma = p[2];
-    const double kappa = p[5];
-    Polynomial square;
-    expandSeries(taylor, [&](Terms x, Terms y, Terms z, int k) {
-        square[k] = product(x, x, k);
-        const double diode = p[3] * x[k] + p[4] * product(square, x, k);
-        return FlowState{kappa * alpha * (y[k] - x[k] - diode), kappa * (x[k] - y[k] + z[k]),
-                         -kappa * (beta * y[k] + gamma * z[k])};
-    });
-}
-
-void lorenz(Taylor& taylor, Parameters p) {
-    const double r = p[0];
-    const double sigma = p[1];
-    const double b = p[2];
-    expandSeries(taylor, [&](Terms x, Terms y, Terms z, int k) {
-        return FlowState{sigma * (y[k] - x[k]), r * x[k] - y[k] - product(x, z, k),
-                         product(x, y, k) - b * z[k]};
-    });
-}
-
-void rossler(Taylor& taylor, Parameters p) {
-    const double c = p[0];
-    const double a = p[1];
-    const double b = p[2];
-    expandSeries(taylor, [&](Terms x, Terms y, Terms z, int k) {
-        return FlowState{-y[k] - z[k], x[k] + a * y[k],
-                         constant(b, k) - c * z[k] + product(x, z, k)};
-    });
-}
-
-// The parameters are depth, a, b, c and d.
-void lotkaVolterra(Taylor& taylor, Parameters p) {
-    expandSeries(taylor, [&](Terms x, Terms y, Terms, int k) {
-        const double meetings = product(x, y, k);
-        return FlowState{p[1] * x[k] - p[2] * meetings, p[4] * meetings - p[3] * y[k], 0};
-    });
+template <FlowNumber Number>
+void expand(Taylor& taylor, Parameters p) {
+    expandSeries(taylor, Field<Number, double>(p));
 }
 
 // With u and v the logarithms of x and y over their resting values, an orbit keeps
@@ -133,13 +87,15 @@ double limitChuaClassic(const Taylor& taylor, Parameters p, double step) {
 
 // clang-format off
 constexpr std::array kFlows{
-    Flow{"vanDerPol", 1, {2}, 0, 0.25, 0.8, vanDerPol, nullptr, nullptr},
-    Flow{"chua", 6, {30.1, 95.721132, -0.8982235, -0.8415410391, -0.0375582129, -1}, 2, 5, 0.1,
-         chua, nullptr, nullptr},
-    Flow{"lorenz", 3, {28, 10, 8.0 / 3}, 2, 20, 0.1, lorenz, nullptr, nullptr},
-    Flow{"rossler", 3, {5.7, 0.2, 0.2}, 0, 3, 0.7, rossler, nullptr, nullptr},
-    Flow{"lotkaVolterra", 5, {0.5, 1, 1, 1, 1}, 0, 0.5, 0.8,
-         lotkaVolterra, nullptr, settleLotkaVolterra},
+    Flow{"vanDerPol", 1, {2}, voiceOf(kVanDerPol), 0.25, 0.8, expand<kVanDerPol>, nullptr, nullptr},
+    Flow{"chua", 6, {30.1, 95.721132, -0.8982235, -0.8415410391, -0.0375582129, -1},
+         voiceOf(kChua), 5, 0.1, expand<kChua>, nullptr, nullptr},
+    Flow{"lorenz", 3, {28, 10, 8.0 / 3}, voiceOf(kLorenz), 20, 0.1,
+         expand<kLorenz>, nullptr, nullptr},
+    Flow{"rossler", 3, {5.7, 0.2, 0.2}, voiceOf(kRossler), 3, 0.7,
+         expand<kRossler>, nullptr, nullptr},
+    Flow{"lotkaVolterra", 5, {0.5, 1, 1, 1, 1}, voiceOf(kLotkaVolterra), 0.5, 0.8,
+         expand<kLotkaVolterra>, nullptr, settleLotkaVolterra},
     Flow{"chuaClassic", 6, {9, 100.0 / 7, 0, -8.0 / 7, -5.0 / 7, 2}, 2, 1, 0.1,
          chuaClassic, limitChuaClassic, nullptr},
 };

@@ -27,6 +27,13 @@ struct Flow {
     FlowState (*settle)(FlowState, const FlowParameters&);
 };
 
+// A step's last term, as a part of the flow's size. The terms that are left out add up to less.
+constexpr double kTolerance = 1e-4;
+// As parts of a flow's longest step.
+constexpr double kHopelessStep = 1e-3;
+constexpr double kShortestStep = 1e-6;
+constexpr double kPeakWidth = 0.25;
+
 // The numbers are stored in SynthDefs, so new flows join at the end.
 enum FlowNumber { kVanDerPol, kChua, kLorenz, kRossler, kLotkaVolterra, kChuaClassic };
 

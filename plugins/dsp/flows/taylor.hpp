@@ -1,13 +1,15 @@
 #pragma once
 
-#include <array>
+#include "dsp/lanes.hpp"
 
 namespace orbita {
 
 constexpr int kTaylorOrder = 8;
 
 // One coordinate as a polynomial in the time since a step began, the constant term first.
-using Polynomial = std::array<double, kTaylorOrder + 1>;
+template <typename Real>
+using PolynomialOf = std::array<Real, kTaylorOrder + 1>;
+using Polynomial = PolynomialOf<double>;
 
 // A flow of two dimensions leaves z at 0.
 using FlowState = std::array<double, 3>;
@@ -16,7 +18,7 @@ using Taylor = std::array<Polynomial, 3>;
 // Takes a number or a vector of numbers for `time`. Pairs of terms are summed side by side, which
 // takes half as long as one after another.
 template <typename Coefficient, typename Time>
-Time evaluate(const std::array<Coefficient, kTaylorOrder + 1>& c, Time time) {
+Time evaluate(const PolynomialOf<Coefficient>& c, Time time) {
     static_assert(kTaylorOrder == 8);
     const Time square = time * time;
     const Time fourth = square * square;
@@ -24,32 +26,45 @@ Time evaluate(const std::array<Coefficient, kTaylorOrder + 1>& c, Time time) {
            fourth * ((c[4] + c[5] * time) + square * (c[6] + c[7] * time) + fourth * c[8]);
 }
 
-inline Polynomial derivative(const Polynomial& polynomial) {
-    Polynomial slope{};
+template <typename Real>
+PolynomialOf<Real> derivative(const PolynomialOf<Real>& polynomial) {
+    PolynomialOf<Real> slope{};
+#pragma GCC unroll 8
     for (int k = 0; k < kTaylorOrder; ++k)
-        slope[k] = (k + 1) * polynomial[k + 1];
+        slope[k] = static_cast<ScalarOf<Real>>(k + 1) * polynomial[k + 1];
     return slope;
 }
 
 // Term k of the product of two polynomials. The terms k of the factors are added last, as they
 // are the last to be known.
-inline double product(const Polynomial& a, const Polynomial& b, int k) {
+template <typename Real>
+Real product(const PolynomialOf<Real>& a, const PolynomialOf<Real>& b, int k) {
     if (k == 0)
         return a[0] * b[0];
-    double sum = 0;
-    for (int i = 1; i < k; ++i)
+    if (k == 1)
+        return a[0] * b[1] + a[1] * b[0];
+    Real sum = a[1] * b[k - 1];
+#pragma GCC unroll 8
+    for (int i = 2; i < k; ++i)
         sum += a[i] * b[k - i];
     return sum + (a[0] * b[k] + a[k] * b[0]);
 }
 
+// Term k of a constant.
+template <typename Real>
+Real constant(Real value, int k) {
+    return k == 0 ? value : Real{};
+}
+
 // Fills in all terms from the constant ones. field(x, y, z, k) gives term k of each derivative.
-template <typename Field>
-void expandSeries(Taylor& taylor, Field&& field) {
+template <typename Real, typename Field>
+void expandSeries(std::array<PolynomialOf<Real>, 3>& taylor, Field&& field) {
 #pragma GCC unroll 8
     for (int k = 0; k < kTaylorOrder; ++k) {
-        const FlowState slope = field(taylor[0], taylor[1], taylor[2], k);
+        const std::array<Real, 3> slope = field(taylor[0], taylor[1], taylor[2], k);
+#pragma GCC unroll 3
         for (int i = 0; i < 3; ++i)
-            taylor[i][k + 1] = slope[i] * (1.0 / (k + 1));
+            taylor[i][k + 1] = slope[i] * static_cast<ScalarOf<Real>>(1.0 / (k + 1));
     }
 }
 

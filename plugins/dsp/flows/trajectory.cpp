@@ -6,14 +6,8 @@
 namespace orbita {
 namespace {
 
-// A step's last term, as a part of the flow's size. The terms that are left out add up to less.
-constexpr double kTolerance = 1e-4;
 // As a multiple of the flow's size, or of the start's if that is larger.
 constexpr double kFarthest = 500;
-// As parts of a flow's longest step.
-constexpr double kHopelessStep = 1e-3;
-constexpr double kShortestStep = 1e-6;
-constexpr double kPeakWidth = 0.25;
 
 double sizeOf(const FlowState& state) {
     return std::abs(state[0]) + std::abs(state[1]) + std::abs(state[2]);

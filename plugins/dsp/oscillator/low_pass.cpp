@@ -1,5 +1,7 @@
 #include "dsp/oscillator/low_pass.hpp"
 
+#include <numeric>
+
 namespace orbita {
 namespace {
 
@@ -23,9 +25,24 @@ double impulseResponse(double time) {
            besselI0(kBeta * std::sqrt(1 - edge * edge)) / besselI0(kBeta);
 }
 
+using Powers = std::array<double, LowPass::kMoments>;
+
+// The first of Legendre's polynomials, by powers of x.
+constexpr std::array<Powers, LowPass::kMoments> kLegendre{{{1},
+                                                           {0, 1},
+                                                           {-0.5, 0, 1.5},
+                                                           {0, -1.5, 0, 2.5},
+                                                           {0.375, 0, -3.75, 0, 4.375},
+                                                           {0, 1.875, 0, -8.75, 0, 7.875}}};
+
+double valueAt(const Powers& powers, double x) {
+    return std::accumulate(powers.rbegin(), powers.rend(), 0.0,
+                           [x](double total, double each) { return total * x + each; });
+}
+
 } // namespace
 
-// Each interval of the response, as a sum of Legendre polynomials.
+// Each interval of the response, as the polynomial that fits it best.
 LowPass::Kernel LowPass::design() {
     constexpr std::array kNodes{0.1834346424956498, 0.5255324099163290, 0.7966664774136267,
                                 0.9602898564975363};
@@ -33,19 +50,22 @@ LowPass::Kernel LowPass::design() {
                                   0.1012285362903763};
     Kernel kernel{};
     for (int interval = 0; interval < 2 * kReach; ++interval) {
+        Powers fit{};
         for (int node = 0; node < 8; ++node) {
             const double x = node < 4 ? -kNodes[node] : kNodes[node - 4];
-            double now = kWeights[node % 4] * impulseResponse(interval - kReach + (x + 1) / 2);
-            double before = 0;
+            const double value =
+                kWeights[node % 4] * impulseResponse(interval - kReach + (x + 1) / 2);
             for (int j = 0; j < kMoments; ++j) {
-                kernel[interval * kMoments + j] += static_cast<float>((j + 0.5) * now);
-                before = std::exchange(now, nextLegendre(j, x, now, before));
+                for (int k = 0; k <= j; ++k)
+                    fit[k] += (j + 0.5) * value * valueAt(kLegendre[j], x) * kLegendre[j][k];
             }
         }
+        for (int k = 0; k < kMoments; ++k)
+            kernel[interval * kMoments + k] = static_cast<float>(fit[k]);
     }
     return kernel;
 }
 
-const LowPass::Kernel LowPass::kKernel = design();
+alignas(32) const LowPass::Kernel LowPass::kKernel = design();
 
 } // namespace orbita

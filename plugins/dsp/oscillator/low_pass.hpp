@@ -1,6 +1,6 @@
 #pragma once
 
-#include "dsp/oscillator/wave.hpp"
+#include "dsp/oscillator/piece.hpp"
 #include "dsp/parameter.hpp"
 #include "dsp/vectors.hpp"
 
@@ -11,7 +11,7 @@ namespace orbita {
 // Low-passes a continuous signal before it is sampled, with no oversampling.
 //
 // Between two samples the filter's kernel is a polynomial, so all that it needs of the signal
-// there are its first few Legendre moments. The band is flat to 0.375 of the sample rate, and 86 dB
+// there are its first few moments. The band is flat to 0.375 of the sample rate, and 86 dB
 // down from 0.545 on.
 class LowPass {
 public:
@@ -31,52 +31,53 @@ public:
             const Float4 x = 2.F * (fromTime + kNodes * (toTime - fromTime)) - 1.F;
             Float4 now = piece.at(fromPart + kNodes * (toPart - fromPart)) *
                          (kWeights * (toTime - fromTime));
-            Float4 before{};
 #pragma GCC unroll 6
-            for (int j = 0; j < kMoments; ++j) {
+            for (int j = 0; j < kMoments; ++j, now *= x)
                 sums_[j] += now;
-                before = std::exchange(now, nextLegendre(j, x, now, before));
-            }
         }
 
-        float moment(int j) const { return sum(sums_[j]); }
+        void write(float* moments) const {
+            const auto fold = [](Float4 a, Float4 b) {
+                return Float4{a[0], a[2], b[0], b[2]} + Float4{a[1], a[3], b[1], b[3]};
+            };
+            const Float4 low = fold(fold(sums_[0], sums_[1]), fold(sums_[2], sums_[3]));
+            const Float4 pairs = fold(sums_[4], sums_[5]);
+            const Float4 high = fold(pairs, pairs);
+            std::memcpy(moments, &low, sizeof low);
+            std::memcpy(moments + 4, &high, sizeof high / 2);
+        }
 
     private:
         std::array<Float4, kMoments> sums_{};
     };
 
-    // Polynomial j + 1 at x, from polynomials j and j - 1.
-    template <typename Real>
-    static Real nextLegendre(int j, Real x, Real now, Real before) {
-        const float ratio = static_cast<float>(j) / static_cast<float>(j + 1);
-        return (1.F + ratio) * x * now - ratio * before;
-    }
-
     // Takes the signal to have stood at this level so far.
     void settle(float level) {
+        constexpr std::array<float, kMoments> kLevel{1, 0, 1.F / 3, 0, 1.F / 5, 0};
         for (int tap = 0; tap < kTaps; ++tap)
-            moments_[tap] = tap % kMoments == 0 ? level : 0;
+            moments_[tap] = level * kLevel[tap % kMoments];
     }
 
     // Within a chunk, interval i is kReach samples later than sample i.
     void write(int index, const Interval& interval) {
-        for (int j = 0; j < kMoments; ++j)
-            moments_[kTaps + index * kMoments + j] = interval.moment(j);
+        interval.write(moments_.data() + kTaps + static_cast<std::ptrdiff_t>(index) * kMoments);
     }
 
     float sample(int index) const {
-        constexpr int kLanes = 16;
         const float* moments = moments_.data() + static_cast<std::ptrdiff_t>(index) * kMoments;
-        std::array<float, kLanes> sums{};
-        for (int tap = 0; tap < kTaps; tap += kLanes) {
+        constexpr int kLanes = 8;
+        std::array<float, kLanes> sums;
 #pragma GCC unroll 1
-            for (int lane = 0; lane < kLanes; ++lane)
-                sums[lane] += moments[tap + lane] * kKernel[tap + lane];
+        for (int i = 0; i < kLanes; ++i) {
+            std::array<float, 4> parts;
+#pragma GCC unroll 24
+            for (int row = 0; row < kTaps / kLanes; ++row) {
+                const float term = moments[row * kLanes + i] * kKernel[row * kLanes + i];
+                parts[row % 4] = row < 4 ? term : parts[row % 4] + term;
+            }
+            sums[i] = (parts[0] + parts[1]) + (parts[2] + parts[3]);
         }
-        Float4 total{};
-        for (int lane = 0; lane < kLanes; lane += 4)
-            total += Float4{sums[lane], sums[lane + 1], sums[lane + 2], sums[lane + 3]};
-        return sum(total);
+        return sum(load4(sums.data()) + load4(sums.data() + 4));
     }
 
     void endChunk(int count) {
@@ -89,7 +90,7 @@ private:
     using Kernel = std::array<float, kTaps>;
 
     static Kernel design();
-    static const Kernel kKernel;
+    alignas(32) static const Kernel kKernel;
 
     std::array<float, kTaps + kChunk * kMoments> moments_{};
 };

@@ -1,136 +1,185 @@
 #pragma once
 
+#include "dsp/oscillator/controls.hpp"
+#include "dsp/oscillator/wave.hpp"
 #include "dsp/oscillator/wave_reader.hpp"
 
 #include <numeric>
 
 namespace orbita {
 
-// A flow played at a pitch.
-//
-// At audio rate it reads its wave LowPass::kReach samples ahead of what it gives, so a change of an
-// input is heard that much later. The wave goes through the low-pass only while its spectrum
-// reaches near half the sample rate; below that, plain samples of it are the same.
+// A flow played at a pitch, for up to N voices side by side.
+template <int N>
 class Oscillator {
 public:
-    // A chunk of each input, sane and in range.
-    struct Inputs {
-        const float* freq;
-        const float* parameter;
-        const float* lock;
-    };
+    template <typename Element>
+    using ForEach = std::array<Element, N>;
 
-    // Starts on the first value of each input.
-    Oscillator(const Timbre& timbre, double seed, Inputs inputs, double sampleRate, bool isAudio)
-        : reader_(timbre, {inputs.parameter[0], inputs.lock[0]}, seed), sampleTime_(1 / sampleRate),
-          samplesInDetail_(timbre.samplesInDetail), isAudio_(isAudio) {
-        if (!isAudio)
-            return;
-        std::array<double, kAhead> strides{};
-        strides.fill(strideOf(inputs.freq[0]));
-        chooseFilter(strides[0], 0);
-        lowPass_.settle(reader_.now());
-        read(strides.data(), {0, kAhead});
-        endChunk(kAhead);
-        filtered_ = holdFilter_ > 0 ? 2 * kAhead : 0;
+    // Starts on the first value of each input, which every lane must have. Seed 0 starts where the
+    // sound passes zero, and each other seed at a phase of its own.
+    Oscillator(const OscillatorSetup& setup, int numVoices, const ForEach<OscillatorInputs>& inputs,
+               const ForEach<double>& seeds)
+        : wave_(*setup.timbre, firstSettings(inputs), choicesOf(seeds)), numVoices_(numVoices),
+          sampleTime_(1 / setup.sampleRate), perDetail_(1 / setup.timbre->samplesInDetail),
+          isAudio_(setup.isAudio) {
+        fallToZero();
+        for (int voice = 0; voice < numVoices_; ++voice) {
+            readers_[voice].seek(zeroOf(wave_.piece(voice)) +
+                                 fraction(seeds[voice] * 0.5698402909980532));
+            readers_[voice].beginChunk({inputs[voice].freq.data, false}, sampleTime_, kAhead);
+        }
+        readUntil(0);
+        if (isAudio_)
+            readAhead();
     }
 
     // The sample that comes next.
-    float upcoming() const { return limit(isAudio_ ? sample(0) : reader_.now()); }
+    float upcoming(int voice) const {
+        return isAudio_ ? readers_[voice].upcoming() : WaveReader::limit(now(voice));
+    }
 
     // At most kChunk samples.
-    void process(Inputs inputs, float* out, int count) {
-        std::array<double, kChunk> strides;
-        float fastest = 0;
-        int changes = 0;
-        for (int i = 0; i < count; ++i) {
-            strides[i] = strideOf(inputs.freq[i]);
-            changes |= static_cast<int>(inputs.parameter[i] != inputs.parameter[0]) |
-                       static_cast<int>(inputs.lock[i] != inputs.lock[0]);
+    void process(const ForEach<OscillatorInputs>& inputs, const ForEach<float*>& outs, int count) {
+        bool changes = false;
+        for (int voice = 0; voice < numVoices_; ++voice) {
+            readers_[voice].beginChunk(inputs[voice].freq, sampleTime_, count);
+            if (isAudio_)
+                readers_[voice].chooseFilter(wave_.finestDetail(voice) * perDetail_, count);
+            changes = changes || inputs[voice].parameter.isAudio || inputs[voice].lock.isAudio;
         }
-        for (int i = 0; i < count; i += 4)
-            fastest = std::max(fastest, std::abs(inputs.freq[i]));
-        if (isAudio_)
-            chooseFilter(strideOf(fastest), count);
-
-        const int tick = changes != 0 ? kTick : kChunk;
+        const int tick = changes ? kTick : kChunk;
         for (int offset = 0; offset < count; offset += tick) {
             const Span span{offset, std::min(tick, count - offset)};
-            const Span sampled{offset, changes != 0 ? span.count : 1};
-            reader_.set({mean(inputs.parameter, sampled), mean(inputs.lock, sampled)});
-            read(strides.data(), span);
+            follow(inputs, span);
+            readUntil(offset + span.count);
         }
-
-        if (holdFilter_ > 0) {
-            for (int i = 0; i < count; ++i)
-                points_[i] = sample(i);
+        for (int voice = 0; voice < numVoices_; ++voice) {
+            sinceChange_[voice] += readers_[voice].phase(count);
+            readers_[voice].endChunk(outs[voice], count, isAudio_);
         }
-        const float* samples = points_.data() + (isAudio_ ? 0 : kAhead);
-        for (int i = 0; i < count; ++i)
-            out[i] = limit(samples[i]);
-        endChunk(count);
     }
 
 private:
-    static constexpr int kAhead = LowPass::kReach;
+    using Numbers = typename Wave<N>::Numbers;
+    using Scalar = typename Wave<N>::Scalar;
+    static constexpr int kAhead = WaveReader::kAhead;
     // A moving parameter is followed by its mean over this many samples.
     static constexpr int kTick = 8;
-    static constexpr int kFilterHold = 4096;
+    // In cycles. Steps that were cut any shorter would be lost in rounding.
+    static constexpr float kClosestChanges = 1e-3F;
 
-    static float mean(const float* values, Span span) {
-        const float* first = values + span.offset;
+    static double fraction(double value) { return value - std::floor(value); }
+
+    static float mean(Input input, Span span) {
+        if (!input.isAudio)
+            return input.data[0];
+        const float* first = input.data + span.offset;
         return static_cast<float>(std::accumulate(first, first + span.count, 0.0) / span.count);
     }
 
-    // Calibrated peaks stay below the knee. Only the aftermath of a sudden change reaches it.
-    static float limit(float sample) {
-        const float size = std::min(std::abs(sample), 1.05F);
-        const float over = std::max(size - 0.95F, 0.F);
-        return std::copysign(std::min(size - 5.F * over * over, 1.F), sample);
+    static ForEach<WaveSetting> firstSettings(const ForEach<OscillatorInputs>& inputs) {
+        ForEach<WaveSetting> settings;
+        for (int voice = 0; voice < N; ++voice)
+            settings[voice] = {inputs[voice].parameter.data[0], inputs[voice].lock.data[0]};
+        return settings;
     }
 
-    // Time runs forwards whatever the sign.
-    double strideOf(float freq) const { return std::min(std::abs(freq) * sampleTime_, 0.5); }
-
-    void chooseFilter(double stride, int count) {
-        const bool isNeeded = stride * samplesInDetail_ > reader_.tuning().finestDetail;
-        holdFilter_ = isNeeded ? kFilterHold : std::max(holdFilter_ - count, 0);
-        if (holdFilter_ == 0)
-            filtered_ = 0;
+    static ForEach<double> choicesOf(ForEach<double> seeds) {
+        for (double& seed : seeds)
+            seed = fraction(seed * 0.7548776662466927);
+        return seeds;
     }
 
-    void read(const double* strides, Span span) {
-        float* points = points_.data() + kAhead;
-        if (holdFilter_ == 0)
-            return reader_.readPoints(strides + span.offset, points + span.offset, span.count);
-        for (int i = span.offset; i < span.offset + span.count; ++i) {
-            points[i] = reader_.now();
-            lowPass_.write(i, reader_.readInterval(strides[i]));
+    // In cycles.
+    static float zeroOf(const Piece& piece) {
+        float early = 0;
+        float width = 0.5F;
+        for (int halvings = 0; halvings < 19; ++halvings, width /= 2)
+            early += piece.at(early + width) > 0 ? width : 0;
+        return early * piece.cycles;
+    }
+
+    // On to the first piece that ends below zero.
+    void fallToZero() {
+        typename Wave<N>::Trail trail;
+        for (int pieces = 0; pieces < 100; ++pieces) {
+            Numbers beyond;
+            for (int voice = 0; voice < N; ++voice)
+                beyond[voice] = wave_.piece(voice).at(1.F) > 0 ? 0 : -1;
+            if (!isAnyBeyond(beyond))
+                return;
+            wave_.advance(beyond, trail);
         }
     }
 
-    float sample(int index) const {
-        return filtered_ + index >= 2 * kAhead && holdFilter_ > 0 ? lowPass_.sample(index)
-                                                                  : points_[index];
-    }
-
-    void endChunk(int count) {
-        std::copy(points_.begin() + count, points_.begin() + count + kAhead, points_.begin());
-        if (holdFilter_ > 0) {
-            lowPass_.endChunk(count);
-            filtered_ = std::min(filtered_ + count, 2 * kAhead);
+    void readAhead() {
+        for (int voice = 0; voice < numVoices_; ++voice) {
+            readers_[voice].chooseFilter(wave_.finestDetail(voice) * perDetail_, 0);
+            readers_[voice].settle(now(voice));
         }
+        readUntil(kAhead);
+        Chunk unheard;
+        for (int voice = 0; voice < numVoices_; ++voice)
+            readers_[voice].endChunk(unheard.data(), kAhead, true);
     }
 
-    WaveReader reader_;
+    static bool isAnyBeyond(const Numbers& beyond) {
+        return std::any_of(beyond.begin(), beyond.end(), [](Scalar each) { return each >= 0; });
+    }
+
+    float partAt(int voice, int sample) const {
+        const auto cycles = static_cast<float>(wave_.cycles(voice));
+        return std::clamp(readers_[voice].position(sample) / cycles, 0.F, 1.F);
+    }
+
+    float now(int voice) const { return wave_.piece(voice).at(partAt(voice, 0)); }
+
+    void follow(const ForEach<OscillatorInputs>& inputs, Span span) {
+        bool hasChanged = false;
+        for (int voice = 0; voice < numVoices_; ++voice) {
+            const WaveSetting old = wave_.setting(voice);
+            const WaveSetting setting{mean(inputs[voice].parameter, span),
+                                      mean(inputs[voice].lock, span)};
+            if (setting.parameter == old.parameter && setting.lock == old.lock)
+                continue;
+            const float phase = readers_[voice].phase(span.offset);
+            if (sinceChange_[voice] + phase < kClosestChanges)
+                continue;
+            sinceChange_[voice] = -phase;
+            wave_.change(voice, partAt(voice, span.offset), setting);
+            readers_[voice].cutAt(span.offset);
+            hasChanged = true;
+        }
+        if (hasChanged)
+            wave_.refresh();
+    }
+
+    void readUntil(int sample) {
+        Numbers beyond;
+        beyond.fill(-1);
+        for (int voice = 0; voice < numVoices_; ++voice)
+            beyond[voice] = readers_[voice].position(sample) - wave_.cycles(voice);
+        while (isAnyBeyond(beyond)) {
+            typename Wave<N>::Trail trail;
+            wave_.advance(beyond, trail);
+            for (int voice = 0; voice < numVoices_; ++voice) {
+                const auto count = static_cast<int>(trail.counts[voice]);
+                for (int i = 0; i < count; ++i)
+                    readers_[voice].pass(trail.pieces[i].inLane(voice), sample);
+            }
+        }
+        for (int voice = 0; voice < numVoices_; ++voice)
+            readers_[voice].stay(wave_.piece(voice), sample);
+    }
+
+    Wave<N> wave_;
+    int numVoices_;
     double sampleTime_;
-    double samplesInDetail_;
+    double perDetail_;
     bool isAudio_;
-    // For how many more samples the low-pass runs, and how many intervals it has had.
-    int holdFilter_ = 0;
-    int filtered_ = 0;
-    std::array<float, kAhead + kChunk + WaveReader::kOvershoot> points_{};
-    LowPass lowPass_;
+    // In cycles, at the start of the chunk.
+    ForEach<double> sinceChange_{};
+    ForEach<WaveReader> readers_;
 };
 
 } // namespace orbita

@@ -8,6 +8,9 @@
 namespace orbita {
 namespace {
 
+// Up to here Lorenz's attractor keeps well away from the fixed points.
+constexpr float kHollow = 27;
+
 FlowState unchanged(FlowState state, double, double) { return state; }
 
 // Keeps the fixed points on the fixed points, and the peaks of z on its peaks.
@@ -88,9 +91,15 @@ FlowState Timbre::startAt(float parameter, double choice) const {
                  parameter);
 }
 
+FlowState Timbre::settle(const FlowState& state, float parameter) const {
+    return flow().settle != nullptr ? flow().settle(state, parametersAt(parameter)) : state;
+}
+
+bool Timbre::needsTending(float parameter) const {
+    return number == kLorenz ? parameter <= kHollow : flow().settle != nullptr;
+}
+
 bool Timbre::needsStrike(const FlowState& state, float from, float to) const {
-    // Up to here the attractor keeps well away from the fixed points.
-    constexpr float kHollow = 27;
     if (number != kLorenz || to < lowestSustained || std::min(from, to) > kHollow)
         return false;
     const Ringing ringing{to};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "dsp/flows/catalogue.hpp"
+#include "dsp/lanes.hpp"
 
 #include <algorithm>
 
@@ -21,7 +22,7 @@ struct Tuning {
     float gain;
     // The shortest step that the orbit needs, in cycles. It tells how far up the spectrum reaches.
     float finestDetail;
-    // As the system runs, and as Timbre::hurry makes it run.
+    // As the system runs, and as its Hurry makes it run.
     Pace free;
     Pace locked;
 };
@@ -47,6 +48,20 @@ struct Calibration {
     std::array<std::array<float, 3>, kStarts> starts;
 };
 
+// By how much of its speed a locked orbit runs faster at a value of its voice. Lorenz's lingers in
+// its deep troughs, which makes some cycles half as long again as others. The lock would learn of
+// that a cycle too late.
+template <typename Real>
+struct Hurry {
+    Real amount;
+    Real perLevel;
+
+    Real at(Real voice) const {
+        const Real depth = atLeast(1.F - voice * perLevel, Real{});
+        return amount * depth * depth;
+    }
+};
+
 // A flow as an oscillator. Timbres have the numbers of their flows.
 struct Timbre {
     FlowNumber number;
@@ -68,18 +83,19 @@ struct Timbre {
     FlowParameters parametersAt(double parameter) const;
     Tuning tuningAt(float parameter) const;
 
-    // By how much of its speed a locked orbit runs faster at this value of its voice. Lorenz's
-    // lingers in its deep troughs, which makes some cycles half as long again as others. The lock
-    // would learn of that a cycle too late.
-    double hurry(double voice, double parameter) const {
-        if (number != kLorenz)
-            return 0;
-        const double depth = std::max(1 - voice / (parameter - 1), 0.0);
-        return (1 + parameter / 14) * depth * depth;
+    Hurry<float> hurryAt(float parameter) const {
+        return number == kLorenz ? Hurry<float>{1 + parameter / 14, 1 / (parameter - 1)}
+                                 : Hurry<float>{};
     }
 
     // A point at which a cycle begins. `choice` from 0 to 1 picks one.
     FlowState startAt(float parameter, double choice) const;
+
+    // Moves a state onto the orbit that the parameter picks, if no attractor sees to that.
+    FlowState settle(const FlowState& state, float parameter) const;
+
+    // Whether an orbit has to be settled, or perhaps struck, at the end of each cycle.
+    bool needsTending(float parameter) const;
 
     // Whether the orbit has rung down, though at the parameter `to` it would sustain.
     bool needsStrike(const FlowState& state, float from, float to) const;

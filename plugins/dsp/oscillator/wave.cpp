@@ -1,110 +1,116 @@
+// What a Wave does for one lane at a time: its start, its changes and its recovery.
+
 #include "dsp/oscillator/wave.hpp"
 
-#include <algorithm>
 #include <cmath>
 
 namespace orbita {
-namespace {
 
-// How many cycles the speed takes to follow the lock, and a patch to fade.
-constexpr double kSpeedCycles = 0.2;
-constexpr double kPatchCycles = 0.3;
-constexpr double kRingingOffsetCycles = 4;
-// A level at which the orbit has left its attractor for good.
-constexpr double kLost = 2;
-constexpr double kGoldenStep = 0.6180339887498949;
-
-// A weak grip already holds the pitch, so `lock` spends more of its range on the weak ones.
-float gripOf(float lock) { return lock * lock; }
-
-} // namespace
-
-Wave::Wave(const Timbre& timbre, Setting setting, double choice)
-    : timbre_(&timbre), choice_(choice), tuning_(timbre.tuningAt(setting.parameter)),
-      pace_(between(tuning_.free, tuning_.locked, gripOf(setting.lock))),
-      trajectory_(timbre.flow(), timbre.parametersAt(setting.parameter),
-                  timbre.startAt(setting.parameter, choice)) {
-    shape(setting.lock, 1, 0, 0);
-}
-
-void Wave::advance(double part, Setting setting) {
-    const double along = part + piece_.bend * part * (part - 1);
-    const double time = along * trajectory_.length();
-    FlowState state = trajectory_.at(time);
-    const double before = level(state);
-    lead_ += part * piece_.cycles;
-    if (part >= 1 && trajectory_.endsCycle())
-        endCycle(setting.lock);
-
-    const float from = tuning_.parameter;
-    if (setting.parameter != from) {
-        state = timbre_->carry(state, from, setting.parameter);
-        tuning_ = timbre_->tuningAt(setting.parameter);
+template <int N>
+Wave<N>::Wave(const Timbre& timbre, const std::array<WaveSetting, N>& settings,
+              const std::array<double, N>& choices)
+    : stepper_(timbre.flow()), timbre_(&timbre) {
+    std::array<typename Stepper<N>::Bits, N> dice;
+    for (int index = 0; index < N; ++index) {
+        voices_[index].choice = choices[index];
+        lane(speed_.start, index) = 1;
+        tune(index, settings[index]);
+        const float parameter = settings[index].parameter;
+        stepper_.place(index, timbre.settle(timbre.startAt(parameter, choices[index]), parameter));
+        dice[index] = static_cast<std::uint32_t>(choices[index] * 4294967295.0);
     }
-    pace_ = between(tuning_.free, tuning_.locked, gripOf(setting.lock));
-    FlowParameters parameters = trajectory_.parameters();
-    parameters[0] = setting.parameter;
-    trajectory_.leave(time, state, parameters);
-    if (!(std::abs(level(trajectory_.start())) < kLost) ||
-        timbre_->needsStrike(state, from, setting.parameter))
-        strike();
-    shape(setting.lock, speed_.at(part), offset_.at(along),
-          patch_.at(along) + (level(trajectory_.start()) - before));
+    stepper_.dice = bitsAs<typename Lanes<N>::Whole>(dice);
+    refresh();
 }
 
-double Wave::level(const FlowState& state) const {
-    return (state[trajectory_.flow().voice] - pace_.mean) * tuning_.gain;
+template <int N>
+void Wave<N>::refresh() {
+    Numbers nowhere;
+    nowhere.fill(-1);
+    Trail trail;
+    advance(nowhere, trail);
 }
 
-// A weak lock lets whole cycles slip, so that it has no debt to pay when it is raised.
-void Wave::endCycle(float lock) {
-    lead_ -= 1;
-    if (std::abs(lead_) > 0.5 + lock)
-        lead_ -= std::round(lead_);
-    lateness_ = lead_;
+template <int N>
+void Wave<N>::change(int index, Scalar part, WaveSetting setting) {
+    const Scalar along = piece(index).along(part);
+    const Scalar time = along * lane(stepper_.length, index);
+    const FlowState state = stepper_.at(index, time);
+    const Scalar before = level(index, state);
+    const float from = voices_[index].parameter;
+    lane(stepper_.age, index) += time;
+    lane(lead_, index) += part * cycles(index);
+    speed_.leaveAt(index, part);
+    offset_.leaveAt(index, along);
+    patch_.leaveAt(index, along);
+    tune(index, setting);
+    moveTo(index, timbre_->carry(state, from, setting.parameter), from, before);
 }
 
-void Wave::strike() {
-    choice_ += kGoldenStep;
-    choice_ -= std::floor(choice_);
-    trajectory_ = Trajectory(timbre_->flow(), timbre_->parametersAt(tuning_.parameter),
-                             timbre_->startAt(tuning_.parameter, choice_));
-    lead_ = lateness_ = 0;
+template <int N>
+void Wave<N>::tend(int index, bool isLost) {
+    const auto& taylor = stepper_.taylor;
+    const FlowState state{lane(taylor[0][0], index), lane(taylor[1][0], index),
+                          lane(taylor[2][0], index)};
+    moveTo(index, isLost ? strike(index) : state, voices_[index].parameter, level(index, state));
 }
 
-void Wave::shape(float lock, double speed, double offset, double patch) {
-    const double length = trajectory_.length();
-    const double plainCycles = length * pace_.rate;
-    const double grip = gripOf(lock);
-    const double wanted = std::clamp(1 + timbre_->lockGain * grip * lateness_, 0.5, 2.0);
-    speed_ = {speed, speed + (wanted - speed) * std::min(plainCycles * (1 / kSpeedCycles), 1.0)};
-
-    Polynomial terms = trajectory_.taylor()[trajectory_.flow().voice];
-    const auto hurry = [&](double voice) {
-        return 1 + grip * timbre_->hurry(voice, tuning_.parameter);
-    };
-    const Line hurried{speed_.start * hurry(terms[0]), speed_.end * hurry(evaluate(terms, length))};
-    const double slowness = 1 / (hurried.start + hurried.end);
-    piece_.cycles = 2 * plainCycles * slowness;
-    piece_.bend = static_cast<float>((hurried.end - hurried.start) * slowness);
-
-    terms[0] -= pace_.mean;
-    double scale = tuning_.gain;
-    double mean = 0;
-#pragma GCC unroll 9
-    for (int k = 0; k <= kTaylorOrder; ++k, scale *= length) {
-        terms[k] *= scale;
-        mean += terms[k] * (1.0 / (k + 1));
-    }
-
-    const bool rings = tuning_.parameter < timbre_->lowestSustained;
-    const double pull = piece_.cycles / (rings ? kRingingOffsetCycles : timbre_->offsetCycles);
-    offset_ = {offset, offset + pull * (mean - offset)};
-    patch_ = {patch, patch * std::max(1 - piece_.cycles * (1 / kPatchCycles), 0.0)};
-    terms[0] -= offset_.start + patch_.start;
-    terms[1] -= offset_.end + patch_.end - (offset_.start + patch_.start);
-    std::transform(terms.begin(), terms.end(), piece_.terms.begin(),
-                   [](double term) { return static_cast<float>(term); });
+template <int N>
+typename Wave<N>::Scalar Wave<N>::level(int index, const FlowState& state) const {
+    const auto voice = static_cast<Scalar>(state[stepper_.flow->voice]);
+    return (voice - lane(mean_, index)) * lane(gain_, index);
 }
+
+template <int N>
+void Wave<N>::tune(int index, WaveSetting setting) {
+    constexpr double kRingingOffsetCycles = 4;
+    const Tuning tuning = timbre_->tuningAt(setting.parameter);
+    // A weak grip already holds the pitch, so `lock` spends more of its range on the weak ones.
+    const float grip = setting.lock * setting.lock;
+    const Pace pace = between(tuning.free, tuning.locked, grip);
+    const Hurry<float> hurry = timbre_->hurryAt(setting.parameter);
+    const bool rings = setting.parameter < timbre_->lowestSustained;
+    voices_[index].parameter = setting.parameter;
+    voices_[index].finestDetail = tuning.finestDetail;
+    lane(stepper_.parameters[0], index) = setting.parameter;
+    lane(gain_, index) = tuning.gain;
+    lane(mean_, index) = pace.mean;
+    lane(rate_, index) = pace.rate;
+    lane(lock_, index) = setting.lock;
+    lane(lockGain_, index) = static_cast<float>(timbre_->lockGain) * grip;
+    lane(offsetGain_, index) =
+        static_cast<float>(1 / (rings ? kRingingOffsetCycles : timbre_->offsetCycles));
+    lane(hurry_.amount, index) = hurry.amount * grip;
+    lane(hurry_.perLevel, index) = hurry.perLevel;
+    lane(needsTending_, index) = timbre_->needsTending(setting.parameter) ? 1 : 0;
+}
+
+template <int N>
+void Wave<N>::moveTo(int index, FlowState state, float fromParameter, Scalar fromLevel) {
+    const float parameter = voices_[index].parameter;
+    if (timbre_->needsStrike(state, fromParameter, parameter))
+        state = strike(index);
+    state = timbre_->settle(state, parameter);
+    stepper_.place(index, state);
+    const Scalar jump = level(index, state) - fromLevel;
+    lane(patch_.start, index) += std::abs(jump) < 100 ? jump : 0;
+}
+
+template <int N>
+FlowState Wave<N>::strike(int index) {
+    constexpr double kGoldenStep = 0.6180339887498949;
+    Voice& voice = voices_[index];
+    voice.choice += kGoldenStep;
+    voice.choice -= std::floor(voice.choice);
+    for (Real* value : {&lead_, &lateness_, &stepper_.age, &stepper_.rise})
+        lane(*value, index) = 0;
+    return timbre_->startAt(voice.parameter, voice.choice);
+}
+
+template class Wave<1>;
+template class Wave<4>;
+#if ORBITA_HAS_WIDE_PATH
+template class Wave<8>;
+#endif
 
 } // namespace orbita

@@ -1,73 +1,111 @@
 #pragma once
 
-#include "dsp/flows/trajectory.hpp"
+#include "dsp/oscillator/piece.hpp"
+#include "dsp/oscillator/stepper.hpp"
 #include "dsp/oscillator/timbre.hpp"
 
 namespace orbita {
 
-// A stretch of sound, as a function of a part from 0 to 1.
-struct Piece {
-    std::array<float, kTaylorOrder + 1> terms;
-    // The speed changes evenly along the piece, by twice this.
-    float bend;
-    // Its length, in periods of the note.
-    double cycles;
-
-    template <typename Part>
-    Part at(Part part) const {
-        return evaluate(terms, part + bend * part * (part - 1.F));
-    }
+struct WaveSetting {
+    float parameter;
+    float lock;
 };
 
-// A flow's sound against the phase of a note, piece by piece. It knows neither the frequency nor
-// the sample rate, so the orbit is the same at all of them, and no glide can disturb the lock.
+// A flow's sound against the phase of a note, piece by piece, for a voice in each of N lanes. It
+// knows neither the frequency nor the sample rate, so the orbit is the same at all of them, and no
+// glide can disturb the lock. No lane depends on another.
 //
 // The lock changes only the speed along the orbit: by how late each cycle ends, and by the
-// timbre's hurry.
-class Wave {
+// timbre's hurry. N is 1 or 4, or 8 if hasWideVectors().
+template <int N>
+class alignas(32) Wave {
 public:
-    struct Setting {
-        float parameter;
-        float lock;
+    using Real = typename Lanes<N>::Real;
+    using Scalar = ScalarOf<Real>;
+    using Numbers = std::array<Scalar, N>;
+
+    // The pieces that each lane has left behind, in order.
+    struct alignas(32) Trail {
+        static constexpr int kMost = 16;
+        std::array<PieceOf<Real>, kMost + 1> pieces;
+        Numbers counts;
     };
 
-    // `choice` from 0 to 1 picks the start.
-    Wave(const Timbre& timbre, Setting setting, double choice);
+    // A choice from 0 to 1 picks a lane's start.
+    Wave(const Timbre& timbre, const std::array<WaveSetting, N>& settings,
+         const std::array<double, N>& choices);
 
-    const Piece& piece() const { return piece_; }
-    const Tuning& tuning() const { return tuning_; }
+    Piece piece(int index) const { return piece_.inLane(index); }
+    Scalar cycles(int index) const { return lane(piece_.cycles, index); }
+    WaveSetting setting(int index) const {
+        return {voices_[index].parameter, static_cast<float>(lane(lock_, index))};
+    }
+    float finestDetail(int index) const { return voices_[index].finestDetail; }
 
-    // Leaves the piece at `part`, which is 1 at its end, and begins the next with no jump.
-    void advance(double part, Setting setting);
+    // `beyond` is how many cycles past the end of its piece each lane is wanted. Those that are not
+    // below 0 move on until they are, or until the trail is full.
+    void advance(Numbers& beyond, Trail& trail);
+
+    // Begins a new piece at `part` of a lane's present one, with no jump. Then call refresh.
+    void change(int index, Scalar part, WaveSetting setting);
+    void refresh();
 
 private:
+    using Mask = typename Lanes<N>::Mask;
+
     // A value that moves in a straight line along the piece.
     struct Line {
-        double start = 0;
-        double end = 0;
+        Real start{};
+        Real end{};
 
-        double at(double part) const { return start + part * (end - start); }
+        void leave(Mask moves) { start = moves ? end : start; }
+        void leaveAt(int index, Scalar part) {
+            lane(start, index) += part * (lane(end, index) - lane(start, index));
+        }
     };
 
-    double level(const FlowState& state) const;
-    void endCycle(float lock);
-    void strike();
-    void shape(float lock, double speed, double offset, double patch);
+    struct Voice {
+        double choice;
+        float parameter;
+        float finestDetail;
+    };
 
-    const Timbre* timbre_;
-    double choice_;
-    Tuning tuning_;
-    Pace pace_;
-    Trajectory trajectory_;
-    Piece piece_{};
+    // In wave_steps.cpp, for all lanes at once.
+    template <FlowNumber Number>
+    void run(Numbers& beyond, Trail& trail);
+    void leave(Mask moves, Real cycles);
+    template <FlowNumber Number>
+    void begin(PieceOf<Real>& piece);
+    void shape(const PolynomialOf<Real>& voice, Real endVoice, PieceOf<Real>& piece);
+
+    // In wave.cpp, for one lane.
+    Scalar level(int index, const FlowState& state) const;
+    void tune(int index, WaveSetting setting);
+    void moveTo(int index, FlowState state, float fromParameter, Scalar fromLevel);
+    FlowState strike(int index);
+    void tend(int index, bool isLost);
+
+    Stepper<N> stepper_;
+    PieceOf<Real> piece_{};
+    Real gain_{};
+    Real mean_{};
+    Real rate_{};
+    Real lock_{};
+    Real lockGain_{};
+    Real offsetGain_{};
+    Hurry<Real> hurry_{};
     // What the lateness makes of the calibrated speed.
     Line speed_;
     // Both are taken off the sound: its slow mean, and what hides the jumps of a changing tuning.
     Line offset_;
     Line patch_;
     // Periods of the note less cycles of the orbit: so far, and as the last cycle ended.
-    double lead_ = 0;
-    double lateness_ = 0;
+    Real lead_{};
+    Real lateness_{};
+    // Above 0 for a lane that needs to be tended at the end of each cycle.
+    Real needsTending_{};
+    const Timbre* timbre_;
+    std::array<Voice, N> voices_{};
 };
 
 } // namespace orbita

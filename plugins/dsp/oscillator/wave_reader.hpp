@@ -2,96 +2,190 @@
 
 #include "dsp/oscillator/low_pass.hpp"
 
-#include <cstring>
+#include <limits>
 
 namespace orbita {
 
-// Moves along a Wave from sample to sample. A stride is the periods that one sample lasts.
+// Turns the pieces of one voice into samples, a chunk at a time.
+//
+// At audio rate it reads LowPass::kReach samples ahead of what it gives, so a change of an input is
+// heard that much later. The pieces go through the low-pass only while their spectrum reaches near
+// half the sample rate; below that, plain samples of them are the same.
 class WaveReader {
 public:
-    // readPoints may write this far past its end.
-    static constexpr int kOvershoot = 4;
+    static constexpr int kAhead = LowPass::kReach;
 
-    // Seed 0 starts where the sound passes zero, and each other seed at a phase of its own.
-    WaveReader(const Timbre& timbre, Wave::Setting setting, double seed)
-        : wave_(timbre, setting, fraction(seed * 0.7548776662466927)), setting_(setting) {
-        for (int pieces = 0; pieces < 100 && wave_.piece().at(1.F) > 0; ++pieces)
-            wave_.advance(1, setting_);
-        float early = 0;
-        float width = 0.5F;
-        for (int halvings = 0; halvings < 19; ++halvings, width /= 2)
-            early += wave_.piece().at(early + width) > 0 ? width : 0;
-        position_ = early * wave_.piece().cycles + fraction(seed * 0.5698402909980532);
-        catchUp();
+    // Puts the first sample so many cycles into the present piece.
+    void seek(double cycles) { start_ = -cycles; }
+
+    // A stride is the cycles that one sample lasts. Time runs forwards whatever the sign of `freq`.
+    void beginChunk(Input freq, double sampleTime, int count) {
+        const auto strideOf = [=](float hertz) {
+            return std::min(std::abs(hertz) * sampleTime, 0.5);
+        };
+        next_ = nextInterval_ = 0;
+        if (!freq.isAudio)
+            return keepStride(strideOf(freq.data[0]), count);
+        isEven_ = false;
+        stride_ = total_ = 0;
+        for (int i = 0; i < count; ++i) {
+            const double stride = strideOf(freq.data[i]);
+            phases_[i] = static_cast<float>(total_);
+            total_ += stride;
+            stride_ = std::max(stride_, stride);
+        }
+        std::fill_n(&phases_[count], kBatch, static_cast<float>(total_));
     }
 
-    const Tuning& tuning() const { return wave_.tuning(); }
+    // `detail` is the stride above which plain samples would alias.
+    void chooseFilter(double detail, int count) {
+        constexpr int kHold = 4096;
+        holdFilter_ = stride_ > detail ? kHold : std::max(holdFilter_ - count, 0);
+        if (holdFilter_ == 0)
+            filtered_ = 0;
+    }
 
-    float now() const { return wave_.piece().at(part()); }
-
-    // A new parameter takes effect at once, and a new lock with the next piece.
-    void set(Wave::Setting setting) {
-        setting_ = setting;
-        if (setting.parameter != tuning().parameter) {
-            wave_.advance(position_ / wave_.piece().cycles, setting);
-            position_ = 0;
+    // Takes the sound to have stood at this level so far.
+    void settle(float level) {
+        if (holdFilter_ > 0) {
+            lowPass_.settle(level);
+            filtered_ = 2 * kAhead;
         }
     }
 
-    void readPoints(const double* strides, float* out, int count) {
-        std::array<float, kChunk + kOvershoot> parts;
-        for (int i = 0; i < count;) {
-            const Piece& piece = wave_.piece();
-            const double scale = 1 / piece.cycles;
-            const int first = i;
-            do {
-                parts[i] = static_cast<float>(position_ * scale);
-                position_ += strides[i];
-            } while (++i < count && position_ < piece.cycles);
-            std::fill_n(&parts[i], kOvershoot, 0.F);
-            for (int at = first; at < i; at += 4) {
-                Float4 lanes;
-                std::memcpy(&lanes, &parts[at], sizeof lanes);
-                lanes = piece.at(lanes);
-                std::memcpy(out + at, &lanes, sizeof lanes);
-            }
-            catchUp();
-        }
+    // How many cycles into the chunk a sample lies, and into the present piece.
+    float phase(int sample) const { return phases_[sample]; }
+    float position(int sample) const { return static_cast<float>(phases_[sample] - start_); }
+
+    // Reads a piece to its end, but not from sample `until` on, and goes on to the next.
+    void pass(const Piece& piece, int until) {
+        const auto start = static_cast<float>(start_);
+        start_ += piece.cycles;
+        const auto end = static_cast<float>(start_);
+        read(piece, start, end, std::max(next_, firstAfter(end, until)), until);
     }
 
-    LowPass::Interval readInterval(double stride) {
-        LowPass::Interval interval;
-        float fromPart = part();
-        float fromTime = 0;
-        position_ += stride;
-        while (position_ >= wave_.piece().cycles) {
-            position_ -= wave_.piece().cycles;
-            const auto toTime = static_cast<float>(1 - position_ / stride);
-            interval.add(wave_.piece(), fromPart, 1, fromTime, toTime);
-            wave_.advance(1, setting_);
-            fromPart = 0;
-            fromTime = toTime;
+    // Reads a piece up to sample `until`.
+    void stay(const Piece& piece, int until) {
+        read(piece, static_cast<float>(start_), std::numeric_limits<float>::max(), until, until);
+    }
+
+    // The present piece is replaced by one that begins at this sample.
+    void cutAt(int sample) { start_ = phases_[sample]; }
+
+    // The next sample at audio rate, between chunks.
+    float upcoming() const { return limit(sample(0)); }
+
+    // At control rate nothing is read ahead.
+    void endChunk(float* __restrict out, int count, bool isAudio) {
+        if (holdFilter_ > 0) {
+            for (int i = 0; i < count; ++i)
+                points_[i] = sample(i);
+            lowPass_.endChunk(count);
+            filtered_ = std::min(filtered_ + count, 2 * kAhead);
         }
-        interval.add(wave_.piece(), fromPart, part(), fromTime, 1);
-        return interval;
+        const float* samples = points_.data() + (isAudio ? 0 : kAhead);
+        for (int i = 0; i < count; ++i)
+            out[i] = limit(samples[i]);
+        std::array<float, kAhead> kept;
+        std::memcpy(kept.data(), &points_[count], sizeof kept);
+        std::memcpy(points_.data(), kept.data(), sizeof kept);
+        start_ -= total_;
+    }
+
+    // Calibrated peaks stay below the knee. Only the aftermath of a sudden change reaches it.
+    static float limit(float sample) {
+        const float size = atMost(std::abs(sample), 1.05F);
+        const float over = atLeast(size - 0.95F, 0.F);
+        return std::copysign(atMost(size - 5.F * over * over, 1.F), sample);
     }
 
 private:
-    static double fraction(double value) { return value - std::floor(value); }
+    // So many samples are worked out at once. Those past a piece's end are overwritten by the next.
+    static constexpr int kBatch = 16;
 
-    float part() const { return static_cast<float>(position_ / wave_.piece().cycles); }
-
-    void catchUp() {
-        while (position_ >= wave_.piece().cycles) {
-            position_ -= wave_.piece().cycles;
-            wave_.advance(1, setting_);
-        }
+    void keepStride(double stride, int count) {
+        total_ = stride * count;
+        if (isEven_ && stride == stride_)
+            return;
+        isEven_ = true;
+        stride_ = stride;
+        perStride_ = static_cast<float>(1 / std::max(stride, 1e-20));
+        const auto step = static_cast<float>(stride);
+        for (int i = 0; i < kChunk + kBatch; ++i)
+            phases_[i] = static_cast<float>(i) * step;
     }
 
-    Wave wave_;
-    Wave::Setting setting_;
-    // In periods from the start of the piece, and always short of its end.
-    double position_ = 0;
+    int firstAfter(float end, int until) const {
+        if (isEven_)
+            return static_cast<int>(
+                atMost(atLeast(end * perStride_ + 1, 0.F), static_cast<float>(until)));
+        const float* phases = phases_.data();
+        int sample = next_;
+        while (sample < until && phases[sample] <= end)
+            ++sample;
+        return sample;
+    }
+
+    void read(const Piece& piece, float start, float end, int after, int until) {
+        const float perCycle = 1 / piece.cycles;
+        for (int first = next_; first < after; first += kBatch) {
+#pragma GCC unroll 2
+            for (int i = first; i < first + kBatch; i += 8)
+                store8(points_.data() + kAhead + i,
+                       piece.at((load8(phases_.data() + i) - start) * perCycle));
+        }
+        next_ = after;
+        if (holdFilter_ > 0)
+            integrate(piece, start, end, perCycle, until);
+    }
+
+    void integrate(const Piece& piece, float start, float end, float perCycle, int until) {
+        const float* phases = phases_.data();
+        LowPass::Interval interval = interval_;
+        int i = nextInterval_;
+        float fromTime = time_;
+        float fromPart = fromTime > 0 ? 0 : (phases[i] - start) * perCycle;
+        for (; i < until && phases[i + 1] <= end; ++i) {
+            const float toPart = (phases[i + 1] - start) * perCycle;
+            interval.add(piece, fromPart, toPart, fromTime, 1);
+            lowPass_.write(i, std::exchange(interval, {}));
+            fromPart = toPart;
+            fromTime = 0;
+        }
+        time_ = 0;
+        if (i < until) {
+            time_ = atMost(atLeast((end - phases[i]) / (phases[i + 1] - phases[i]), fromTime), 1.F);
+            interval.add(piece, fromPart, 1, fromTime, time_);
+        }
+        interval_ = interval;
+        nextInterval_ = i;
+    }
+
+    float sample(int index) const {
+        return filtered_ + index >= 2 * kAhead && holdFilter_ > 0 ? lowPass_.sample(index)
+                                                                  : points_[index];
+    }
+
+    // In cycles from the chunk's first sample: where the present piece begins, and the chunk ends.
+    double start_ = 0;
+    double total_ = 0;
+    // The longest in the chunk.
+    double stride_ = 0;
+    float perStride_ = 0;
+    bool isEven_ = false;
+    // The first sample that has not been read.
+    int next_ = 0;
+    // For how many more samples the low-pass runs, and how many intervals it has had.
+    int holdFilter_ = 0;
+    int filtered_ = 0;
+    std::array<float, kChunk + kBatch> phases_{};
+    std::array<float, kAhead + kChunk + kBatch> points_{};
+    // The interval that is being gathered, and how much of it is there.
+    int nextInterval_ = 0;
+    float time_ = 0;
+    LowPass::Interval interval_;
+    LowPass lowPass_;
 };
 
 } // namespace orbita

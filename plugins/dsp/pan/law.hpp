@@ -1,5 +1,7 @@
 #pragma once
 
+#include "dsp/lanes.hpp"
+
 #include <algorithm>
 #include <cmath>
 
@@ -9,8 +11,9 @@ namespace orbita {
 enum class PanLaw { Power = 0, Cosine = 1, Sine = 2 };
 
 // cos(pi/2 * x) for |x| < 1, within 4e-7, and exactly 0 elsewhere.
-inline float cosineLobe(float x) {
-    const float w = std::min(x * x, 1.F);
+template <typename Real>
+Real cosineLobe(Real x) {
+    const Real w = atMost(x * x, splat<Real>(1));
     return (1.F - w) * (1.F + w * (-0.23370055F + w * (0.01996896F + w * -0.000875F)));
 }
 

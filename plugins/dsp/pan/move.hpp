@@ -21,10 +21,15 @@ struct Move {
     // Under the sine law a place is a position times a spread, so two ramps make a parabola.
     double bow = 0;
 
-    double placeAt(double time) const {
-        return fromPlace + time * (toPlace - fromPlace + bow * (time - 1));
+    // From an origin near the start, at one time from 0 to 1 or at several.
+    template <typename Time>
+    Time placeAt(Time time, int origin) const {
+        return static_cast<float>(fromPlace - origin) +
+               time * (static_cast<float>(toPlace - fromPlace) +
+                       static_cast<float>(bow) * (time - 1.F));
     }
-    float spreadAt(float time) const { return fromSpread + time * (toSpread - fromSpread); }
+
+    Float4 spreadAt(Float4 times) const { return fromSpread + times * (toSpread - fromSpread); }
 
     Manner manner(const Path& path, PanLaw law, int blockSize) const {
         constexpr double kSteepestSample = 0.025;

@@ -37,7 +37,7 @@ public:
                                 : move.manner(path_, law_, blockSize);
         forEachChunk(blockSize, [&](Span span) {
             Chunk sound;
-            readSound(span, sound);
+            in_.fill(span, level_, sound);
             if (manner == Move::Manner::Follow)
                 follow(move, span, blockSize, sound, sink);
             else
@@ -47,7 +47,7 @@ public:
 
 private:
     static constexpr float kWidestSpread = 1e6F;
-    using Knots = Track<4>;
+    using Knots = Track<Float4>;
 
     Move controlMove() const {
         const int size = path_.size();
@@ -65,46 +65,46 @@ private:
         return move;
     }
 
-    void readSound(Span span, Chunk& sound) {
-        Chunk levels;
-        in_.fill(span, sound.data());
-        level_.fill(span, levels.data());
-        for (int i = 0; i < span.count; ++i)
-            sound[i] *= levels[i];
-    }
-
-    // Places for a position at audio rate. On a closed path they lie within half a turn of the
-    // first.
-    void readPlaces(Span span, const Chunk& spreads, double* places) {
+    // Places for a position at audio rate, from the origin that it returns. On a closed path they
+    // lie within half a turn of the first.
+    int readPlaces(Span span, const Chunk& spreads, Chunk& places) {
         Chunk positions;
+        positions[0] = 0;
         pos_.fill(span, positions.data());
         const int size = path_.size();
-        if (path_.isClosed()) {
-            const double first = shortestTurn(positions[0]);
+        const auto measure = [&](auto placeAt) {
+            const int origin = floorToInt(placeAt(0));
             for (int i = 0; i < span.count; ++i)
-                places[i] = (first + shortestTurn(positions[i] - first)) * size;
-        } else {
-            for (int i = 0; i < span.count; ++i)
-                places[i] = openPlace(positions[i], spreads[i], size, law_);
-        }
+                places[i] = static_cast<float>(placeAt(i) - origin);
+            return origin;
+        };
+        const double first = shortestTurn(positions[0]);
+        if (path_.isClosed())
+            return measure(
+                [&](int i) { return (first + shortestTurn(positions[i] - first)) * size; });
+        return measure([&](int i) { return openPlace(positions[i], spreads[i], size, law_); });
+    }
+
+    static float timeAt(int sample, int blockSize) {
+        return static_cast<float>(sample) * (1.F / static_cast<float>(blockSize));
     }
 
     template <typename Sink>
     void follow(const Move& move, Span span, int blockSize, const Chunk& sound, Sink& sink) {
         Chunk spreads;
-        std::array<double, kChunk> places; // clearing all of it would cost a tenth of the block
-        places[0] = 0;
+        Chunk places;
+        spreads[0] = 0;
         spread_.fill(span, spreads.data());
+        int origin = floorToInt(move.fromPlace);
         const bool spreadShiftsPlace = law_ == PanLaw::Sine && !path_.isClosed();
         if (pos_.isAudio() || (spread_.isAudio() && spreadShiftsPlace)) {
-            readPlaces(span, spreads, places.data());
+            origin = readPlaces(span, spreads, places);
         } else {
-            const double step = 1.0 / blockSize;
             for (int i = 0; i < span.count; ++i)
-                places[i] = move.placeAt((span.offset + i) * step);
+                places[i] = move.placeAt(timeAt(span.offset + i, blockSize), origin);
         }
 
-        const Track<kChunk> track(path_, places.data(), spreads.data(), span.count);
+        const Track<float> track(path_, origin, places, spreads, span.count);
         track.solve(law_, [&](int channel, const Chunk& gains) {
             sink(channel, [&](float* block) {
                 float* __restrict out = block + span.offset;
@@ -120,19 +120,19 @@ private:
         // The knots are the start, the middle and the end; a cross-fade has no middle.
         const bool glides = manner == Move::Manner::Glide;
         const float middle = glides ? 0.5F : 0.F;
-        const std::array places{move.fromPlace, move.placeAt(middle), move.toPlace, move.toPlace};
-        const std::array spreads{move.fromSpread, move.spreadAt(middle), move.toSpread,
-                                 move.toSpread};
-        const Knots knots(path_, places.data(), spreads.data(), 4);
+        const Float4 moments{0, middle, 1, 1};
+        const int origin = floorToInt(move.fromPlace);
+        const Knots::Row places{move.placeAt(moments, origin)};
+        const Knots knots(path_, origin, places, {move.spreadAt(moments)});
 
         Chunk times;
-        const float step = 1.F / static_cast<float>(blockSize);
         for (int i = 0; i < span.count; ++i)
-            times[i] = static_cast<float>(span.offset + i) * step;
+            times[i] = timeAt(span.offset + i, blockSize);
         if (!glides && law_ == PanLaw::Power)
             keepPower(knots, times, span.count, sound);
 
-        knots.solve(law_, [&](int channel, const Knots::Row& gains) {
+        knots.solve(law_, [&](int channel, const Knots::Row& row) {
+            const Float4 gains = row[0];
             const float start = gains[0];
             const float rise = gains[2] - start;
             const float bend = glides ? 2.F * rise - 4.F * (gains[1] - start) : 0.F;
@@ -149,7 +149,7 @@ private:
     static void keepPower(const Knots& knots, const Chunk& times, int count, Chunk& sound) {
         float overlap = 0.F;
         knots.solve(PanLaw::Power,
-                    [&](int, const Knots::Row& gains) { overlap += gains[0] * gains[2]; });
+                    [&](int, const Knots::Row& gains) { overlap += gains[0][0] * gains[0][2]; });
         const float sag = 2.F * (1.F - overlap);
         for (int i = 0; i < count; ++i)
             sound[i] /= std::sqrt(1.F - sag * times[i] * (1.F - times[i]));

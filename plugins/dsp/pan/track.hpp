@@ -2,37 +2,30 @@
 
 #include "dsp/pan/law.hpp"
 #include "dsp/pan/path.hpp"
+#include "dsp/parameter.hpp"
 
-#include <array>
 #include <limits>
 
 namespace orbita {
 
-// Where a sound is on its path at up to `Capacity` moments, and each channel's gain at each.
-template <int Capacity>
+// Where a sound is on its path at some moments, and each channel's gain at each. The moments are up
+// to a chunk of floats, or the lanes of one Float4.
+template <typename Value>
 class Track {
-public:
-    using Row = std::array<float, Capacity>;
+    static constexpr bool kIsShort = std::is_same_v<Value, Float4>;
 
-    // Places count in entries. On a closed path they are not wrapped, and lie within one turn.
-    Track(const Path& path, const double* places, const float* spreads, int count)
-        : path_(path), count_(count),
+public:
+    using Row = std::array<Value, kIsShort ? 1 : kChunk>;
+
+    // Places count in entries from `origin`, which is near them, so single precision is enough. On
+    // a closed path they are not wrapped, and lie within one turn.
+    Track(const Path& path, int origin, const Row& places, const Row& spreads, int count = 1)
+        : path_(path), places_(places), count_(count),
           ring_(path.isClosed() ? static_cast<float>(path.size()) : kNoRing) {
-        // Single precision is enough for a place that is measured from an entry near it.
-        const int origin = floorToInt(places[0]);
-        int first = std::numeric_limits<int>::max();
-        int last = std::numeric_limits<int>::min();
-        const int moments = this->count();
-#pragma GCC unroll 1
-        for (int i = 0; i < moments; ++i) {
-            const auto offset = static_cast<float>(places[i] - origin);
-            const float reach = 0.5F * spreads[i];
-            offsets_[i] = offset;
-            sharpness_[i] = 1.F / reach;
-            first = std::min(first, floorToInt(offset - reach) + 1);
-            last = std::max(last, floorToInt(offset + reach));
-        }
-        fitWindow(origin, origin + first, origin + last);
+        for (int i = 0; i < this->count(); ++i)
+            sharpness_[i] = 2.F / spreads[i];
+        const Window reached = reach(spreads);
+        fitWindow(origin, origin + reached.first, origin + reached.last);
     }
 
     // Calls emit(channel, gains) for each channel that sounds at any of the moments.
@@ -41,7 +34,7 @@ public:
         // The last row is scratch for the channels that the others have no room to keep.
         std::array<Row, kKeptRows + 1> rows;
         Row scale;
-        scale.fill(1e-30F);
+        scale.fill(splat<Value>(1e-30F));
         const bool normalise = law == PanLaw::Power;
         if (normalise)
             measurePower(rows, scale);
@@ -52,15 +45,10 @@ public:
             Row& row = rows[slot];
             if (!normalise || slot == kKeptRows)
                 sumLobes(index, row);
-            int sounds = 0;
-            for (int i = 0; i < count(); ++i)
-                sounds |= static_cast<int>(row[i] > 0.F);
-            if (sounds == 0)
+            if (!sounds(row))
                 return;
-            if (normalise) {
-                for (int i = 0; i < count(); ++i)
-                    row[i] *= scale[i];
-            }
+            for (int i = 0; normalise && i < count(); ++i)
+                row[i] *= scale[i];
             emit(path_[index].channel, row);
         });
     }
@@ -69,8 +57,31 @@ private:
     static constexpr int kKeptRows = 16;
     static constexpr float kNoRing = 1e9F;
 
-    // A short track is always full, which lets its loops become single vector instructions.
-    int count() const { return Capacity <= 4 ? Capacity : count_; }
+    int count() const { return kIsShort ? 1 : count_; }
+
+    Window reach(const Row& spreads) const {
+        if constexpr (kIsShort) {
+            const Float4 low = places_[0] - 0.5F * spreads[0];
+            const Float4 high = places_[0] + 0.5F * spreads[0];
+            return {floorToInt(std::min(std::min(low[0], low[1]), std::min(low[2], low[3]))) + 1,
+                    floorToInt(std::max(std::max(high[0], high[1]), std::max(high[2], high[3])))};
+        } else {
+            Window window{std::numeric_limits<int>::max(), std::numeric_limits<int>::min()};
+            for (int i = 0; i < count(); ++i) {
+                window.first =
+                    std::min(window.first, floorToInt(places_[i] - 0.5F * spreads[i]) + 1);
+                window.last = std::max(window.last, floorToInt(places_[i] + 0.5F * spreads[i]));
+            }
+            return window;
+        }
+    }
+
+    bool sounds(const Row& row) const {
+        int found = 0;
+        for (int i = 0; i < count(); ++i)
+            found |= static_cast<int>(any(row[i] > 0.F));
+        return found != 0;
+    }
 
     // Cuts the window to an open path, or turns it to start within a closed one.
     void fitWindow(int origin, int first, int last) {
@@ -84,7 +95,11 @@ private:
             first = origin - size / 2;
             last = first + size - 1;
         }
-        const int shift = (first % size + size) % size - first;
+        int shift = 0;
+        while (first + shift < 0)
+            shift += size;
+        while (first + shift >= size)
+            shift -= size;
         window_ = {first + shift, last + shift};
         origin_ = origin + shift;
     }
@@ -98,34 +113,32 @@ private:
                 scale[i] += row[i] * row[i];
         });
         for (int i = 0; i < count(); ++i)
-            scale[i] = 1.F / std::sqrt(scale[i]);
+            scale[i] = 1.F / squareRoot(scale[i]);
     }
 
     // The gains of the entry at `index` and of the later ones on the same channel.
     void sumLobes(int index, Row& row) const {
-        forEachGain(index, [&](int i, float gain) { row[i] = gain; });
+        forEachGain(index, [&](int i, Value gain) { row[i] = gain; });
         while ((index += path_[index].ahead) <= window_.last)
-            forEachGain(index, [&](int i, float gain) { row[i] += gain; });
+            forEachGain(index, [&](int i, Value gain) { row[i] += gain; });
     }
 
     template <typename Function>
     void forEachGain(int index, Function&& function) const {
         const float ring = ring_;
         const auto entry = static_cast<float>(index - origin_);
-        const int moments = count();
-#pragma GCC unroll 1
-        for (int i = 0; i < moments; ++i) {
-            const float distance = std::abs(offsets_[i] - entry);
-            function(i, cosineLobe(std::min(distance, ring - distance) * sharpness_[i]));
+        for (int i = 0, moments = count(); i < moments; ++i) {
+            const Value distance = magnitude(places_[i] - entry);
+            function(i, cosineLobe(atMost(distance, ring - distance) * sharpness_[i]));
         }
     }
 
     const Path& path_;
+    const Row& places_;
     int count_;
     float ring_;
     Window window_{};
     int origin_ = 0;
-    Row offsets_;
     Row sharpness_;
 };
 

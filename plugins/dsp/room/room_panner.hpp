@@ -123,12 +123,9 @@ private:
         const Span inPeriod{phase_, span.count};
         Chunk sound;
         Chunk ramp;
-        in_.fill(span, sound.data());
-        level_.fill(span, ramp.data());
-        for (int i = 0; i < span.count; ++i) {
-            sound[i] *= ramp[i];
+        in_.fill(span, level_, sound);
+        for (int i = 0; i < span.count; ++i)
             ramp[i] = static_cast<float>(phase_ + i) * (1.F / static_cast<float>(period_));
-        }
         if (air_) {
             air_->write(sound.data(), span.count);
             if (routes_.size() == 0 || settings_.hasReverb)

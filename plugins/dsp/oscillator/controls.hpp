@@ -1,0 +1,68 @@
+#pragma once
+
+#include "dsp/oscillator/timbre.hpp"
+#include "dsp/parameter.hpp"
+
+namespace orbita {
+
+struct OscillatorInputs {
+    Input freq;
+    Input parameter;
+    Input lock;
+};
+
+struct OscillatorSetup {
+    const Timbre* timbre;
+    // Whether the parameter comes as a part of its range, from 0 to 1.
+    bool takesShape;
+    double sampleRate;
+    bool isAudio;
+};
+
+// One voice's inputs as a host has them, made sane and brought into range.
+class OscillatorControls {
+public:
+    using Chunks = std::array<Chunk, 3>;
+
+    OscillatorControls() = default;
+
+    explicit OscillatorControls(const OscillatorSetup& setup)
+        : lowest_(setup.takesShape ? setup.timbre->lowest : 0),
+          span_(setup.takesShape ? setup.timbre->highest - lowest_ : 1),
+          parameter_(setup.takesShape
+                         ? Parameter(0.5F, 0, 1)
+                         : Parameter(static_cast<float>(setup.timbre->flow().defaults[0]),
+                                     setup.timbre->lowest, setup.timbre->highest)) {}
+
+    void beginBlock(const OscillatorInputs& inputs, int blockSize) {
+        freq_.beginBlock(inputs.freq, blockSize);
+        parameter_.beginBlock(inputs.parameter, blockSize);
+        lock_.beginBlock(inputs.lock, blockSize);
+    }
+
+    // An input that stands still through the span comes as one value, whatever its rate.
+    OscillatorInputs fill(Span span, Chunks& chunks) {
+        const OscillatorInputs inputs{freq_.read(span, chunks[0]), parameter_.read(span, chunks[1]),
+                                      lock_.read(span, chunks[2])};
+        const int count = inputs.parameter.isAudio ? span.count : 1;
+        for (int i = 0; i < count; ++i)
+            chunks[1][i] = lowest_ + span_ * chunks[1][i];
+        return inputs;
+    }
+
+    // The first values, without moving on.
+    OscillatorInputs rehearse(const OscillatorInputs& inputs, Chunks& chunks) const {
+        OscillatorControls copy = *this;
+        copy.beginBlock(inputs, 1);
+        return copy.fill({0, 1}, chunks);
+    }
+
+private:
+    float lowest_ = 0;
+    float span_ = 1;
+    Parameter freq_{440};
+    Parameter parameter_;
+    Parameter lock_{1, 0, 1};
+};
+
+} // namespace orbita
