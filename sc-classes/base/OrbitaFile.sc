@@ -50,6 +50,13 @@ OrbitaFile {
 		^this.prWithLineFeeds(text)
 	}
 
+	// A name as a part of a path or of an OSC address. Other bytes become % and two hexadecimal digits.
+	*escape { |name|
+		^name.asString.as(Array).collect { |char|
+			if(char.ascii > 0 and: { char.isAlphaNum or: { "-_.".includes(char) } }) { char } { "%" ++ (char.ascii & 255).asHexString(2) }
+		}.join
+	}
+
 	// Where to write a file until it is whole.
 	*partialPathFor { |path| ^path.dirname +/+ "." ++ OrbitaScratch.uniqueName ++ ".part" }
 

@@ -49,20 +49,20 @@ ChaosMonitor {
 
 	prFollowLayout {
 		var channels;
-		if(seen === cast.members and: { meters.server === cast.server }) { ^this };
+		if(seen === cast.members and: { meters.prServers == cast.servers }) { ^this };
 		seen = cast.members;
 		layout = cast.layout;
 		channels = OrbitaWiring.outputsOf(layout) + (cast.scene !? (_.bus) ? 0);
-		if(meters.isNil or: { meters.channels != channels } or: { meters.server !== cast.server }) {
+		if(meters.isNil or: { meters.channels != channels } or: { meters.prServers != cast.servers }) {
 			meters.free;
-			meters = OrbitaMeters(cast.server, channels)
+			meters = OrbitaMeters(cast.servers, channels)
 		}
 	}
 
 	prFrame {
 		var readings = watch.readings, member = this.prMember;
 		prNumFrames = prNumFrames + 1;
-		hall.show(layout, meters.buses.collect { |bus| readings[bus] ? 0 }, cast.members, readings);
+		hall.show(layout, meters.levelsIn(readings), cast.members, readings);
 		lanes.show(member, member !? (_.values(readings)));
 		desk.show(member)
 	}

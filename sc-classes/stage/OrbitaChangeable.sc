@@ -34,6 +34,8 @@ OrbitaChangeable {
 	// The add action and the target of its group, on a server whose default group is this.
 	prOuterPlace { |group| ^[1, group] }
 
+	prServers { ^[this.server] }
+
 	prCheckServer { |server|
 		if(server.isKindOf(Server).not) { OrbitaCheck.refuse(this.prWhat("server"), server, "a Server") };
 		^server

@@ -1,5 +1,5 @@
 // The sclang half of scripts/render. An option that was not given is an empty String.
-{ |piecePath, outPath, rate, format, duration, server, channels, seed, preset, layout, quiet|
+{ |piecePath, outPath, rate, format, duration, server, channels, seed, preset, layout, quiet, jobs, stems|
 	var given = { |text, use| if(text.size > 0) { use.value(text) } };
 	var number = { |option, text|
 		if(OrbitaCheck.spellsNumber(text).not) {
@@ -57,6 +57,7 @@
 	given.(rate, { |text| score.sampleRate = number.("--rate", text) });
 	given.(duration, { |text| score.duration = number.("--duration", text) });
 	given.(channels, { |text| score.numChannels = number.("--channels", text) });
+	given.(jobs, { |text| score.processes = number.("--jobs", text) });
 	given.(format, { |text| score.sampleFormat = text });
 	given.(server, { |text| score.server = text });
 	if(quiet.size == 0) {
@@ -69,10 +70,9 @@
 		}
 	};
 
-	outPath = score.renderSync(outPath);
-	if(quiet.size == 0) {
-		SoundFile.use(outPath, { |file|
-			"Wrote %: % channel(s), % s".format(outPath, file.numChannels, file.duration.round(0.001)).postln
-		})
+	if(stems.size > 0) { score.renderStemsSync(outPath) } { [score.renderSync(outPath)] }.do { |path|
+		if(quiet.size == 0) {
+			SoundFile.use(path, { |file| "Wrote %: % channel(s), % s".format(path, file.numChannels, file.duration.round(0.001)).postln })
+		}
 	}
 }

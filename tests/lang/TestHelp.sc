@@ -17,7 +17,7 @@ TestHelp : OrbitaTest {
 	test_everyPageRendersWithoutAWarningOrADeadLink {
 		var script = this.writeText("render.scd", "{ |folder|
 			SCDoc.verbosity = 0;
-			SCDoc.documents.select { |entry| entry.fullPath.asString.contains(\"/Extensions/\") }.do { |entry|
+			SCDoc.documents.select { |entry| entry.fullPath.asString.beginsWith(OrbitaPlugin.root) }.do { |entry|
 				if(entry.isUndocumentedClass.not) { SCDoc.parseAndRender(entry); \"rendered\".postln }
 			}
 		}");

@@ -7,11 +7,6 @@ TestLiveChange : OrbitaLiveTest {
 
 	positionAt { |pair, frame| ^atan2(pair[1][frame], pair[0][frame]) / 0.5pi }
 
-	end { |... players|
-		players.do(_.free);
-		0.3.wait
-	}
-
 	test_aLaneRunsOnThroughChangesOfTheSourceAndOfOtherLanes {
 		var pan = this.steady([0, 1]).lane(\pos, ChaosSeries([0, 1], 2)), channels, start;
 		channels = rig.record(2, 2.2, { pan.play; 0.6.wait; pan.source = { DC.ar(0.5) }; 0.5.wait; pan.lane(\level, ChaosSeries([0.5, 0.5], 9)) });

@@ -3,11 +3,6 @@ TestLiveControl : OrbitaLiveTest {
 	steady { |path| ^ChaosPan(path, { DC.ar(1) }, 0.05).lane(\mix, 0) }
 	heard { |count = 1, wait = 0.25| wait.wait; ^rig.record(count, 0.02).collect(_.last).unbubble }
 
-	end { |... things|
-		things.do { |thing| if(thing.isKindOf(OrbitaController)) { thing.stop } { thing.free } };
-		0.3.wait
-	}
-
 	test_oscSetsLanesAndTransportAndSendsThemBack {
 		var scene = ChaosScene(SpeakerLayout.stereo, 0.05).add('lead 1', this.steady([0, 1]).lane(\pos, ChaosSystem.logistic(3.9), 0.1));
 		var dump = OrbitaOSC.new, remote = ChaosRemote(scene, replyTo: dump.addr), stem = "/orbita/source/lead%201";

@@ -11,6 +11,11 @@ OrbitaLiveTest : OrbitaTest {
 		if(complaints.notEmpty) { this.new.failed(nil, "the server said: %".format(complaints.keep(5))) }
 	}
 
+	end { |... things|
+		things.do { |thing| if(thing.isKindOf(OrbitaController)) { thing.stop } { thing.free } };
+		0.3.wait
+	}
+
 	assertLeavesNothing { |what, function|
 		var before = rig.census;
 		function.value;

@@ -24,7 +24,7 @@ OrbitaCast {
 
 	at { |name| ^this.members.detect { |member| member.name == name } }
 
-	server { ^(scene ?? { this.members.first !? (_.source) }) !? (_.server) ? Server.default }
+	servers { ^(scene ?? { this.members.first !? (_.source) }) !? (_.prServers) ?? { [Server.default] } }
 
 	// Pans that play alone are taken to stand on a ring.
 	layout {
@@ -38,7 +38,11 @@ OrbitaCast {
 	play { if(scene.isNil) { this.members.reject(_.isPlaying).do(_.play) } { if(scene.isPlaying.not) { scene.play } } }
 	stop { if(scene.isNil) { this.members.do(_.stop) } { scene.stop } }
 	isPlaying { ^if(scene.isNil) { this.members.any(_.isPlaying) } { scene.isPlaying } }
-	panic { if(master.isNil) { ChaosMaster.panic(server: this.server) } { master.panic } }
+
+	panic {
+		master !? (_.panic);
+		this.servers.reject(_ === (master !? (_.server))).do { |server| ChaosMaster.panic(server: server) }
+	}
 
 	prPairs {
 		scene !? { ^scene.prEntries.collect { |entry| [entry.name, entry.source] } };

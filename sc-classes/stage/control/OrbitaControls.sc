@@ -4,15 +4,8 @@ OrbitaControls {
 
 	*new { |cast, hands| ^super.newCopyArgs(cast, hands, nil, nil, nil, IdentityDictionary.new) }
 
-	// A name as one part of an address: all but letters, digits and -_. become % and two hex digits.
-	*escape { |name|
-		^name.asString.as(Array).collect { |char|
-			if(char.ascii > 0 and: { char.isAlphaNum or: { "-_.".includes(char) } }) { char } { "%" ++ (char.ascii & 255).asHexString(2) }
-		}.join
-	}
-
-	*sourceAddress { |name| ^"source/" ++ this.escape(name) }
-	*laneAddress { |name, lane| ^this.sourceAddress(name) ++ "/lane/" ++ this.escape(lane) }
+	*sourceAddress { |name| ^"source/" ++ OrbitaFile.escape(name) }
+	*laneAddress { |name, lane| ^this.sourceAddress(name) ++ "/lane/" ++ OrbitaFile.escape(lane) }
 
 	// From Symbols such as 'cue/go'.
 	table {
@@ -46,7 +39,7 @@ OrbitaControls {
 		#[go, back, rewind].do { |move| table[("cue/" ++ move).asSymbol] = OrbitaControl.press { cues.perform(move) } };
 		table['cue/jump'] = OrbitaControl.cue(cues.jump(_), { cues.current ? '' });
 		cues.names.do { |name|
-			table[("cue/jump/" ++ this.class.escape(name)).asSymbol] = OrbitaControl.press({ cues.jump(name) }, { cues.current == name })
+			table[("cue/jump/" ++ OrbitaFile.escape(name)).asSymbol] = OrbitaControl.press({ cues.jump(name) }, { cues.current == name })
 		}
 	}
 }

@@ -1,4 +1,4 @@
-// One source of an OrbitaCast, in one state of its description. `readings` are values of control buses.
+// One source of an OrbitaCast, in one state of its description. `readings` are values of control buses, by key.
 OrbitaMember {
 	var cast, <name, <source, version, laneNames, steering, resting, ring;
 
@@ -10,8 +10,7 @@ OrbitaMember {
 	laneNames { ^laneNames ?? { laneNames = source.prHandNames.difference(cast.scene !? #[room, damp] ? []) } }
 
 	voice {
-		var take = (cast.scene ? source).prTakes.last;
-		^take !? { if(cast.scene.isNil) { take.run.tracks[0][1] } { take.run.trackOf(name) } } !? (_.voice)
+		^if(cast.scene.isNil) { source.prTakes.last !? { |take| take.run.tracks[0][1] } } { cast.scene.prTakes.trackOf(name) } !? (_.voice)
 	}
 
 	isPlaying { ^if(cast.scene.isNil) { source.isPlaying } { cast.scene.sourceIsPlaying(name) } }

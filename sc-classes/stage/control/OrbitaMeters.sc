@@ -1,17 +1,22 @@
-// The levels of some of a server's audio buses, after all that plays, on control buses.
+// The levels of some audio buses, after all that plays, on control buses of each server.
 OrbitaMeters : OrbitaChangeable {
 	const retryTime = 1;
-	var <server, <channels, takes, nextTry = 0;
+	var <prServers, <channels, takes, nextTry = 0;
 
-	*new { |server, channels| ^super.new.prInit(server, channels) }
+	*new { |servers, channels| ^super.new.prInit(servers, channels) }
 
-	// It starts them if they are not running, as after Cmd-period, a panic or a boot.
+	// Their keys. It starts the meters if they are not running, as after Cmd-period, a panic or a boot.
 	buses {
-		if(takes.last.isNil and: { server.serverRunning } and: { Main.elapsedTime > nextTry }) {
+		if(this.prRuns.size < prServers.size and: { prServers.every(_.serverRunning) } and: { Main.elapsedTime > nextTry }) {
 			nextTry = Main.elapsedTime + retryTime;
 			takes.start(this)
 		};
-		^takes.last !? { |take| take.run.buses } ? []
+		^this.prRuns.collect(_.buses).flatten
+	}
+
+	// For each channel, with the power of all servers.
+	levelsIn { |readings|
+		^this.prRuns.collect(_.buses).reject(_.isEmpty).collect { |keys| keys.collect { |key| (readings[key] ? 0).squared } }.reduce('+').asArray.sqrt
 	}
 
 	free { takes.stop(\cut) }
@@ -19,8 +24,10 @@ OrbitaMeters : OrbitaChangeable {
 	prRunOn { |host| ^OrbitaMetersRun(host, channels) }
 	prOuterPlace { ^[Node.actionNumberFor(\addToTail), 0] }
 
-	prInit { |aServer, someChannels|
-		server = aServer;
+	prRuns { ^takes.last !? { |last| last.team.select(_.isPlaying).collect(_.run) } ? [] }
+
+	prInit { |servers, someChannels|
+		prServers = servers;
 		channels = someChannels;
 		takes = OrbitaTakes.new
 	}
@@ -34,7 +41,7 @@ OrbitaMetersRun {
 	isAffectedBy { ^false }
 	tracks { ^[] }
 	stop { host.finish }
-	buses { ^if(Main.elapsedTime > readableFrom) { Array.series(channels.size, first) } }
+	buses { ^if(Main.elapsedTime > readableFrom) { Array.series(channels.size, host.busKey(first)) } { [] } }
 
 	update {
 		var keeper = OrbitaLease(host), panel = host.panel(\level ! channels.size, keeper);

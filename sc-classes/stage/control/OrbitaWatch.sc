@@ -1,15 +1,15 @@
-// Asks the server again and again where a cast's lanes are, and calls a function with each answer.
+// Asks the servers again and again where a cast's lanes are, and calls a function with each answer.
 OrbitaWatch {
 	// supernova has no room for the answer about many more.
 	const busesInMessage = 40;
-	// `more` is a function that returns further buses. `readings` are the last that were complete.
-	var cast, action, <>more, <readings, wanted, arriving, server, responder, ticker;
+	// `more` is a function that returns the keys of further buses. `readings` are the last that were complete.
+	var cast, action, <>more, <readings, wanted, arriving, servers, responders, ticker;
 
 	*new { |cast, interval, action| ^super.newCopyArgs(cast, action).prStart(interval) }
 
 	stop {
 		ticker.stop;
-		responder.free
+		responders.do(_.free)
 	}
 
 	prStart { |interval|
@@ -19,21 +19,29 @@ OrbitaWatch {
 	}
 
 	prAsk {
-		var buses = cast.members.collect(_.buses).flatten ++ more.value;
-		if(server !== cast.server) {
-			server = cast.server;
-			responder.free;
-			responder = OSCFunc({ |message| this.prHear(message) }, '/c_set', server.addr).permanent_(true)
+		var keys = cast.members.collect(_.buses).flatten ++ more.value, lists;
+		if(servers != cast.servers) {
+			servers = cast.servers;
+			responders.do(_.free);
+			responders = servers.collect { |server, rank| OSCFunc({ |message| this.prHear(rank, message) }, '/c_set', server.addr).permanent_(true) }
 		};
-		wanted = buses.as(IdentitySet);
+		wanted = IdentitySet.new;
 		arriving = IdentityDictionary.new;
-		if(buses.isEmpty) { ^this.prFinish };
-		buses.clump(busesInMessage).do { |some| server.listSendMsg(["/c_get"] ++ some) }
+		lists = Array.fill(servers.size, { List.new });
+		keys.do { |key|
+			var place = OrbitaTeam.busOf(key);
+			lists[place[0]] !? { |list| list.add(place[1]); wanted.add(key) }
+		};
+		if(wanted.isEmpty) { ^this.prFinish };
+		servers.do { |server, rank| lists[rank].array.clump(busesInMessage).do { |some| server.listSendMsg(["/c_get"] ++ some) } }
 	}
 
-	prHear { |message|
-		if(wanted.includes(message[1]).not) { ^this };
-		message.drop(1).pairsDo { |bus, value| if(wanted.remove(bus).notNil) { arriving[bus] = if(value.abs < inf) { value } { 0 } } };
+	prHear { |rank, message|
+		if(wanted.includes(OrbitaTeam.busKey(rank, message[1])).not) { ^this };
+		message.drop(1).pairsDo { |bus, value|
+			var key = OrbitaTeam.busKey(rank, bus);
+			if(wanted.remove(key).notNil) { arriving[key] = if(value.abs < inf) { value } { 0 } }
+		};
 		if(wanted.isEmpty) { this.prFinish }
 	}
 

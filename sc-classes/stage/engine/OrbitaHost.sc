@@ -66,6 +66,21 @@ OrbitaHost {
 
 	listenTo { |proxy| }
 
+	// A render keeps to one thread, so that its sums are always taken in the same order.
+	parallelCommand { ^"/g_new" }
+
+	// The hosts that a scene is divided over, and whether an OrbitaSceneEntry falls to this one.
+	team { ^[this] }
+	plays { |entry| ^true }
+	isPlaying { ^true }
+
+	// A number for a control bus that no bus of the team's other hosts has.
+	busKey { |bus| ^bus }
+
+	// What the function starts belongs to the source of this name, as does a node that it claims.
+	forSource { |name, function| function.value }
+	claim { |node| }
+
 	// The elapsed time at which what is sent now will have been played.
 	whenHeard { ^inf }
 

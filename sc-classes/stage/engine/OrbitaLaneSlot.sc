@@ -39,8 +39,8 @@ OrbitaLaneSlot : OrbitaSlot {
 			{ [\map, this.firstBus + index] }
 	}
 
-	// The control buses that tell where it is, once its synth has started.
-	buses { ^if(node.notNil and: { Main.elapsedTime > readableFrom }) { Array.series(width, this.firstBus) } { [] } }
+	// The keys of the control buses that tell where it is, once its synth has started.
+	buses { ^if(node.notNil and: { Main.elapsedTime > readableFrom }) { Array.series(width, voice.host.busKey(this.firstBus)) } { [] } }
 	firstBus { ^panel.bus(\value) }
 
 	// `readings` are the values of buses. It is nil while there is none.

@@ -5,6 +5,9 @@ OrbitaNode : OrbitaLease {
 	// It goes to the head or the tail of `parent`, or before or after one of that group's children.
 	*group { |host, parent, action = \addToTail, held| ^this.new(host, host.nextNodeID, nil, held).prStart(["/g_new"], parent, action, parent) }
 
+	// The same, for children that may be computed side by side.
+	*parallelGroup { |host, parent| ^this.new(host, host.nextNodeID).prStart([host.parallelCommand], parent, \addToTail, parent) }
+
 	*synth { |def, args, parent, action = \addToTail, target, held|
 		^this.new(def.host, def.host.nextNodeID, nil, [def] ++ held).prStart(["/s_new", def.name], parent, action, target ? parent, args)
 	}

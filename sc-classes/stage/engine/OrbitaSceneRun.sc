@@ -12,9 +12,10 @@ OrbitaSceneRun {
 	tracks { ^scene.prEntries.collect { |entry| [entry.source, tracks[entry.name]] }.select { |pair| pair[1].notNil } }
 	trackOf { |name| ^tracks[name] }
 	outer { ^scene }
+	hasEnded { ^tracks.every(_.hasEnded) and: { tracks.size == this.prEntries.size } }
 
 	update { |fadeTime|
-		var entries = scene.prEntries.select(_.isOn), newTracks = IdentityDictionary.new, newWiring, hasRoom;
+		var entries = this.prEntries.select(_.isOn), newTracks = IdentityDictionary.new, newWiring, hasRoom;
 		var askForRoom = { hasRoom ?? { hasRoom = host.hasRoomFor(entries.collect(_.source)) } };
 		keeper ?? { this.prInit };
 		newWiring = OrbitaWiring.for(host, this, scene, wiring);
@@ -34,7 +35,7 @@ OrbitaSceneRun {
 			host.send(panel.setMsg(\gate, 1, \fade, 1));
 			this.prSendNumbers(this.prNumbers(0));
 			OrbitaNode.synth(lifeDef, [], host.root);
-			voices = OrbitaNode.group(host, host.root)
+			voices = if(scene.parallel) { OrbitaNode.parallelGroup(host, host.root) } { OrbitaNode.group(host, host.root) }
 		}
 	}
 
@@ -44,6 +45,8 @@ OrbitaSceneRun {
 		host.send(if(fadeTime == \cut) { panel.setMsg(\gate, OrbitaFade.cutGate) } { panel.setMsg(\gate, [0, fadeTime ? scene.fadeTime]) });
 		host.expectEnd(host.root, scene.fadeTime)
 	}
+
+	prEntries { ^scene.prEntries.select(host.plays(_)) }
 
 	prInit {
 		keeper = OrbitaLease(host);
@@ -74,7 +77,7 @@ OrbitaSceneRun {
 
 	// When all of its sources have come to their ends, and the room has died away.
 	prEndIfDone {
-		var isDone = { scene.prEndsByItself and: { tracks.size == scene.prEntries.size } and: { tracks.every(_.hasEnded) } };
-		if(isDone.value) { host.commitOnly(nil, { host.later(scene.prRing, { if(isDone.value) { host.stop } }) }) }
+		var isDone = { scene.prEndsByItself and: { host.team.every { |each| each.isPlaying.not or: { each.run.hasEnded } } } };
+		if(isDone.value) { host.commitOnly(nil, { host.later(scene.prRing, { if(isDone.value) { host.team.do(_.stop) } }) }) }
 	}
 }

@@ -21,8 +21,8 @@ OrbitaTrack {
 		this.prCommit(source.prWhen(outer), newVoice, newPlan, now, {
 			var isNew = voice !== newVoice;
 			if(isNew) { voice !? (_.stop(fadeTime)) };
-			voice = OrbitaLease.swap(voice, newVoice).follow(newPlan, fadeTime);
-			if(isNew) { place.open; host.later(entry.wait, { newVoice.start }) }
+			host.forSource(entry.name, { voice = OrbitaLease.swap(voice, newVoice).follow(newPlan, fadeTime) });
+			if(isNew) { place.open; host.later(entry.wait, { host.forSource(entry.name, { newVoice.start }) }) }
 		})
 	}
 

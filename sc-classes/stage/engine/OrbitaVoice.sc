@@ -19,7 +19,8 @@ OrbitaVoice : OrbitaLease {
 
 	start {
 		if(this.isPlaying.not) { ^this };
-		group = this.prStart(plan.place.open).onEnd_ { this.prEnd }
+		group = this.prStart(plan.place.open).onEnd_ { this.prEnd };
+		host.claim(group)
 	}
 
 	// `fadeTime` is nil for the source's own, or \cut.

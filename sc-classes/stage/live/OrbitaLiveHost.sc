@@ -17,6 +17,7 @@ OrbitaLiveHost : OrbitaHost {
 		courier.afterSending { |time| SystemClock.schedAbs(time + seconds, { this.commitOnly(time + seconds, function); nil }) }
 	}
 
+	parallelCommand { ^"/p_new" }
 	nextNodeID { ^server.nextNodeID }
 	nextGenerator { ^(lastGenerator = lastGenerator + 1).wrap(1, server.options.numRGens - 1) }
 	whenHeard { ^Main.elapsedTime + (server.latency ? 0) + 0.05 }

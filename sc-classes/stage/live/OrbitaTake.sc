@@ -3,10 +3,10 @@ OrbitaTake : OrbitaLiveHost {
 	// Nodes and buses that are left for cross-fades and for others.
 	const reserve = 64;
 	// `outerProxy` is the NodeProxy that it is the source of, if any. `heeded` are clocks and NodeProxies.
-	var <subject, outerProxy, <run, heeded, room, isStopping = false, lastWarning;
+	var <subject, ownTeam, outerProxy, <run, heeded, room, isStopping = false, lastWarning;
 
 	// `onStart` gets the time of the start, if nothing has stopped it before.
-	*new { |subject, server, outerProxy, fadeTime, onStart, onEnd| ^super.new(server).prStart(subject, outerProxy, fadeTime, onStart, onEnd) }
+	*new { |subject, team, server, outerProxy, fadeTime, onStart, onEnd| ^super.new(server).prStart(subject, team, outerProxy, fadeTime, onStart, onEnd) }
 
 	isPlaying { ^isStopping.not and: { isOver.not } }
 	proxy { ^outerProxy ?? { run.place !? (_.proxy) } }
@@ -43,6 +43,9 @@ OrbitaTake : OrbitaLiveHost {
 
 	// For the run.
 
+	team { ^ownTeam.takes }
+	plays { |entry| ^ownTeam.serverOf(subject, entry) === server }
+	busKey { |bus| ^OrbitaTeam.busKey(ownTeam.servers.indexOf(server), bus) }
 	outerPlace { ^subject.prOuterPlace(outerProxy !? { outerProxy.group.nodeID } ?? { server.defaultGroupID }) }
 	outputBus { |aSubject| ^outerProxy !? (_.index) ?? { aSubject.bus } }
 	numOutputs { ^server.options.numOutputBusChannels }
@@ -86,9 +89,10 @@ OrbitaTake : OrbitaLiveHost {
 		^([OrbitaOpenVoice.numNodes * sources.size + lanes, sources.size + lanes, sources.size + subject.numChannels] + reserve - room).maxItem <= 0
 	}
 
-	prStart { |aSubject, proxy, fadeTime, onStart, anEnd|
+	prStart { |aSubject, aTeam, proxy, fadeTime, onStart, anEnd|
 		var options = server.options;
 		subject = aSubject;
+		ownTeam = aTeam.add(this);
 		outerProxy = proxy;
 		heeded = IdentitySet.new;
 		room = [options.maxNodes - (server.numSynths ? 0) - (server.numGroups ? 0), options.maxSynthDefs - (server.numSynthDefs ? 0),

@@ -28,6 +28,9 @@ OrbitaSource {
 	isFed { ^false }
 	feed { |host, seed, clock| ^#[[], []] }
 
+	// The server that it is tied to, if any. A bare bus number is taken to be the first's.
+	serverAmong { |servers| ^if(source.isNumber) { servers[0] } { source.tryPerform(\server) } }
+
 	// What a score plays for it.
 	rendered { ^this }
 

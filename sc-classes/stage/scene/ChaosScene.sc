@@ -1,9 +1,9 @@
 // Many sources over one layout, with one reverberator. It is a description until it is played.
 ChaosScene : OrbitaChangeable {
-	const <maxSources = 512;
+	const <maxSources = 512, maxServers = 64;
 	var <layout, <home, <fadeTime, <roomSize = 20, <decay = 2, <damping = 0.3, <level = 1, <bus = 0, <foldDown = false, <aligns = true;
 	// `cue` is the one that is changing it, if any.
-	var entries, server, takes, cue, <prEndsByItself = true;
+	var entries, servers, places, takes, cue, <prEndsByItself = true, <parallel = true;
 
 	*new { |layout, fadeTime = 0.5| ^super.new.prSetHome(layout).prInit([]).fadeTime_(fadeTime) }
 
@@ -27,8 +27,22 @@ ChaosScene : OrbitaChangeable {
 	fadeTime_ { |seconds| this.prChange { fadeTime = OrbitaCheck.time("ChaosScene fadeTime", seconds) } }
 	level_ { |amplitude| this.prChange { level = OrbitaCheck.between("ChaosScene level", amplitude, 0, 100) } }
 	bus_ { |index| this.prChange { bus = this.prCheckBus("bus", index) } }
-	server { ^server ? Server.default }
-	server_ { |aServer| server = this.prCheckServer(aServer) }
+	parallel_ { |flag| parallel = OrbitaCheck.flag("ChaosScene parallel", flag) }
+	server { ^this.servers[0] }
+	server_ { |aServer| servers = [this.prCheckServer(aServer)] }
+	servers { ^servers.copy ?? { [Server.default] } }
+
+	servers_ { |array|
+		if(array.isKindOf(SequenceableCollection).not or: { array.size.inclusivelyBetween(1, maxServers).not } or: { array.as(IdentitySet).size < array.size }) {
+			OrbitaCheck.refuse("ChaosScene servers", array, "an Array of 1 to % different Servers".format(maxServers))
+		};
+		servers = array.collectAs(this.prCheckServer(_), Array)
+	}
+
+	assign { |name, server|
+		if(server.notNil and: { this.servers.includes(server).not }) { OrbitaCheck.refuse("ChaosScene assign server", server, "one of the scene's servers, or nil") };
+		this.prChange { places = (places ?? { IdentityDictionary.new }).copy.put(this.prName(name), server) }
+	}
 
 	room { |size, decay, damping|
 		var numbers = [size ? roomSize, decay ? this.decay, damping ? this.damping].do(OrbitaCheck.number("ChaosScene room", _));
@@ -59,7 +73,7 @@ ChaosScene : OrbitaChangeable {
 
 	stopSource { |name| this.prSetEntry(name, _.stopped) }
 
-	sourceIsPlaying { |name| ^this.isPlaying and: { (takes.last.run.trackOf(this.prName(name)) !? (_.hasEnded) ? true).not } }
+	sourceIsPlaying { |name| ^this.isPlaying and: { (takes.trackOf(this.prName(name)) !? (_.hasEnded) ? true).not } }
 
 	copy { ^this.shallowCopy.prInit(entries.collect(_.copy)) }
 
@@ -70,6 +84,8 @@ ChaosScene : OrbitaChangeable {
 	// For Orbita's own classes.
 
 	prTakes { ^takes }
+	prServers { ^this.servers }
+	prServerOf { |entry| ^places !? (_[entry.name]) ?? { entry.source.prInput.serverAmong(this.servers) } }
 	prRunOn { |host| ^OrbitaSceneRun(host, this) }
 	prEntries { ^entries }
 	prEntries_ { |someEntries| this.prChange { entries = someEntries } }

@@ -1,7 +1,7 @@
 // ChaosPans, scenes, Events, Patterns and MIDI files at their times, rendered to a sound file without real time.
 ChaosScore {
 	var entries, <duration, <sampleRate = 48000, <numChannels, <sampleFormat, server, <blockSize = 64;
-	var <seed = 0, <tail = 2, <>onProgress;
+	var <seed = 0, <tail = 2, <>onProgress, <processes = 1;
 
 	*new { |duration| ^super.newCopyArgs([]).duration_(duration) }
 
@@ -25,6 +25,7 @@ ChaosScore {
 	server_ { |name| server = name !? { OrbitaCheck.choice("ChaosScore server", name, OrbitaPlugin.servers) } }
 	seed_ { |number| seed = OrbitaSeed.check("ChaosScore seed", number) }
 	tail_ { |seconds| tail = OrbitaCheck.time("ChaosScore tail", seconds) }
+	processes_ { |count| processes = OrbitaCheck.whole("ChaosScore processes", count, 1, 64) }
 
 	blockSize_ { |size|
 		if(OrbitaCheck.whole("ChaosScore blockSize", size, 1, 4096).isPowerOfTwo.not) {
@@ -34,24 +35,25 @@ ChaosScore {
 	}
 
 	render { |path, duration, action, onFailure|
-		var score = this.copy.duration_(duration ? this.duration), timeline, output;
-		OrbitaOutputFile.checkPath(path);
-		timeline = OrbitaTimeline(entries, score.duration, seed, tail, numChannels);
-		output = OrbitaOutputFile(path, timeline.duration, sampleRate, timeline.numOutputs, sampleFormat);
-		OrbitaRender(score, timeline, output, action, onFailure)
+		var timeline = this.prTimeline(path, duration, entries), output = this.prOutput(path, timeline), stems = timeline.stems, parts = [nil];
+		if(entries.any { |entry| entry[1].isKindOf(ChaosMaster) }) { stems.refuse("a ChaosMaster has to hear all of it") };
+		if(min(processes, stems.names.size) > 1) {
+			if(stems.obstacle.isNil) { parts = stems.dealOut(processes) } { "ChaosScore renders in one process, as %.".format(stems.obstacle).warn }
+		};
+		OrbitaRender(this.copy, timeline, [parts.collect(output -> _)], { action.value(output.path) }, onFailure)
 	}
 
-	// For a Routine: waits for the end, and returns the file's path or raises the failure.
-	renderSync { |path, duration|
-		var ending = CondVar.new, result;
-		var keep = { |value| result = value; ending.signalAll };
-		if(thisThread.isKindOf(Routine).not) {
-			OrbitaError.raise("ChaosScore renderSync works only inside a Routine. Elsewhere, use render.")
-		};
-		this.render(path, duration, keep, keep);
-		ending.wait { result.notNil };
-		^if(result.isException) { result.throw } { result }
+	renderStems { |path, duration, action, onFailure|
+		var timeline = this.prTimeline(path, duration, this.prWithoutMasters), stems = timeline.stems, parts;
+		(stems.obstacle ?? { if(stems.names.isEmpty) { "nothing in it sounds" } }) !? { |reason| OrbitaError.raise("ChaosScore has no stems, as %.", reason) };
+		path = OrbitaOutputFile.checkPath(path).splitext;
+		parts = stems.names.array.collect { |name| this.prOutput("%-%.%".format(path[0], name, path[1]), timeline) -> [name] };
+		OrbitaRender(this.copy, timeline, parts.clump(processes), { action.value(parts.collect { |part| part.key.path }) }, onFailure)
 	}
+
+	// For a Routine: each waits for the end, and returns what its action would get or raises the failure.
+	renderSync { |path, duration| ^this.prAwait(\render, path, duration) }
+	renderStemsSync { |path, duration| ^this.prAwait(\renderStems, path, duration) }
 
 	copy { ^this.shallowCopy.prDetach }
 
@@ -60,6 +62,28 @@ ChaosScore {
 		var hasScene = { |entry| [ChaosScene, ChaosCues].any(entry[1].isKindOf(_)) };
 		entries = entries.collect { |entry| if(hasScene.(entry)) { [entry[0], entry[1].copy] } { entry } };
 		^entries.select(hasScene).do { |entry| if(entry[1].isKindOf(ChaosCues)) { entry[1].scene } { entry[1] }.layout_(layout).foldDown_(false) }.size
+	}
+
+	prTimeline { |path, seconds, someEntries|
+		seconds = seconds !? { OrbitaCheck.duration("ChaosScore duration", seconds) } ? duration;
+		OrbitaOutputFile.checkPath(path);
+		^OrbitaTimeline(someEntries, seconds, seed, tail, numChannels)
+	}
+
+	prOutput { |path, timeline| ^OrbitaOutputFile(path, timeline.duration, sampleRate, timeline.numOutputs, sampleFormat) }
+
+	// An entry at the time inf is never reached, and leaves the others their numbers.
+	prWithoutMasters { ^entries.collect { |entry| if(entry[1].isKindOf(ChaosMaster)) { [inf, nil] } { entry } } }
+
+	prAwait { |method, path, seconds|
+		var ending = CondVar.new, result;
+		var keep = { |value| result = value; ending.signalAll };
+		if(thisThread.isKindOf(Routine).not) {
+			OrbitaError.raise("ChaosScore %Sync works only inside a Routine. Elsewhere, use %.", method, method)
+		};
+		this.perform(method, path, seconds, keep, keep);
+		ending.wait { result.notNil };
+		^if(result.isException) { result.throw } { result }
 	}
 
 	prDetach { entries = entries.copy }

@@ -1,8 +1,8 @@
 // Which audio buses the synths of a score write and read, and so how many channels it has.
 OrbitaBusUse {
-	var written, passedOn, inputs, <highest = 0;
+	var written, passedOn, inputs, heard, <highest = 0;
 
-	*new { ^super.newCopyArgs(IdentitySet.new, IdentitySet.new, []) }
+	*new { ^super.newCopyArgs(IdentitySet.new, IdentitySet.new, [], IdentitySet.new) }
 
 	// What a source reads must be none of the buses that it is heard on.
 	addInput { |input, outputs|
@@ -21,10 +21,14 @@ OrbitaBusUse {
 	addSynth { |description, args|
 		var writes = this.prBuses(description.outputs, description, args);
 		var reads = this.prBuses(description.inputs, description, args);
+		heard.addAll(reads ++ this.prBuses(description.outputs.select { |port| [ReplaceOut, XOut].includes(port.type) }, description, args));
 		written.addAll(writes);
 		passedOn.addAll(reads.difference(writes));
 		highest = (writes ++ reads).add(highest).maxItem
 	}
+
+	// One of the user's buses on which a synth takes up what is written there, or nil.
+	sharedBus { ^(heard & written).select(_ < OrbitaEventRecorder.firstPrivateBus).minItem }
 
 	// `wanted` is the user's number of channels, or nil.
 	numOutputs { |wanted|

@@ -7,13 +7,13 @@ OrbitaCommandFile {
 	const ticksPerSecond = 4294967296.0;
 	var file, score, ticksPerSample, ticksPerBlock;
 
-	*write { |path, score, timeline, setup, numFrames|
+	*write { |path, score, synthDefs, setup, cues, numFrames|
 		var file = File(path, "wb");
 		if(file.isOpen.not) { OrbitaError.raise("ChaosScore cannot write the temporary file %.", path) };
-		protect { super.newCopyArgs(file, score).prWrite(timeline, setup, numFrames) } { file.close }
+		protect { super.newCopyArgs(file, score).prWrite(synthDefs, setup, cues, numFrames) } { file.close }
 	}
 
-	prWrite { |timeline, setup, numFrames|
+	prWrite { |synthDefs, setup, cues, numFrames|
 		var blockSize = score.blockSize, frames;
 		ticksPerSample = ticksPerSecond / score.sampleRate;
 		ticksPerBlock = (blockSize * if(score.server == \supernova) {
@@ -23,18 +23,18 @@ OrbitaCommandFile {
 		}).floor;
 
 		this.prBundle(0, ["/g_new", 1, 0, 0].asRawOSC);
-		timeline.synthDefs.do { |def| this.prBundle(0, this.prReceiveMessage(OrbitaSeed.seededBytes(def))) };
+		synthDefs.do { |def| this.prBundle(0, this.prReceiveMessage(OrbitaSeed.seededBytes(def))) };
 		setup.do { |message| this.prBundle(0, message.asRawOSC) };
 
 		// A synth that writes whole blocks starts with the first block that is not before its time.
-		frames = timeline.cues.collect { |cue|
+		frames = cues.collect { |cue|
 			var frame = (cue[0] * score.sampleRate).round(1.0);
 			if(cue[2]) { frame.roundUp(blockSize) } { frame }
 		};
 		Array.series(frames.size).sort { |a, b|
 			frames[a] < frames[b] or: { frames[a] == frames[b] and: { a <= b } }
 		}.do { |i|
-			if(frames[i] < numFrames) { this.prBundle(this.prTicks(frames[i]), timeline.cues[i][1].asRawOSC) }
+			if(frames[i] < numFrames) { this.prBundle(this.prTicks(frames[i]), cues[i][1].asRawOSC) }
 		};
 		this.prBundle(this.prTicks(numFrames + (2.0 * blockSize)), ["/c_set", 0, 0].asRawOSC)
 	}

@@ -2,7 +2,7 @@
 // tempo starts at one beat a second, whatever any real clock is doing.
 OrbitaEventRecorder : Server {
 	// Patterns that ask for private buses get them from here on, above any output.
-	const firstPrivateBus = 4096, numPrivateBuses = 32768;
+	const <firstPrivateBus = 4096, numPrivateBuses = 32768;
 	// An endless pattern in a score without a duration, or one stuck at one time, is refused here.
 	const <maxEvents = 100000;
 	var <>library, <beats, tempos, sent, <numNodes = 0;

@@ -1,9 +1,9 @@
 // A host in a score. Nothing has to be waited for, and its time moves on when it is told to.
 OrbitaScoreHost : OrbitaHost {
 	// `peaks` are the most nodes, buses and SynthDefs that it has had at once, as on a live server.
-	var timeline, now, subject, <run, agenda, counts, <peaks, isOver = false;
+	var timeline, now, subject, itemStem, stem, <run, agenda, counts, <peaks, isOver = false;
 
-	*new { |timeline, time, subject| ^super.new.prInit(timeline, time, subject) }
+	*new { |timeline, time, subject, stem| ^super.new.prInit(timeline, time, subject, stem) }
 
 	update { |fadeTime| this.change { run.update(fadeTime) } }
 
@@ -43,13 +43,19 @@ OrbitaScoreHost : OrbitaHost {
 	placeFor { |pan, last| ^if(last.notNil and: { last.value == pan.bus }) { last } { OrbitaPlace(this, pan.bus) } }
 	heard { |aSubject, channels| ^channels }
 	checkInput { |input, outputs| timeline.buses.addInput(input, outputs) }
-	busOf { |synth| ^timeline.instrument(synth).busForPan }
+	busOf { |synth| ^timeline.instrument(synth).busForPan(stem) }
+	claim { |node| [node, root].do { |each| timeline.stems.claim(each.value, stem) } }
+
+	forSource { |name, function|
+		stem = if(name.isNil) { itemStem } { "%-%".format(itemStem, OrbitaFile.escape(name)).asSymbol };
+		function.value
+	}
 
 	// Its events are recorded when it is known how long it plays.
 	playPattern { |pattern, seed, clock|
-		var start = now, buses = this.audioBuses(2);
+		var start = now, itsStem = stem, buses = this.audioBuses(2);
 		^OrbitaLease(this, buses.value, { |bus|
-			timeline.addEvents(start, Pchain(pattern, (out: bus)), seed, if(now < inf) { now }, clock.tempo)
+			timeline.addEvents(start, Pchain(pattern, (out: bus)), seed, itsStem, if(now < inf) { now }, clock.tempo)
 		}, [buses])
 	}
 
@@ -80,10 +86,11 @@ OrbitaScoreHost : OrbitaHost {
 		peaks[kind] = max(peaks[kind] ? 0, counts[kind])
 	}
 
-	prInit { |aTimeline, time, aSubject|
+	prInit { |aTimeline, time, aSubject, aStem|
 		timeline = aTimeline;
 		now = time;
 		subject = aSubject;
+		itemStem = aStem;
 		agenda = PriorityQueue.new;
 		counts = Dictionary.new;
 		peaks = Event.new;

@@ -1,13 +1,22 @@
 // A ChaosSynth in a score. It gathers what is played on it, and then plays that in the order of
 // time on a keyboard of its own, which leaves the user's ChaosSynth as it was.
 OrbitaScoreSynth {
-	var settings, commands, cues, isHeard, nodes;
+	var settings, commands, cues, isHeard, nodes, player, listeners;
 
 	*new { |synth, recorder| ^super.newCopyArgs(synth.prSettings.copy, [], [], synth.out.notNil).prInit(synth, recorder) }
 
-	busForPan {
+	busForPan { |stem|
+		if(isHeard.not or: { listeners.notNil }) { listeners = listeners.add(stem) };
 		isHeard = true;
 		^nodes.quietBus
+	}
+
+	playedBy { |stem| player = player ? stem }
+
+	// It belongs to the pans that it sounds through, or else to the first item that plays it.
+	claimIn { |stems|
+		listeners.do(stems.share(nodes.group, _));
+		if(listeners.isNil and: { player.notNil }) { stems.claim(nodes.group, player) }
 	}
 
 	// A method of OrbitaKeyboard, and its arguments after the time.

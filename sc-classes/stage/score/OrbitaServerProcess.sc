@@ -46,7 +46,7 @@ OrbitaServerProcess : Pipe {
 
 	// Without the lines that say nothing about the score.
 	log {
-		var routine = "^(Next OSC|Peak summary|Channel [0-9]+:|Performing non-rt|Non-rt synth|Supernova booting|"
+		var routine = "^(Next OSC|Peak summary|Channel [0-9]+:|Performing non-rt|Non-rt synth|Supernova booting|Found [0-9]+ LADSPA|"
 		"Warning: cannot (set|raise) thread|Exception when reading synthdef: boost)";
 		var text = if(File.exists(logPath)) { File.readAllString(logPath) } { "" };
 		^text.split($\n).collect(_.stripWhiteSpace).reject { |line| line.isEmpty or: { routine.matchRegexp(line) } }

@@ -2,7 +2,7 @@
 OrbitaTimeline {
 	var <limit, seed, tail, <isTrial, <recorder, library, instruments, <buffers, <buses, <numControlBuses, <numOutputs, <hosts;
 	// `numSynths` counts the items' synths, each of whose seeds comes from its number.
-	var <synthDefs, <userBuffers, <cues, numSynths = 0, <numGenerators = 0, end = 0;
+	var <synthDefs, <userBuffers, <cues, numSynths = 0, <numGenerators = 0, end = 0, <stems;
 
 	*accepts { |item|
 		^[ChaosPan, ChaosScene, ChaosCues, ChaosMaster, Event, Pattern, ChaosMIDIFile, Function, SynthDef, Buffer].any(item.isKindOf(_))
@@ -43,12 +43,12 @@ OrbitaTimeline {
 	}
 
 	// An Event of type \chaosSynth sends its ChaosSynth and a command in place of a message.
-	addEvents { |time, item, itemSeed, until, tempo = 1.0|
+	addEvents { |time, item, itemSeed, stem, until, tempo = 1.0|
 		OrbitaSeed.use(itemSeed, { recorder.record(item, until !? (_ - time), tempo) }).do { |cue|
 			if(cue[1][0].isKindOf(ChaosSynth)) {
-				this.instrument(cue[1][0]).add(time + cue[0], cue[1].drop(1))
+				this.instrument(cue[1][0]).playedBy(stem).add(time + cue[0], cue[1].drop(1))
 			} {
-				this.prCue(time + cue[0], cue[1])
+				this.prCue(time + cue[0], cue[1], stem)
 			}
 		}
 	}
@@ -70,6 +70,7 @@ OrbitaTimeline {
 		};
 		numControlBuses = Server.default.options.numControlBusChannels.max(16384);
 		hosts = [];
+		stems = OrbitaStems.new;
 		buses = OrbitaBusUse.new;
 		recorder = OrbitaEventRecorder(library);
 		instruments = [];
@@ -82,47 +83,49 @@ OrbitaTimeline {
 		};
 		instruments.do { |pair|
 			pair.value.cues.do { |cue| this.prCue(*cue) };
+			pair.value.claimIn(stems);
 			this.prReach(pair.value.end)
 		};
 		numOutputs = buses.numOutputs(numChannels);
+		buses.sharedBus !? { |bus| stems.refuse("its items hear or replace each other on bus %".format(bus)) };
 		entries.do { |entry| if(entry[1].isKindOf(ChaosMaster)) { this.prPlay(entry[0], entry[1]).finish } };
 		userBuffers = OrbitaScoreBuffers(buffers.borrowed, cues.collect(_[1]))
 	}
 
 	prAdd { |index, time, item, synth|
-		var name = "orbita-score-" ++ index, itemSeed = OrbitaSeed.mix(seed, index);
+		var name = "orbita-score-" ++ index, itemSeed = OrbitaSeed.mix(seed, index), stem = index.asSymbol;
 		case
 			{ item.isKindOf(SynthDef) or: { item.isKindOf(ChaosMaster) } } { }
 			{ item.isKindOf(Buffer) } { buffers.borrow(item) }
 			{ item.isKindOf(ChaosPan) } {
-				this.prPlay(time, item).finish;
+				this.prPlay(time, item, stem).finish;
 				this.prReach(time + this.prLengthOf(item, tail))
 			}
 			{ item.isKindOf(ChaosScene) } {
-				this.prPlay(time, item).finish;
+				this.prPlay(time, item, stem).finish;
 				this.prReach(time + item.prEndOf { |entry| entry.wait + this.prLengthOf(entry.source, 0, item) })
 			}
-			{ item.isKindOf(ChaosCues) } { this.prAddCues(time, item) }
+			{ item.isKindOf(ChaosCues) } { this.prAddCues(time, item, stem) }
 			{ item.isFunction } {
-				this.prStartSynth(time, OrbitaSeed.use(itemSeed, { buffers.lendTo { item.asSynthDef(name: name) } }));
+				this.prStartSynth(time, OrbitaSeed.use(itemSeed, { buffers.lendTo { item.asSynthDef(name: name) } }), stem);
 				this.prReach(inf)
 			}
-			{ item.isKindOf(Array) } { this.prCue(time, item) }
+			{ item.isKindOf(Array) } { this.prCue(time, item, \events) }
 			{ item.isKindOf(ChaosMIDIFile) } {
-				synth = this.instrument(synth ?? { ChaosSynth(seed: itemSeed) });
+				synth = this.instrument(synth ?? { ChaosSynth(seed: itemSeed) }).playedBy(stem);
 				item.prCommands.do { |command| synth.add(time + command[0], command.drop(1)) }
 			}
-			{ this.addEvents(time, if(synth.isNil) { item } { synth.pattern(item) }, itemSeed, limit) }
+			{ this.addEvents(time, if(synth.isNil) { item } { synth.pattern(item) }, itemSeed, if(item.isKindOf(Event)) { \events } { stem }, limit) }
 	}
 
 	// Returns its host.
-	prPlay { |time, subject|
-		hosts = hosts.add(OrbitaScoreHost(this, time, subject).update);
+	prPlay { |time, subject, stem|
+		hosts = hosts.add(OrbitaScoreHost(this, time, subject, stem).update);
 		^hosts.last
 	}
 
-	prAddCues { |time, list|
-		var scene = list.prOpening, host = this.prPlay(time, scene), timed = list.prTimed, last = 0;
+	prAddCues { |time, list, stem|
+		var scene = list.prOpening, host = this.prPlay(time, scene, stem), timed = list.prTimed, last = 0;
 		timed.do { |cue|
 			if(time + cue.time < (limit ? inf)) { host.advance(time + cue.time); cue.run(scene); host.update(cue.fadeTime) };
 			last = max(last, cue.time + (cue.fadeTime ? scene.fadeTime))
@@ -142,21 +145,23 @@ OrbitaTimeline {
 
 	prReach { |time| end = max(end, time) }
 
-	prStartSynth { |time, synthDef| cues = cues.add([time, this.prSeeded(["/s_new", this.describe(synthDef), recorder.nextNodeID, 1, 1]), true]) }
+	prStartSynth { |time, synthDef, stem| cues = cues.add([time, this.prSeeded(["/s_new", this.describe(synthDef), recorder.nextNodeID, 1, 1], stem), true]) }
 
-	prCue { |time, message|
+	prCue { |time, message, stem|
 		if(time >= (limit ? inf)) { ^this };
 		message = OrbitaMessage.named(message);
-		if(message[0] == "/s_new") { message = this.prSeeded(message) };
+		if(message[0] == "/s_new") { message = this.prSeeded(message, stem) };
 		cues = cues.add([time.max(0), message, false]);
 		this.prReach(time + tail)
 	}
 
 	// Gives a new synth a random generator of its own.
-	prSeeded { |message|
+	prSeeded { |message, stem|
 		var def = this.prNote(message = message ++ #[-1, 0, 1].drop(message.size - 2));
 		this.countSynths(1);
-		^message ++ OrbitaSeed.controls(this.nextGenerator, if(OrbitaSeed.isIn(def).not) { OrbitaSeed.mix(seed, numSynths) })
+		message = message ++ OrbitaSeed.controls(this.nextGenerator, if(OrbitaSeed.isIn(def).not) { OrbitaSeed.mix(seed, numSynths) });
+		stem !? { stems.addSynth(message, def, stem) };
+		^message
 	}
 
 	// Notes what a new synth needs, and returns its SynthDef.

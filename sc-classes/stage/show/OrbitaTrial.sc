@@ -21,7 +21,7 @@ OrbitaTrial {
 		var scratch = OrbitaScratch.new, score = ChaosScore(timeline.duration).server_(\scsynth), render;
 		var end = { |result| scratch.delete; function.value(result) };
 		var output = OrbitaOutputFile(scratch.pathFor("trial.w64"), timeline.duration, score.sampleRate, timeline.numOutputs);
-		try { render = OrbitaRender(score, timeline, output, { end.(render.memory) }, end, memory) } { |error| end.(error) }
+		try { render = OrbitaRender(score, timeline, [[output -> nil]], { end.(render.memory) }, end, memory) } { |error| end.(error) }
 	}
 
 	prInit { |subjects|

@@ -17,7 +17,7 @@ OrbitaLiveSynth {
 		bus = Bus.audio(server, OrbitaSynthNodes.numBuses);
 		waiting = [];
 		held = IdentityDictionary.new;
-		nodes = OrbitaSynthNodes(settings, bus.index, { server.nextNodeID }, this.prSend(_, _), server.defaultGroupID, out);
+		nodes = OrbitaSynthNodes(settings, bus.index, { server.nextNodeID }, this.prSend(_, _), server.defaultGroupID, out, "/p_new");
 		keyboard = OrbitaKeyboard(settings, nodes);
 		hooks = [CmdPeriod -> { this.prEnd(true) }, ServerQuit -> { this.prEnd(false) }, ServerBoot -> { this.prEnd(false) }];
 		hooks.do { |hook| hook.key.add(hook.value, server) };

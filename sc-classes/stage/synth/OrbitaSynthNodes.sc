@@ -1,10 +1,10 @@
-// The nodes of a ChaosSynth and the messages that steer them, live or in a score: a group with a
-// group of voices for each MIDI channel, and after them one synth for the delay and the volume.
+// The nodes of a ChaosSynth and the messages that steer them, live or in a score: a group with the
+// voices, in a group for each MIDI channel, and after them one synth for the delay and the volume.
 OrbitaSynthNodes {
 	// The first bus gathers the voices. The other two take the sound when it has no `out`.
 	const <numBuses = 3, <cutTime = 0.01;
 	classvar synthDefs;
-	var settings, firstBus, nextID, send, <group, channelGroups;
+	var settings, firstBus, nextID, send, groupCommand, <group, channelGroups, voices;
 
 	*voiceControls { ^#[shape, lock, attack, decay, sustain, octave, bendRange, glide] }
 	*effectControls { ^#[volume, delayTime, delayFeedback, delayMix] }
@@ -13,9 +13,10 @@ OrbitaSynthNodes {
 		^synthDefs ?? { synthDefs = [SynthDef(\orbitaVoice, { this.prVoice }), SynthDef(\orbitaEffects, { this.prEffects })] }
 	}
 
-	// `send` gets a time in seconds and a message. What all notes need has the time 0.
-	*new { |settings, firstBus, nextID, send, parent, out|
-		^super.newCopyArgs(settings, firstBus, nextID, send, nextID.value, ()).prOpen(parent, out)
+	// `send` gets a time in seconds and a message. What all notes need has the time 0. `groupCommand`
+	// makes the groups of voices.
+	*new { |settings, firstBus, nextID, send, parent, out, groupCommand = "/g_new"|
+		^super.newCopyArgs(settings, firstBus, nextID, send, groupCommand, nextID.value, ()).prOpen(parent, out)
 	}
 
 	// Where a ChaosPan hears it.
@@ -41,6 +42,7 @@ OrbitaSynthNodes {
 
 	prOpen { |parent, out|
 		send.value(0, ["/g_new", group, 0, parent]);
+		send.value(0, [groupCommand, voices = nextID.value, 0, group]);
 		send.value(0, ["/s_new", \orbitaEffects, nextID.value, 1, group, \voiceBus, firstBus, \out, out ?? { this.quietBus }]
 			++ this.prPairs(this.class.effectControls))
 	}
@@ -50,7 +52,7 @@ OrbitaSynthNodes {
 	prGroupOf { |channel|
 		^channelGroups[channel] ?? {
 			channelGroups[channel] = nextID.value;
-			send.value(0, ["/g_new", channelGroups[channel], 0, group]);
+			send.value(0, [groupCommand, channelGroups[channel], 0, voices]);
 			channelGroups[channel]
 		}
 	}
