@@ -6,6 +6,13 @@ add_executable(dsp_tests ${dsp_tests})
 target_link_libraries(dsp_tests PRIVATE orbita_dsp GTest::GTest GTest::Main)
 gtest_discover_tests(dsp_tests TEST_PREFIX "dsp." PROPERTIES LABELS dsp)
 
+# For scripts/bench.
+find_package(benchmark QUIET)
+if(benchmark_FOUND)
+    add_executable(kernels EXCLUDE_FROM_ALL bench/kernels.cpp)
+    target_link_libraries(kernels PRIVATE orbita_dsp benchmark::benchmark)
+endif()
+
 add_library(heap_watch MODULE support/heap_watch.cpp)
 target_link_libraries(heap_watch PRIVATE ${CMAKE_DL_LIBS})
 

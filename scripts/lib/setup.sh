@@ -12,6 +12,7 @@ has_header() {
 }
 
 has_sc_headers() { [[ -n ${SC_PATH:-} ]] || has_header SuperCollider/plugin_interface/SC_PlugIn.h; }
+has_extension() { [[ -n $(find /usr/{,local/}{lib,share}/SuperCollider -name "$1" 2>/dev/null) ]]; }
 has_font() { has_command fc-list && [[ -n $(fc-list) ]]; }
 
 needs_of() {
@@ -41,7 +42,12 @@ needs_of() {
         echo "jackd2|JACK|has_command jackd"
         echo "sndfile-programs|libsndfile's programs|has_command sndfile-info"
         ;;
+    bench)
+        echo "libbenchmark-dev|Google Benchmark|has_header benchmark/benchmark.h"
+        echo "sc3-plugins-server sc3-plugins-language|sc3-plugins|has_extension VBAP.so"
+        ;;
     lint)
+        echo "libbenchmark-dev|Google Benchmark|has_header benchmark/benchmark.h"
         echo "clang-format|clang-format|has_command clang-format"
         echo "clang-tidy|clang-tidy|has_command clang-tidy"
         echo "shellcheck|ShellCheck|has_command shellcheck"

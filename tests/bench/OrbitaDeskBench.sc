@@ -17,17 +17,17 @@ OrbitaDeskBench {
 			this.series("ChaosMarkov, learnt and walked", orbit, { |series| ChaosMarkov(series, 2).series }),
 			this.series("write CSV", orbit, _.write(path)),
 			this.series("read CSV", { |size| orbit.(size).write(path); path }, ChaosSeries.read(_))
-		] ++ #[logistic, sine, lorenz, chuaClassic].collect(this.diagram(_)) ++ this.monitor
+		] ++ #[logistic, sine, lorenz, chuaClassic].collect(this.diagram(_)) ++ [this.monitor, this.startUp, this.building]
 	}
 
 	// `prepare` makes the function's argument from a number of points.
 	*series { |name, prepare, function|
 		^super.newCopyArgs("series:" + name, {
-			var times = [million div: 8, million].collect { |size|
+			var times = [million div: 10, million].collect { |size|
 				var argument = prepare.value(size);
 				this.prFastest { function.value(argument) }
 			};
-			"% for a million points, which is % times as long as for an eighth".format(this.prAgainstPeer(times[1]), (times[1] / times[0]).round(0.1))
+			"% for a million points, which is % times as long as for a tenth".format(this.prAgainstPeer(times[1]), (times[1] / times[0]).round(0.1))
 		})
 	}
 
@@ -44,6 +44,36 @@ OrbitaDeskBench {
 				}
 			};
 			"%; the interpreter is busy for at most % ms at a time".format(this.prAgainstPeer(time), (longest * 1000).round.asInteger)
+		})
+	}
+
+	// The peer is SuperCollider's library alone, with any extensions that the system has.
+	*startUp {
+		^super.newCopyArgs("language: starting sclang", {
+			var folder = OrbitaScratch.new, script = folder.pathFor("quit.scd"), conf = folder.pathFor("conf.yaml"), times;
+			var files = OrbitaPlugin.root +/+ "sc-classes";
+			File.use(script, "w", _.write("0.exit"));
+			times = Array.fill(5, {
+				[[files], this.prFirstTenth, []].collect { |included|
+					File.use(conf, "w", _.write("includePaths: %\n".format(included.cs)));
+					{ OrbitaShell.run("env", "XDG_DATA_HOME=" ++ script.dirname, "sclang", "-l", conf, script) }.bench(false)
+				}
+			}).flop.collect(_.minItem);
+			folder.delete;
+			"% s with Orbita, % s with a tenth of its classes, and % s without (ratio %)".format(*(times ++ (times[0] / times[2])).round(0.01))
+		})
+	}
+
+	// These two folders need no other, and hold about a tenth of the lines.
+	*prFirstTenth { ^#["base", "ugens"].collect(OrbitaPlugin.root +/+ "sc-classes" +/+ _) }
+
+	// The layout with its triangles, the sources, and all their SynthDefs.
+	*building {
+		^super.newCopyArgs("language: building a scene", {
+			var times = #[[128, 128], [13, 16]].collect { |sizes|
+				this.prFastest { OrbitaTimeline([[0, OrbitaSceneBench.scene(*sizes)]], 1, 0, 0) }
+			};
+			"% for 128 sources on 128 speakers, and % s for 13 on 16".format(this.prAgainstPeer(times[0]), times[1].round(0.01))
 		})
 	}
 

@@ -1,7 +1,7 @@
 // Renders graphs on a real server through SuperCollider's own Score, with no help from ChaosScore.
 OrbitaRig {
 	classvar <>nextBus;
-	var <sampleRate, <blockSize, <options, <log, <status;
+	var <sampleRate, <blockSize, <options, <log, <status, <elapsed;
 
 	*new { |sampleRate = 48000, blockSize = 64, options|
 		^super.newCopyArgs(sampleRate, blockSize, options)
@@ -62,8 +62,10 @@ OrbitaRig {
 		var flags = ('-i': 0, '-o': numChannels, '-z': blockSize, '-D': 0, '-V': -1, '-a': 8192, '-w': 2048, '-m': 32768)
 		.putAll(if(OrbitaTest.kind == \supernova) { ('-T': 1) } { () }, options ? ());
 		Score.write([[0] ++ loads] ++ bundles ++ [end], commands, TempoClock.default);
+		elapsed = Main.elapsedTime;
 		#status, log = OrbitaShell.run(OrbitaTest.kind, *flags.getPairs
 			++ ["-N", commands, "_", path, sampleRate, if(path == "/dev/null") { "raw" } { "w64" }, "float"]);
+		elapsed = Main.elapsedTime - elapsed;
 		scratch.delete;
 		if(status != 0) { Error("% ended with status %: %".format(OrbitaTest.kind, status, log)).throw }
 	}
