@@ -23,6 +23,10 @@ set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
+if(MSVC)
+    message(FATAL_ERROR "Orbita needs the vector types of GCC or Clang. On Windows, use MinGW.")
+endif()
+
 include(cmake/SuperCollider.cmake)
 
 if(CMAKE_INSTALL_PREFIX_INITIALIZED_TO_DEFAULT)
@@ -31,8 +35,9 @@ endif()
 
 add_subdirectory(plugins)
 
-install(DIRECTORY sc-classes HelpSource examples DESTINATION Orbita)
-install(FILES README.md LICENSE VERSION DESTINATION Orbita)
+install(DIRECTORY sc-classes HelpSource examples docs DESTINATION Orbita COMPONENT language)
+install(FILES README.md LICENSE VERSION DESTINATION Orbita COMPONENT language)
+include(cmake/Packages.cmake)
 
 if(BUILD_TESTING)
     enable_testing()

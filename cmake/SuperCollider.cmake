@@ -9,7 +9,8 @@ if(SC_PATH)
                             "it has no include/plugin_interface/SC_PlugIn.h.")
     endif()
 else()
-    find_path(SC_SYSTEM_HEADERS plugin_interface/SC_PlugIn.h PATH_SUFFIXES SuperCollider)
+    find_path(SC_SYSTEM_HEADERS plugin_interface/SC_PlugIn.h PATH_SUFFIXES SuperCollider
+              PATHS /usr/include)
     if(NOT SC_SYSTEM_HEADERS)
         message(FATAL_ERROR "SuperCollider's plugin headers are missing. Install them "
                             "(supercollider-dev on Debian), or pass -DSC_PATH=<source tree>.")
@@ -40,3 +41,18 @@ else()
     set(sc_data_home "$ENV{HOME}/.local/share")
 endif()
 set(SC_USER_EXTENSIONS "${sc_data_home}/SuperCollider/Extensions")
+
+# A server has many plugins in one process, where an exported symbol could take another's place.
+function(orbita_export_entry_points target)
+    if(WIN32)
+        # Only what is marked is exported. Users have no MinGW runtime.
+        target_link_options(${target} PRIVATE -static)
+    elseif(APPLE)
+        foreach(symbol load api_version server_type)
+            target_link_options(${target} PRIVATE "LINKER:-exported_symbol,_${symbol}")
+        endforeach()
+    else()
+        target_link_options(${target} PRIVATE
+            "LINKER:--version-script=${PROJECT_SOURCE_DIR}/cmake/entry-points.map")
+    endif()
+endfunction()

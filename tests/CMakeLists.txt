@@ -1,10 +1,24 @@
-find_package(GTest REQUIRED)
+if(CMAKE_CROSSCOMPILING)
+    set(GTEST_PATH /usr/src/googletest CACHE PATH "GoogleTest's source, for a cross build")
+    add_subdirectory("${GTEST_PATH}" googletest EXCLUDE_FROM_ALL)
+    set(gtest gtest_main)
+else()
+    find_package(GTest REQUIRED)
+    set(gtest GTest::GTest GTest::Main)
+endif()
 include(GoogleTest)
 
 file(GLOB dsp_tests CONFIGURE_DEPENDS dsp/*_test.cpp)
 add_executable(dsp_tests ${dsp_tests})
-target_link_libraries(dsp_tests PRIVATE orbita_dsp GTest::GTest GTest::Main)
-gtest_discover_tests(dsp_tests TEST_PREFIX "dsp." PROPERTIES LABELS dsp)
+target_link_libraries(dsp_tests PRIVATE orbita_dsp ${gtest})
+gtest_discover_tests(dsp_tests TEST_PREFIX "dsp." DISCOVERY_TIMEOUT 60 PROPERTIES LABELS dsp)
+
+# For scripts/cross.
+add_executable(fingerprint EXCLUDE_FROM_ALL dsp/fingerprint.cpp)
+target_link_libraries(fingerprint PRIVATE orbita_dsp)
+if(CMAKE_CROSSCOMPILING)
+    return()
+endif()
 
 # For scripts/bench.
 find_package(benchmark QUIET)

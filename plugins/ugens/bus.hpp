@@ -56,6 +56,8 @@ public:
     // A function of a channel and of a function that adds to its samples.
     auto sink(const Unit* unit, int busInput, int blockSize) {
         firstBus_ = wholeInput(unit, busInput, 0, kHighestChannel, firstBus_);
+        if (blockSize != unit->mWorld->mBufLength || SAMPLERATE != unit->mWorld->mSampleRate)
+            refuseOwnRate();
         return [this, world = unit->mWorld, blockSize](int channel, auto&& write) {
             if (firstBus_ < 0 || channel < 0)
                 return;
@@ -69,6 +71,15 @@ public:
     }
 
 private:
+    // From SuperCollider 3.15 on, a synth's blocks may differ from those of the buses.
+    void refuseOwnRate() {
+        if (!complained_)
+            Print("%s: it writes to buses, so it is silent in a synth with Reblock or Resample.\n",
+                  ugenName_);
+        complained_ = true;
+        firstBus_ = -1;
+    }
+
     void complain(int bus, int numBuses) {
         if (!complained_)
             Print("%s: bus %d is beyond the server's %d audio buses. Raise the server option "

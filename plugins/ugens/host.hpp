@@ -99,11 +99,22 @@ private:
     Element* data_;
 };
 
+// SuperCollider's development versions have two names for this.
+template <typename AnyGraph>
+auto numLocalBuffers(const AnyGraph* graph) -> decltype(static_cast<int>(graph->localBufNum)) {
+    return static_cast<int>(graph->localBufNum);
+}
+
+template <typename AnyGraph, typename = decltype(AnyGraph::mNumLocalSndBufs)>
+int numLocalBuffers(const AnyGraph* graph) {
+    return static_cast<int>(graph->mNumLocalSndBufs);
+}
+
 // The buffer whose number an input has, or null. Local ones follow the server's.
 inline const SndBuf* bufferOf(const Unit* unit, int index) {
     const Graph* graph = unit->mParent;
     const auto numShared = static_cast<int>(unit->mWorld->mNumSndBufs);
-    const int number = wholeInput(unit, index, 0, numShared + graph->localBufNum - 1, -1);
+    const int number = wholeInput(unit, index, 0, numShared + numLocalBuffers(graph) - 1, -1);
     if (number >= numShared)
         return graph->mLocalSndBufs + (number - numShared);
     return number >= 0 ? unit->mWorld->mSndBufs + number : nullptr;

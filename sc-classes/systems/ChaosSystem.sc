@@ -1,4 +1,5 @@
-// A map or a flow, with its parameters and its starting point. Immutable.
+// A map or a flow, with its parameters and its starting point. Immutable. The catalogues add a
+// shortcut for each system.
 ChaosSystem {
 	const <maxSteps = 10000000, surveySteps = 12000;
 	var equation, parameters, start, range, survey;
@@ -7,22 +8,6 @@ ChaosSystem {
 		var equation = OrbitaEquation.at(name);
 		^this.prExpand(equation, this.prParameters(equation, params) ++ this.prStart(equation, init))
 	}
-
-	*logistic { |r, x0| ^this.new(\logistic, (r: r), [x0]) }
-	*henon { |a, b, x0, y0| ^this.new(\henon, (a: a, b: b), [x0, y0]) }
-	*cubic { |a, x0| ^this.new(\cubic, (a: a), [x0]) }
-	*duffing { |a, b, x0, y0| ^this.new(\duffing, (a: a, b: b), [x0, y0]) }
-	*tent { |mu, x0| ^this.new(\tent, (mu: mu), [x0]) }
-	*sine { |r, x0| ^this.new(\sine, (r: r), [x0]) }
-	*teager { |x0, y0| ^this.new(\teager, nil, [x0, y0]) }
-	*teagerUnit { |x0, y0| ^this.new(\teagerUnit, nil, [x0, y0]) }
-
-	*vanDerPol { |epsilon, x0, y0| ^this.new(\vanDerPol, (epsilon: epsilon), [x0, y0]) }
-	*chua { |alpha, x0, y0, z0| ^this.new(\chua, (alpha: alpha), [x0, y0, z0]) }
-	*chuaClassic { |alpha, beta, scrolls, x0, y0, z0| ^this.new(\chuaClassic, (alpha: alpha, beta: beta, scrolls: scrolls), [x0, y0, z0]) }
-	*lorenz { |r, sigma, b, x0, y0, z0| ^this.new(\lorenz, (r: r, sigma: sigma, b: b), [x0, y0, z0]) }
-	*rossler { |c, a, b, x0, y0, z0| ^this.new(\rossler, (c: c, a: a, b: b), [x0, y0, z0]) }
-	*lotkaVolterra { |depth, a, b, c, d, x0, y0| ^this.new(\lotkaVolterra, (depth: depth, a: a, b: b, c: c, d: d), [x0, y0]) }
 
 	*names { ^this.mapNames ++ this.flowNames }
 	*mapNames { ^OrbitaMaps.names }

@@ -1,51 +1,3 @@
-// One continuous system. Its twin in plugins/dsp/flows/catalogue.cpp has the same field.
-OrbitaFlow : OrbitaEquation {
-	var <dt, <field, prepare, <voice, <picksStart;
-
-	// dt: the default time step, about a 60th of a cycle.
-	// prepare: checks the parameters and the start, and fills in those that depend on others.
-	*new { |name, parameters, init, range, sweep, dt, field, prepare, voice = 0, picksStart = false|
-		^super.new(name, parameters, init, range, sweep, dt, field, prepare, voice, picksStart)
-	}
-
-	number { ^OrbitaFlows.all.indexOf(this) }
-
-	isFlow { ^true }
-
-	complete { |parameters, start|
-		prepare.value(parameters, start);
-		^super.complete(parameters, start)
-	}
-
-	pointAt { |start, step| ^OrbitaTrajectory(this, start, step ? dt) }
-
-	survey { |parameters, start| ^OrbitaFlowSurvey(this, parameters, start) }
-
-	// Runge and Kutta's step of fourth order from a point with the slope `a`. Returns the new x, y
-	// and z, and the last slope that it tried. Each number may be a Signal, for many orbits at once.
-	rungeKutta { |x, y, z, p, h, a|
-		var half = h * 0.5, sixth = h / 6;
-		var b = field.value(half * a[0] + x, half * a[1] + y, half * a[2] + z, p);
-		var c = field.value(half * b[0] + x, half * b[1] + y, half * b[2] + z, p);
-		var d = field.value(h * c[0] + x, h * c[1] + y, h * c[2] + z, p);
-		^[
-			b[0] + c[0] * 2 + a[0] + d[0] * sixth + x,
-			b[1] + c[1] * 2 + a[1] + d[1] * sixth + y,
-			b[2] + c[2] * 2 + a[2] + d[2] * sixth + z,
-			d
-		]
-	}
-
-	// The same from a point alone.
-	move { |point, p, h| ^this.rungeKutta(point[0], point[1], point[2], p, h, field.value(point[0], point[1], point[2], p)) }
-
-	checkStep { |who, step|
-		if(step.notNil and: { (OrbitaCheck.isNumber(step) and: { step > 0 and: { step <= (1000 * dt) } }).not }) {
-			OrbitaCheck.refuse(who + "dt", step, "a positive time, for % at most %".format(name, 1000 * dt))
-		}
-	}
-}
-
 // The catalogue. A flow's place in it is stored in SynthDefs, so new flows join at the end.
 OrbitaFlows {
 	classvar all;
@@ -83,6 +35,9 @@ OrbitaFlows {
 						[p[0] * (y - this.prZigzag(x, p[3] + 1, p[4] + 1, p[5])), x - y + z, (p[1] * y + (p[2] * z)).neg]
 					},
 					prepare: { |p| this.prFitScrolls(p) }
+				),
+				OrbitaFlow(\thomas, [b: 0.18], init: [2.4, 0.4, -1.0], range: [-4.4, 4.4], sweep: [\b, 0.1, 0.33], dt: 0.2,
+					field: { |x, y, z, p| [y.sin - (p[0] * x), z.sin - (p[0] * y), x.sin - (p[0] * z)] }
 				)
 			]
 		}
@@ -124,4 +79,14 @@ OrbitaFlows {
 		peak = peak - 0.02 / 1.88;
 		if(p[0].isNumber.not or: { (p[0] - peak).abs > 1e-9 }) { p[0] = peak }
 	}
+}
+
++ ChaosSystem {
+	*vanDerPol { |epsilon, x0, y0| ^this.new(\vanDerPol, (epsilon: epsilon), [x0, y0]) }
+	*chua { |alpha, x0, y0, z0| ^this.new(\chua, (alpha: alpha), [x0, y0, z0]) }
+	*chuaClassic { |alpha, beta, scrolls, x0, y0, z0| ^this.new(\chuaClassic, (alpha: alpha, beta: beta, scrolls: scrolls), [x0, y0, z0]) }
+	*lorenz { |r, sigma, b, x0, y0, z0| ^this.new(\lorenz, (r: r, sigma: sigma, b: b), [x0, y0, z0]) }
+	*rossler { |c, a, b, x0, y0, z0| ^this.new(\rossler, (c: c, a: a, b: b), [x0, y0, z0]) }
+	*lotkaVolterra { |depth, a, b, c, d, x0, y0| ^this.new(\lotkaVolterra, (depth: depth, a: a, b: b, c: c, d: d), [x0, y0]) }
+	*thomas { |b, x0, y0, z0| ^this.new(\thomas, (b: b), [x0, y0, z0]) }
 }

@@ -1,33 +1,3 @@
-// One discrete system. Its functions do the same operations, in the same order, as their twins in
-// plugins/dsp/maps/catalogue.cpp, which also says what each is for.
-OrbitaMap : OrbitaEquation {
-	var <revival, <step, <hasEscaped, <invariant;
-
-	// revival: the lowest x, the highest x and the y that a revived orbit starts from.
-	*new { |name, parameters, init, range, sweep, revival, step, hasEscaped, invariant|
-		^super.new(name, parameters, init, range, sweep, revival, step, hasEscaped, invariant)
-	}
-
-	number { ^OrbitaMaps.all.indexOf(this) }
-
-	isFlow { ^false }
-
-	pointAt { |start| ^OrbitaOrbit(this, start) }
-
-	survey { |parameters, start| ^OrbitaMapSurvey(this, parameters, start) }
-
-	checkStart { |what, start|
-		super.checkStart(what, start);
-		if(invariant.notNil and: { start.any(_ == 0) }) {
-			OrbitaCheck.refuse(what, start, "two numbers other than 0, as the map divides by them")
-		}
-	}
-
-	checkStep { |who, step|
-		step !? { OrbitaCheck.refuse(who + "dt", step, "left out: % is a map, which has no time step".format(name)) }
-	}
-}
-
 // The catalogue. A map's place in it is stored in SynthDefs, so new maps join at the end.
 OrbitaMaps {
 	classvar all;
@@ -70,6 +40,13 @@ OrbitaMaps {
 					step: { |x, y, p, k| [k * x - y, x] },
 					hasEscaped: { |x, y, p, k| (k.abs < 2).not },
 					invariant: { |x, y| ((x * x - 1) / y + y) / x }
+				),
+				OrbitaMap(\ikeda, [u: 0.9], init: [0.1, 0.1], range: [-0.4, 1.8], sweep: [\u, 0.3, 0.9], revival: [0.1, 0.9, 0.0],
+					step: { |x, y, p|
+						var turn = 0.4 - (6 / (x * x + (y * y) + 1)) / pi, sine = this.sinPi(turn), cosine = this.sinPi(turn + 0.5);
+						[x * cosine - (y * sine) * p[0] + 1, x * sine + (y * cosine) * p[0]]
+					},
+					hasEscaped: { |x, y, p| p[0].abs - 1 * max(x.abs, y.abs) > 1 }
 				)
 			]
 		}
@@ -86,4 +63,16 @@ OrbitaMaps {
 		sine = (angle * sum).clip(-1.0, 1.0);
 		^if(whole == (2 * (whole / 2).floor)) { sine } { sine.neg }
 	}
+}
+
++ ChaosSystem {
+	*logistic { |r, x0| ^this.new(\logistic, (r: r), [x0]) }
+	*henon { |a, b, x0, y0| ^this.new(\henon, (a: a, b: b), [x0, y0]) }
+	*cubic { |a, x0| ^this.new(\cubic, (a: a), [x0]) }
+	*duffing { |a, b, x0, y0| ^this.new(\duffing, (a: a, b: b), [x0, y0]) }
+	*tent { |mu, x0| ^this.new(\tent, (mu: mu), [x0]) }
+	*sine { |r, x0| ^this.new(\sine, (r: r), [x0]) }
+	*teager { |x0, y0| ^this.new(\teager, nil, [x0, y0]) }
+	*teagerUnit { |x0, y0| ^this.new(\teagerUnit, nil, [x0, y0]) }
+	*ikeda { |u, x0, y0| ^this.new(\ikeda, (u: u), [x0, y0]) }
 }

@@ -5,9 +5,7 @@ OrbitaPlugin {
 	*initClass {
 		StartUp.add {
 			this.prExposeToServers;
-			if(this.servers.any { |kind| this.isInstalled(kind) }.not) {
-				this.missingMessage(\scsynth).warn
-			}
+			this.faults.do(_.warn)
 		}
 	}
 
@@ -20,6 +18,32 @@ OrbitaPlugin {
 	*root { ^this.filenameSymbol.asString.dirname.dirname.dirname }
 
 	*version { ^File.readAllString(this.root +/+ "VERSION").stripWhiteSpace }
+
+	*hasSource { ^File.exists(this.root +/+ "CMakeLists.txt") }
+
+	// What is wrong with the binaries that servers would find.
+	*faults {
+		var paths = this.servers.collect(this.find(_)).flatten;
+		^if(paths.isEmpty) { [this.missingMessage(this.defaultServer)] } { paths.collect(this.mismatchOf(_)).reject(_.isNil) }
+	}
+
+	// nil if the binary has the version of the classes.
+	*mismatchOf { |path|
+		var version = this.versionOf(path);
+		^if(version != this.version) {
+			"Orbita's plugin % has %, and the classes have version %. Delete that file. %"
+			.format(path.cs, version !? ("version" + _) ? "an earlier version", this.version, this.cure)
+		}
+	}
+
+	// How to get the binaries that belong to these classes.
+	*cure {
+		^if(this.hasSource) {
+			"Evaluate Orbita.build, which builds and installs the plugins, and reboot the server."
+		} {
+			"Install the whole ZIP or package for your computer, or run scripts/install in a checkout, and reboot the server."
+		}
+	}
 
 	// Whether a server of this kind would find the binary. `folders` are its ugenPluginsPath, if any.
 	*isInstalled { |kind, folders| ^this.find(kind, folders, 1).notEmpty }
@@ -34,8 +58,8 @@ OrbitaPlugin {
 
 	// What a binary says of itself, or nil for one from before 0.2.0.
 	*versionOf { |path|
-		var bytes = OrbitaFile.readBytes("Orbita's plugin", path, 100000000, String), mark = "Orbita plugin version ", at;
-		bytes.size.do { |i| if(bytes[i] == $O and: { bytes.containsStringAt(i, mark) }) { at = i + mark.size } };
+		var bytes = OrbitaFile.readBytes("Orbita's plugin", path, 100000000, String), mark = "Orbita plugin version ";
+		var at = bytes.find(mark) !? (_ + mark.size);
 		^at !? { bytes.copyRange(at, (at .. at + 40).detect { |i| "0123456789.".includes(bytes[i] ? $ ).not } ? at - 1) }
 	}
 
@@ -51,7 +75,7 @@ OrbitaPlugin {
 			if(folders.notNil) {
 				"Add the folder that holds it to ugenPluginsPath, which is %.".format(folders)
 			} {
-				"Build and install it with scripts/install, from a checkout outside the Extensions folder."
+				this.cure
 			}
 		)
 	}

@@ -4,10 +4,15 @@
 set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+
+use_work_folder() {
+    work=$1
+    build=$work/cmake
+    stage=$work/stage
+}
+
 # SuperCollider skips folders named "ignore", so a checkout in Extensions has no class twice.
-work=$root/build/ignore
-build=$work/cmake
-stage=$work/stage
+use_work_folder "$root/build/ignore"
 
 # shellcheck source=scripts/lib/setup.sh
 source "$root/scripts/lib/setup.sh"
@@ -58,6 +63,18 @@ build_and_stage() {
     ) 9>"$work/lock"
 }
 
+# Makes packages of the kinds $1 from the build, and leaves them in the folder $2.
+pack() {
+    local file
+    rm -rf "$work/packages"
+    quietly cpack --config "$build/CPackConfig.cmake" -G "$1" -B "$work/packages"
+    mkdir -p -- "$2"
+    for file in "$work"/packages/*.*; do
+        mv -- "$file" "$2/"
+        echo "Wrote $2/$(basename "$file")"
+    done
+}
+
 # Takes the arguments of scripts/lib/sclang.
 sclang_with_orbita() { exec "$root/scripts/lib/sclang" --extension "$stage/Orbita" "$@"; }
 
@@ -67,6 +84,14 @@ user_support_folder() {
     else
         echo "${XDG_DATA_HOME:-$HOME/.local/share}/SuperCollider"
     fi
+}
+
+# Prints the user's extensions and quarks.
+included_folders() {
+    local conf=${XDG_CONFIG_HOME:-$HOME/.config}/SuperCollider/sclang_conf.yaml
+    [[ -f $conf ]] || conf=$(user_support_folder)/sclang_conf.yaml
+    printf '%s\n' "$(user_support_folder)"/Extensions/*
+    [[ ! -f $conf ]] || sed -En '/^includePaths:/,/^[a-z]/s/^ *- *"?([^"]*)"?$/\1/p' "$conf"
 }
 
 # Prints each copy of Orbita's classes in or under a folder.

@@ -1,7 +1,10 @@
 # shellcheck shell=bash
 # Installs what is missing. Each need is "Debian package|what it is|test that it is there".
 
-has_command() { command -v "$1" >/dev/null 2>&1; }
+has_command() {
+    local name
+    for name in "$@"; do command -v "$name" >/dev/null 2>&1 || return 1; done
+}
 
 has_header() {
     local folder
@@ -41,6 +44,19 @@ needs_of() {
         echo "procps|ps|has_command ps"
         echo "jackd2|JACK|has_command jackd"
         echo "sndfile-programs|libsndfile's programs|has_command sndfile-info"
+        ;;
+    package)
+        echo "dpkg-dev file|dpkg-shlibdeps and file|has_command dpkg-shlibdeps file"
+        echo "git|git|has_command git"
+        echo "binutils|nm|has_command nm"
+        ;;
+    arm64)
+        echo "g++-aarch64-linux-gnu|a compiler for ARM64 Linux|has_command aarch64-linux-gnu-g++"
+        echo "qemu-user|qemu-user|has_command qemu-aarch64"
+        echo "libgtest-dev|GoogleTest, and its source|has_header gtest/gtest.h"
+        ;;
+    windows)
+        echo "g++-mingw-w64-x86-64-posix|MinGW|has_command x86_64-w64-mingw32-g++-posix"
         ;;
     bench)
         echo "libbenchmark-dev|Google Benchmark|has_header benchmark/benchmark.h"

@@ -29,7 +29,7 @@ var voiceOf = { |class, hertz| { |in, voice| Out.ar(0, class.ar(near.(hertz, voi
 var oscillator = { |class, hertz| OrbitaBench("oscillator: % near % Hz against LorenzL near 440".format(class, hertz), voiceOf.(class, hertz), lorenzL.(440)) };
 
 var bank = { |name, freqs, shapes|
-	OrbitaBench("% against 128 LorenzL".format(name), { Out.ar(0, ChaosBank.ar(\lorenz, freqs, shapes.value).sum) }, lorenzL.(440)).voices_(128).gang_(128)
+	OrbitaBench("% against 128 LorenzL".format(name), { Out.ar(0, Mix(ChaosBank.ar(\lorenz, freqs, shapes.value))) }, lorenzL.(440)).voices_(128).gang_(128)
 };
 
 // Each voice circles at its own speed, 6 m away. The peer is Moore's model from stock UGens.

@@ -21,9 +21,11 @@ inline FlowState publishedField(int flow, double p, const FlowState& state) {
         return {-y - z, x + 0.2 * y, 0.2 + z * (x - p)};
     case kLotkaVolterra:
         return {x * (1 - y), -y * (1 - x), 0};
+    case kChuaClassic:
+        return {p * (y - x + 5 * x / 7 + 3.0 / 14 * (std::abs(x + 1) - std::abs(x - 1))), x - y + z,
+                -100 * y / 7};
     default:
-        const double diode = -5 * x / 7 - 3.0 / 14 * (std::abs(x + 1) - std::abs(x - 1));
-        return {p * (y - x - diode), x - y + z, -100 * y / 7};
+        return {std::sin(y) - p * x, std::sin(z) - p * y, std::sin(x) - p * z};
     }
 }
 

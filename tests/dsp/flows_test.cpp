@@ -11,8 +11,8 @@
 namespace orbita::test {
 namespace {
 
-constexpr std::array<FlowState, 6> kStarts{
-    {{2, 0, 0}, {1, 0, 2}, {-6, -8, 21}, {0, -6, 0.03}, {2, 1, 0}, {0.7, 0, 0}}};
+constexpr std::array<FlowState, 7> kStarts{
+    {{2, 0, 0}, {1, 0, 2}, {-6, -8, 21}, {0, -6, 0.03}, {2, 1, 0}, {0.7, 0, 0}, {2.4, 0.4, -1}}};
 
 FlowParameters withFirst(int flow, double parameter) {
     FlowParameters parameters = findFlow(flow)->defaults;
@@ -31,7 +31,7 @@ std::array<Samples, 3> play(FlowPlayer& player, float freq, int count) {
 }
 
 TEST(Flows, EachFollowsItsPublishedEquation) {
-    for (int number = 0; number < 6; ++number) {
+    for (int number = 0; findFlow(number) != nullptr; ++number) {
         const Flow& flow = *findFlow(number);
         Trajectory trajectory(flow, flow.defaults, kStarts[number]);
         FlowState expected = trajectory.start();
@@ -44,7 +44,7 @@ TEST(Flows, EachFollowsItsPublishedEquation) {
         for (int i = 0; i < 3; ++i)
             EXPECT_NEAR(trajectory.at(left)[i], expected[i], 2e-3 * flow.size) << flow.name;
     }
-    EXPECT_EQ(findFlow(6), nullptr);
+    EXPECT_EQ(findFlow(kStarts.size()), nullptr);
 }
 
 TEST(Flows, CalibratedRatesAreTheReferenceValues) {
@@ -98,7 +98,7 @@ void expectFullScale(const Samples& output) {
 }
 
 TEST(FlowPlayer, FillsMinusOneToOneAndHardlyEverTouchesThem) {
-    for (int number = 0; number < 6; ++number) {
+    for (int number = 0; findFlow(number) != nullptr; ++number) {
         const Flow& flow = *findFlow(number);
         FlowPlayer player(flow, flow.defaults, kStarts[number], 750);
         const auto outputs = play(player, 20, 75000);

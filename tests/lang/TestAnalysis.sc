@@ -8,6 +8,7 @@ TestAnalysis : OrbitaTest {
 		this.assertClose(ChaosSystem.logistic(2.8).lyapunov, 0.8.log, 1e-4, "the slope at the fixed point");
 		this.assertClose(ChaosSystem.logistic(3.2).lyapunov, (4 + 6.4 - 3.2.squared).log / 2, 1e-4, "that of the two-cycle");
 		this.assertClose(ChaosSystem.duffing.lyapunov.sum, 0.2.log, 1e-4, "Duffing's determinant");
+		this.assertClose(ChaosSystem.ikeda.lyapunov.sum, 0.81.log, 1e-4, "Ikeda's determinant");
 		this.assertClose(ChaosSystem.teager.lyapunov, [0, 0], 1e-3, "Teager")
 	}
 
@@ -16,6 +17,7 @@ TestAnalysis : OrbitaTest {
 		this.assertClose(ChaosSystem.rossler.lyapunov, [0.0714, 0, -5.394], 0.02, "Rössler");
 		this.assertClose(ChaosSystem.lorenz(0.5).lyapunov, [101.sqrt - 11 / 2, -8 / 3, 101.sqrt.neg - 11 / 2], 0.01, "the eigenvalues at the origin");
 		this.assertClose(ChaosSystem.vanDerPol(0.1).lyapunov, [0, -0.1], 0.002, "weak Van der Pol");
+		this.assertClose(ChaosSystem.thomas.lyapunov.sum, -3 * 0.18, 0.002, "Thomas's divergence");
 		this.assertClose(ChaosSystem.lotkaVolterra.lyapunov, [0, 0], 0.005, "conservative")
 	}
 

@@ -7,7 +7,8 @@ TestChaosFlows : OrbitaTest {
 			lorenz: { |x, y, z| [10 * (y - x), (28 * x) - y - (x * z), (x * y) - (8 * z / 3)] },
 			rossler: { |x, y, z| [0 - y - z, x + (0.2 * y), 0.2 + (z * (x - 5.7))] },
 			lotkaVolterra: { |x, y| [x * (1 - y), y * (x - 1)] },
-			chuaClassic: { |x, y, z| [9 * (y - x + (5 * x / 7) + (3 / 14 * ((x + 1).abs - (x - 1).abs))), x - y + z, -100 * y / 7] }
+			chuaClassic: { |x, y, z| [9 * (y - x + (5 * x / 7) + (3 / 14 * ((x + 1).abs - (x - 1).abs))), x - y + z, -100 * y / 7] },
+			thomas: { |x, y, z| [y, z, x].sin - (0.18 * [x, y, z]) }
 		)
 	}
 

@@ -13,6 +13,12 @@ TestHelp : OrbitaTest {
 		}
 	}
 
+	test_theOverviewLeadsToEveryPage {
+		var overview = OrbitaManual.folder +/+ "Guides/Orbita.schelp", links = OrbitaManual.nodes(SCDoc.parseFileFull(overview), \LINK).collect(_.text);
+		var pages = OrbitaManual.pages.reject(_ == overview).collect { |page| page.dirname.basename +/+ page.basename.splitext[0] };
+		this.assertEquals(pages.reject(links.includesEqual(_)), [])
+	}
+
 	// SCDoc only posts its complaints, so they are read from another sclang.
 	test_everyPageRendersWithoutAWarningOrADeadLink {
 		var script = this.writeText("render.scd", "{ |folder|

@@ -10,13 +10,6 @@ TestScripts : OrbitaTest {
 			OrbitaTest.checkout +/+ "scripts" +/+ script, *words)
 	}
 
-	assertSucceeds { |result| this.assertEquals(result[0], 0, result[1]); ^result[1] }
-
-	assertFails { |result ... words|
-		this.assert(result[0] != 0, "it succeeded: " ++ result[1]);
-		this.assertMentions(result[1], words)
-	}
-
 	piece { |name = "piece.scd"| ^this.writeText(name, "// Café\n(\nvar level = 0.25;\nChaosScore(0.2).add(0, { DC.ar([level, 0]) })\n)\n") }
 
 	test_demoMovesTheRecordingRoundEightSpeakers {
@@ -54,6 +47,13 @@ TestScripts : OrbitaTest {
 		});
 		this.assertClose(OrbitaAudio.read(path)[0], 0.25, 1e-4, "sound");
 		this.assertMentions(this.assertSucceeds(this.command("render", "--help")), ["--rate", "--format", "--duration", "--server"])
+	}
+
+	test_renderWritesStems {
+		var piece = this.writeText("two.scd", "ChaosScore(0.1).add(0, { DC.ar(0.25) }).add(0, { DC.ar(0.5) })");
+		this.assertSucceeds(this.command("render", "--stems", "-j", 2, piece, this.temp("s.wav")));
+		this.assertEquals(["s-0.wav", "s-1.wav"].collect { |name| OrbitaAudio.read(this.temp(name))[0].last }, [0.25, 0.5]);
+		this.assertFails(this.command("render", "--jobs", 0, piece, this.temp("s.wav")), "processes", "1 to 64")
 	}
 
 	test_renderMovesAPieceToAnyHall {
@@ -135,8 +135,8 @@ TestScripts : OrbitaTest {
 		var copy = this.temp("checkout"), script = this.writeText("s.scd",
 			"{ |path| ChaosScore().add(0, ChaosPan([0], { DC.ar })).renderSync(path, 1) }");
 		File.mkdir(copy +/+ "build/ignore");
-		["sc-classes", "tests", "HelpSource", "examples", "scripts"].do { |name| OrbitaShell.run("cp", "-R", OrbitaTest.checkout +/+ name, copy) };
+		["sc-classes", "tests", "HelpSource", "examples", "scripts", "VERSION", "CMakeLists.txt"].do { |name| OrbitaShell.run("cp", "-R", OrbitaTest.checkout +/+ name, copy) };
 		OrbitaShell.run("cp", "-RL", OrbitaPlugin.root, copy +/+ "build/ignore/stage");
-		this.assertFails(this.command("lib/sclang", "--extension", copy, script, this.temp("a.wav")), "binary", "missing", "scripts/install")
+		this.assertFails(this.command("lib/sclang", "--extension", copy, script, this.temp("a.wav")), "binary", "missing", "Orbita.build")
 	}
 }

@@ -7,8 +7,8 @@ OrbitaManual {
 	// Orbita's own helpers all bear its name.
 	*publicClasses {
 		^Class.allClasses.select { |class|
-			class.isMetaClass.not and: { class.filenameSymbol.asString.beginsWith(OrbitaPlugin.root) }
-			and: { class.name.asString.beginsWith("Orbita").not }
+			class.isMetaClass.not and: { class.filenameSymbol.asString.beginsWith(OrbitaPlugin.root +/+ "sc-classes") }
+			and: { class === Orbita or: { class.name.asString.beginsWith("Orbita").not } }
 		}
 	}
 

@@ -25,7 +25,8 @@ OrbitaReference {
 			tent: [{ |x, y, mu| [mu * min(x, 1 - x)] }, [1.97], [0.101562]],
 			sine: [{ |x, y, r| [sin(pi * r * x)] }, [0.99], [0.101562]],
 			teager: [{ |x, y| [x * (x - 1) / y, x] }, [], [-0.5, 1]],
-			teagerUnit: [{ |x, y| [(x.squared - 1) / y, x] }, [], [-1.25, 1]]
+			teagerUnit: [{ |x, y| [(x.squared - 1) / y, x] }, [], [-1.25, 1]],
+			ikeda: [{ |x, y, u| var z = Complex(x, y) * Polar(u, 0.4 - (6 / (1 + x.squared + y.squared))).asComplex + 1; [z.real, z.imag] }, [0.9], [0.1, 0.1]]
 		)
 	}
 

@@ -103,6 +103,14 @@ OrbitaTest : UnitTest {
 		this.assertEquals(failures.keep(1), [])
 	}
 
+	// Both take an exit status and the output.
+	assertSucceeds { |result| this.assertEquals(result[0], 0, result[1]); ^result[1] }
+
+	assertFails { |result ... words|
+		this.assert(result[0] != 0, "it succeeded: " ++ result[1]);
+		this.assertMentions(result[1], words)
+	}
+
 	// Renders a ChaosScore on this run's server, and returns its channels.
 	renderScore { |score, duration|
 		^OrbitaAudio.read(score.server_(kind).renderSync(this.temp("score.wav"), duration))

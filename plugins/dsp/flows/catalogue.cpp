@@ -85,6 +85,14 @@ double limitChuaClassic(const Taylor& taylor, Parameters p, double step) {
     return corner == end ? step : crossingTime(taylor[0], corner, step);
 }
 
+void thomas(Taylor& taylor, Parameters p) {
+    std::array<Sine, 3> sines;
+    expandSeries(taylor, [&](Terms x, Terms y, Terms z, int k) {
+        return FlowState{sines[1](y, k) - p[0] * x[k], sines[2](z, k) - p[0] * y[k],
+                         sines[0](x, k) - p[0] * z[k]};
+    });
+}
+
 // clang-format off
 constexpr std::array kFlows{
     Flow{"vanDerPol", 1, {2}, voiceOf(kVanDerPol), 0.25, 0.8, expand<kVanDerPol>, nullptr, nullptr},
@@ -98,6 +106,7 @@ constexpr std::array kFlows{
          expand<kLotkaVolterra>, nullptr, settleLotkaVolterra},
     Flow{"chuaClassic", 6, {9, 100.0 / 7, 0, -8.0 / 7, -5.0 / 7, 2}, 2, 1, 0.1,
          chuaClassic, limitChuaClassic, nullptr},
+    Flow{"thomas", 1, {0.18}, 0, 1, 1.5, thomas, nullptr, nullptr},
 };
 // clang-format on
 

@@ -34,10 +34,10 @@ constexpr double kHopelessStep = 1e-3;
 constexpr double kShortestStep = 1e-6;
 constexpr double kPeakWidth = 0.25;
 
-// The numbers are stored in SynthDefs, so new flows join at the end.
+// The flows that other code names.
 enum FlowNumber { kVanDerPol, kChua, kLorenz, kRossler, kLotkaVolterra, kChuaClassic };
 
-// Null if there is no such flow.
+// The number is stored in SynthDefs, so new flows join at the end. Null if there is no such flow.
 const Flow* findFlow(int number);
 
 } // namespace orbita

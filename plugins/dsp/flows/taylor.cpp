@@ -4,6 +4,17 @@
 
 namespace orbita {
 
+double Sine::operator()(const Polynomial& angle, int k) {
+    sine_[k] = k == 0 ? std::sin(angle[0]) : 0;
+    cosine_[k] = k == 0 ? std::cos(angle[0]) : 0;
+    for (int i = 1; i <= k; ++i) {
+        const double slope = angle[i] * i / k;
+        sine_[k] += slope * cosine_[k - i];
+        cosine_[k] -= slope * sine_[k - i];
+    }
+    return sine_[k];
+}
+
 // Newton's method from the chord, kept inside an interval that holds the root.
 double crossingTime(const Polynomial& polynomial, double level, double end) {
     const Polynomial slope = derivative(polynomial);

@@ -50,6 +50,16 @@ Real product(const PolynomialOf<Real>& a, const PolynomialOf<Real>& b, int k) {
     return sum + (a[0] * b[k] + a[k] * b[0]);
 }
 
+// Gives term k of the sine of a polynomial. It has to be asked for its terms in order.
+class Sine {
+public:
+    double operator()(const Polynomial& angle, int k);
+
+private:
+    Polynomial sine_{};
+    Polynomial cosine_{};
+};
+
 // Term k of a constant.
 template <typename Real>
 Real constant(Real value, int k) {

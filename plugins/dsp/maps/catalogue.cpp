@@ -10,10 +10,12 @@ using State = MapState;
 using Parameters = const MapParameters&;
 using std::abs;
 
+constexpr double kPi = 3.141592653589793;
+
 // sin(pi * t) from plain arithmetic, as library sines round differently on different systems.
 double sinPi(double t) {
     const double whole = std::floor(t + 0.5);
-    const double angle = 3.141592653589793 * (t - whole);
+    const double angle = kPi * (t - whole);
     const double square = angle * angle;
     double sum = 1;
     for (int k = 20; k >= 2; k -= 2)
@@ -65,6 +67,16 @@ constexpr std::array kMaps{
         [](State s, Parameters) { return State{s.invariant * s.x - s.y, s.x, s.invariant}; },
         [](State s, Parameters) { return !(abs(s.invariant) < 2); },
         [](double x, double y) { return ((x * x - 1) / y + y) / x; }},
+    Map{"ikeda", 1, {0.9}, {0.1, 0.9, 0},
+        [](State s, Parameters p) {
+            const double turn = (0.4 - 6 / (s.x * s.x + s.y * s.y + 1)) / kPi;
+            const double sine = sinPi(turn);
+            const double cosine = sinPi(turn + 0.5);
+            return State{(s.x * cosine - s.y * sine) * p[0] + 1,
+                         (s.x * sine + s.y * cosine) * p[0], 0};
+        },
+        [](State s, Parameters p) { return (abs(p[0]) - 1) * std::max(abs(s.x), abs(s.y)) > 1; },
+        nullptr},
 };
 // clang-format on
 

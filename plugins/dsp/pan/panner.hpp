@@ -104,12 +104,13 @@ private:
                 places[i] = move.placeAt(timeAt(span.offset + i, blockSize), origin);
         }
 
-        const Track<float> track(path_, origin, places, spreads, span.count);
-        track.solve(law_, [&](int channel, const Chunk& gains) {
+        const bool isStraight = !pos_.isAudio() && !spread_.isAudio() && move.bow == 0;
+        const Track<float> track(path_, origin, places, spreads, span.count, isStraight);
+        track.solve(law_, [&](int channel, const Chunk& lobes, const Chunk& scale) {
             sink(channel, [&](float* block) {
                 float* __restrict out = block + span.offset;
                 for (int i = 0; i < span.count; ++i)
-                    out[i] += sound[i] * gains[i];
+                    out[i] += sound[i] * (lobes[i] * scale[i]);
             });
         });
     }
@@ -131,8 +132,8 @@ private:
         if (!glides && law_ == PanLaw::Power)
             keepPower(knots, times, span.count, sound);
 
-        knots.solve(law_, [&](int channel, const Knots::Row& row) {
-            const Float4 gains = row[0];
+        knots.solve(law_, [&](int channel, const Knots::Row& lobes, const Knots::Row& scale) {
+            const Float4 gains = lobes[0] * scale[0];
             const float start = gains[0];
             const float rise = gains[2] - start;
             const float bend = glides ? 2.F * rise - 4.F * (gains[1] - start) : 0.F;
@@ -148,8 +149,10 @@ private:
     // A straight cross-fade between two sets of unit-power gains sags in the middle: lift it back.
     static void keepPower(const Knots& knots, const Chunk& times, int count, Chunk& sound) {
         float overlap = 0.F;
-        knots.solve(PanLaw::Power,
-                    [&](int, const Knots::Row& gains) { overlap += gains[0][0] * gains[0][2]; });
+        knots.solve(PanLaw::Power, [&](int, const Knots::Row& lobes, const Knots::Row& scale) {
+            const Float4 gains = lobes[0] * scale[0];
+            overlap += gains[0] * gains[2];
+        });
         const float sag = 2.F * (1.F - overlap);
         for (int i = 0; i < count; ++i)
             sound[i] /= std::sqrt(1.F - sag * times[i] * (1.F - times[i]));

@@ -9,7 +9,7 @@
 namespace orbita {
 
 // Where a sound is on its path at some moments, and each channel's gain at each. The moments are up
-// to a chunk of floats, or the lanes of one Float4.
+// to a chunk of floats, or three in the lanes of one Float4, with the last of them twice.
 template <typename Value>
 class Track {
     static constexpr bool kIsShort = std::is_same_v<Value, Float4>;
@@ -19,23 +19,26 @@ public:
 
     // Places count in entries from `origin`, which is near them, so single precision is enough. On
     // a closed path they are not wrapped, and lie within one turn.
-    Track(const Path& path, int origin, const Row& places, const Row& spreads, int count = 1)
+    // `isStraight` says that places and spreads lie on lines.
+    Track(const Path& path, int origin, const Row& places, const Row& spreads, int count = 1,
+          bool isStraight = false)
         : path_(path), places_(places), count_(count),
           ring_(path.isClosed() ? static_cast<float>(path.size()) : kNoRing) {
         for (int i = 0; i < this->count(); ++i)
             sharpness_[i] = 2.F / spreads[i];
-        const Window reached = reach(spreads);
+        const Window reached = reach(spreads, isStraight);
         fitWindow(origin, origin + reached.first, origin + reached.last);
     }
 
-    // Calls emit(channel, gains) for each channel that sounds at any of the moments.
+    // Calls emit(channel, lobes, scale) for each channel that sounds at any of the moments. Its
+    // gains are the products of the two.
     template <typename Emit>
     void solve(PanLaw law, Emit&& emit) const {
         // The last row is scratch for the channels that the others have no room to keep.
         std::array<Row, kKeptRows + 1> rows;
         Row scale;
-        scale.fill(splat<Value>(1e-30F));
         const bool normalise = law == PanLaw::Power;
+        scale.fill(splat<Value>(normalise ? 1e-30F : 1));
         if (normalise)
             measurePower(rows, scale);
 
@@ -45,11 +48,8 @@ public:
             Row& row = rows[slot];
             if (!normalise || slot == kKeptRows)
                 sumLobes(index, row);
-            if (!sounds(row))
-                return;
-            for (int i = 0; normalise && i < count(); ++i)
-                row[i] *= scale[i];
-            emit(path_[index].channel, row);
+            if (sounds(row))
+                emit(path_[index].channel, row, scale);
         });
     }
 
@@ -59,26 +59,30 @@ private:
 
     int count() const { return kIsShort ? 1 : count_; }
 
-    Window reach(const Row& spreads) const {
+    Window reach(const Row& spreads, [[maybe_unused]] bool isStraight) const {
+        Window window{std::numeric_limits<int>::max(), std::numeric_limits<int>::min()};
+        const auto include = [&](float place, float spread) {
+            window.first = std::min(window.first, floorToInt(place - 0.5F * spread) + 1);
+            window.last = std::max(window.last, floorToInt(place + 0.5F * spread));
+        };
         if constexpr (kIsShort) {
-            const Float4 low = places_[0] - 0.5F * spreads[0];
-            const Float4 high = places_[0] + 0.5F * spreads[0];
-            return {floorToInt(std::min(std::min(low[0], low[1]), std::min(low[2], low[3]))) + 1,
-                    floorToInt(std::max(std::max(high[0], high[1]), std::max(high[2], high[3])))};
+            for (int i = 0; i < 3; ++i)
+                include(places_[0][i], spreads[0][i]);
+        } else if (isStraight) {
+            include(places_[0], spreads[0]);
+            include(places_[count_ - 1], spreads[count_ - 1]);
         } else {
-            Window window{std::numeric_limits<int>::max(), std::numeric_limits<int>::min()};
-            for (int i = 0; i < count(); ++i) {
-                window.first =
-                    std::min(window.first, floorToInt(places_[i] - 0.5F * spreads[i]) + 1);
-                window.last = std::max(window.last, floorToInt(places_[i] + 0.5F * spreads[i]));
-            }
-            return window;
+            for (int i = 0; i < count_; ++i)
+                include(places_[i], spreads[i]);
         }
+        return window;
     }
 
     bool sounds(const Row& row) const {
+        if (any(row[0] + row[count() - 1] > 0.F))
+            return true;
         int found = 0;
-        for (int i = 0; i < count(); ++i)
+        for (int i = 1; i < count(); ++i)
             found |= static_cast<int>(any(row[i] > 0.F));
         return found != 0;
     }

@@ -35,14 +35,9 @@ ChaosCheck {
 
 	prCheckPlugin {
 		var kind = OrbitaPlugin.defaultServer, folders = server.options.ugenPluginsPath, paths = OrbitaPlugin.find(kind, folders);
-		if(paths.isEmpty) { this.prFault(OrbitaPlugin.missingMessage(kind, folders), "scripts/install") };
-		paths.do { |path|
-			var version = OrbitaPlugin.versionOf(path);
-			if(version != OrbitaPlugin.version) {
-				this.prFault("The plugin % has %, and the classes have version %.".format(path.cs, version !? ("version" + _) ? "an earlier version", OrbitaPlugin.version),
-					if(paths.size > 1) { "File.delete(%);".format(path.cs) } { "scripts/install" })
-			}
-		}
+		var mend = if(OrbitaPlugin.hasSource) { "Orbita.build;" } { "scripts/install" };
+		if(paths.isEmpty) { this.prFault(OrbitaPlugin.missingMessage(kind, folders), mend) };
+		paths.do { |path| OrbitaPlugin.mismatchOf(path) !? { |text| this.prFault(text, if(paths.size > 1) { "File.delete(%);".format(path.cs) } { mend }) } }
 	}
 
 	prCheckOptions { |trial|
