@@ -52,7 +52,8 @@ function(orbita_export_entry_points target)
             target_link_options(${target} PRIVATE "LINKER:-exported_symbol,_${symbol}")
         endforeach()
     else()
-        target_link_options(${target} PRIVATE
+        # scsynth 3.14.0 unloads its plugins before it calls their units' destructors.
+        target_link_options(${target} PRIVATE LINKER:-z,nodelete
             "LINKER:--version-script=${PROJECT_SOURCE_DIR}/cmake/entry-points.map")
     endif()
 endfunction()

@@ -26,8 +26,8 @@ OrbitaBuild {
 	}
 
 	*prCheckSource { |path|
-		path = OrbitaFile.checkExists("Orbita.build scSource", path);
-		if(File.exists(path +/+ "include/plugin_interface/SC_PlugIn.h").not) {
+		if(path.isString or: { path.isKindOf(PathName) }) { path = OrbitaFile.absolute(path) };
+		if(path.isString.not or: { File.exists(path +/+ "include/plugin_interface/SC_PlugIn.h").not }) {
 			OrbitaCheck.refuse("Orbita.build scSource", path, "the folder of SuperCollider's source, which has include/plugin_interface")
 		};
 		^path

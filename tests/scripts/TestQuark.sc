@@ -16,7 +16,7 @@ TestQuark : OrbitaInstallTest {
 		OrbitaShell.run("cp", "-RL", OrbitaPlugin.root, this.extensions +/+ "Orbita")
 	}
 
-	build { |before = ""|
+	build { |before = "nil"|
 		^this.sclang(before ++ "; { var result; Orbita.build(nil, { result = 0 }, { |error| result = error });
 			while { result.isNil } { 0.2.wait }; if(result != 0) { result.throw } }.value")
 	}
@@ -27,7 +27,7 @@ TestQuark : OrbitaInstallTest {
 			["Orbita, nil, false", "missing", "Orbita.build"]);
 		this.assertFails(this.build("\"PATH\".setenv(\"/none\")"), "CMake is missing", "apt install");
 		this.assertFails(this.build("\"CXX\".setenv(\"/none\")"), "Orbita.build failed", "g++");
-		this.assertFails(this.sclang("Orbita.build(\"~\")"), "scSource", "SuperCollider's source");
+		this.assertFails(this.sclang("Orbita.build(\"~/\")"), "scSource", "SuperCollider's source");
 		this.assertSucceeds(this.build);
 		this.assertRenders;
 		this.assertFails(OrbitaShell.run("env", "-u", "XDG_DATA_HOME", "-u", "XDG_CONFIG_HOME", "HOME=" ++ this.home, OrbitaTest.checkout +/+ "scripts/install"), "quark", "twice");

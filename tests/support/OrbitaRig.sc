@@ -58,7 +58,7 @@ OrbitaRig {
 			def.writeDefFile(commands.dirname, mdPlugin: AbstractMDPlugin);
 			["/d_load", commands.dirname +/+ def.name ++ ".scsyndef"]
 		};
-		var end = [seconds + (3 * blockSize / sampleRate), ["/c_set", 0, 0]];
+		var end = [seconds + (3 * blockSize / sampleRate), ["/g_freeAll", 0]];
 		var flags = ('-i': 0, '-o': numChannels, '-z': blockSize, '-D': 0, '-V': -1, '-a': 8192, '-w': 2048, '-m': 32768)
 		.putAll(if(OrbitaTest.kind == \supernova) { ('-T': 1) } { () }, options ? ());
 		Score.write([[0] ++ loads] ++ bundles ++ [end], commands, TempoClock.default);

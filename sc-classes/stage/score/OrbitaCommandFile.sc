@@ -36,7 +36,8 @@ OrbitaCommandFile {
 		}.do { |i|
 			if(frames[i] < numFrames) { this.prBundle(this.prTicks(frames[i]), cues[i][1].asRawOSC) }
 		};
-		this.prBundle(this.prTicks(numFrames + (2.0 * blockSize)), ["/c_set", 0, 0].asRawOSC)
+		// scsynth 3.14.0 unloads its plugins before it frees the synths that are left, and so crashes.
+		this.prBundle(this.prTicks(numFrames + (2.0 * blockSize)), ["/g_freeAll", 0].asRawOSC)
 	}
 
 	prTicks { |frame|
