@@ -45,6 +45,8 @@ function(orbita_add_sclang_test name label class server)
     # A live server that is starved of time would miss its cues, so those tests come last.
     if(label STREQUAL "live")
         set_tests_properties(${name} PROPERTIES DEPENDS "${busy_tests}"
+            # An error in what runs on a clock is only posted.
+            FAIL_REGULAR_EXPRESSION "not understood"
             ENVIRONMENT "ORBITA_HEAP_WATCH=$<TARGET_FILE:heap_watch>")
     else()
         set(busy_tests ${busy_tests} ${name} PARENT_SCOPE)

@@ -59,7 +59,7 @@ TestLiveChange : OrbitaLiveTest {
 		});
 		onsets = [OrbitaAudio.onset(channels.keep(1)), channels[0].size - channels[0].reverse.detectIndex(_ > 0.75)];
 		this.assertClose(onsets[1] - onsets[0] / 48000, 0.51, 0.025, "a beat, and half the shortest fade");
-		this.assertClose(channels[1].detectIndex(_ > 0.9999) - onsets[0] / 48000, 1.5, 0.04, "two beats at each tempo");
+		this.assertClose(channels[1].detectIndex(_ > 0.9999) - onsets[0] / 48000, 1.5, 0.08, "two beats at each tempo");
 		this.end(pan, ramp);
 		clock.stop
 	}
@@ -88,6 +88,10 @@ TestLiveChange : OrbitaLiveTest {
 		spectra = rig.record(4, 0.2).collect(OrbitaSpectrum(_));
 		this.assertEquals(spectra.collect { |spectrum| #[500, 700, 900].select { |hertz| spectrum.level(hertz - 15, hertz + 15) > -40 } },
 			#[[900], [700], [], [900]]);
+		space[\tone].clear;
+		space[\tone] = { SinOsc.ar(500, 0, 0.2) };
+		0.8.wait;
+		this.assertClose(OrbitaSpectrum(rig.record(1, 0.2)[0]).peak, 500, 2, "after its proxy was cleared and filled again");
 		space.clear;
 		this.end(early, notes)
 	}

@@ -16,10 +16,15 @@ OrbitaHost {
 	*new { ^super.newCopyArgs(IdentityDictionary.new, IdentitySet.new).prInitHost }
 
 	change { |prepare|
-		var ownSteps = steps = List.new, ownSettlers = settlers = List.new, ownPool = this.prPooled(prepare);
+		var ownSteps = List.new, ownSettlers = List.new, outer = [steps, settlers], ownPool;
+		steps = ownSteps;
+		settlers = ownSettlers;
+		protect { ownPool = this.prPooled(prepare) } { #steps, settlers = outer };
 		ownSettlers.do(_.value);
 		this.prSchedule(ownSteps, ownPool)
 	}
+
+	isPreparing { ^steps.notNil }
 
 	// While a change is prepared: what to do if all of that succeeds.
 	settle { |function| settlers.add(function) }

@@ -33,12 +33,13 @@ OrbitaTake : OrbitaLiveHost {
 		if(tracks.notEmpty) { this.commitOnly(\prompt, { tracks.do { |pair| pair[1].voice !? (_.followHands(seconds)) } }) }
 	}
 
-	// A clock has changed its tempo, or a NodeProxy perhaps its bus.
+	// A clock has changed its tempo, or a NodeProxy perhaps its bus. A graph that is being built can make
+	// a NodeProxy take a bus, and then has that bus already.
 	update { |changer, what|
 		case
 			{ this.isPlaying.not } { }
 			{ what == \tempo } { this.commitOnly(nil, { run.tracks.do { |pair| pair[1].voice !? (_.setTempo(pair[0].prTempo(run.outer))) } }) }
-			{ changer.isKindOf(NodeProxy) and: { run.isStale } } { try { this.change { this.prUpdate } } { |error| error.reportError } }
+			{ changer.isKindOf(NodeProxy) and: { this.isPreparing.not } and: { run.isStale } } { try { this.change { this.prUpdate } } { |error| error.reportError } }
 	}
 
 	// For the run.
