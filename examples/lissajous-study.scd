@@ -8,7 +8,7 @@
 
 #[[1, 1], [1, 2], [2, 3], [3, 4]].do { |ratio, i|
 	var pitches = ratio / ratio[0] * #[220, 165, 196, 220][i], turns = ratio / ratio.mean * 0.3;
-	var chord = { LPF.ar(VanDerPolOsc.ar(pitches, [1.5, 3], seed: [0, 1]).sum, 2500) * ChaosTremolo.kr(5, 0.3) * 0.3 };
+	var chord = { LPF.ar(VanDerPolOsc.ar(pitches, [1.5, 3], seed: [0, 1]).sum, 2500) * ChaosTremolo.kr(5, 0.3) * 0.25 };
 	~scene.add(i, ChaosRoomPan(chord, fadeTime: 1.5).law_(\window).doppler_(\speaker)
 		.follow { LissajousPan.path(turns[0], turns[1], 5, 4) }.setOnce(6.5), start: i * 6)
 };

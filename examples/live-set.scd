@@ -12,7 +12,7 @@ var scale = { |degree, root| DegreeToKey.kr(LocalBuf.newFrom([0, 3, 5, 7, 10]), 
 
 step.(\pulse, 0, { |scene|
 	scene.add(\bass, ChaosPan([0, 1], { |degree = 0, c = 3|
-		RosslerOsc.ar(scale.(degree, 45), c) * Decay2.ar(Impulse.ar(4), 0.01, 0.5) * 0.5
+		RosslerOsc.ar(scale.(degree, 45), c) * Decay2.ar(Impulse.ar(4), 0.01, 0.5) * 0.8
 	}).lane(\pos, 0.5).lane(\mix, 0.1))
 });
 
@@ -22,7 +22,7 @@ step.(\figure, 2, { |scene| scene[\bass].lane(\degree, ChaosSystem.logistic(3.5)
 step.(\bells, 4, { |scene|
 	scene.add(\bells, ChaosPan([0, 1], { |degree = 0|
 		var beat = Impulse.ar(8);
-		LorenzOsc.ar(Latch.ar(K2A.ar(scale.(degree, 69)), beat), 22, reset: beat) * Decay2.ar(beat, 0.005, 0.3) * 0.7
+		LorenzOsc.ar(Latch.ar(K2A.ar(scale.(degree, 69)), beat), 22, reset: beat) * Decay2.ar(beat, 0.005, 0.3) * 1.4
 	}).lane(\degree, ChaosSystem.ikeda, 0.125, 0, 9, \step).lane(\pos, ChaosSystem.henon, 0.375).lane(\mix, 0.4))
 });
 

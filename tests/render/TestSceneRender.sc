@@ -1,5 +1,13 @@
 // ChaosScene and its sources in a ChaosScore.
 TestSceneRender : OrbitaTest {
+	test_aCueListLastsUntilWhatItStoppedHasDiedAway {
+		var cues = ChaosCues(ChaosScene(SpeakerLayout.stereo, 0.1).room(decay: 0.5)), channel;
+		cues.add(\in, _.add(\a, ChaosPan([0], { SinOsc.ar(300) }, 1).lane(\mix, 0.5)), 0).add(\out, _.stopSource(\a), 1);
+		channel = this.renderScore(ChaosScore().add(0, cues))[0];
+		this.assertBetween(channel.size / 48000, 2.5, 2.7, "the cue, the fade and the decay");
+		this.assert(channel.keep(-480).peak < 1e-3, "it ends in silence")
+	}
+
 	one { ^{ DC.ar(1) } }
 	dry { |pan| ^pan.fadeTime_(0).lane(if(pan.isKindOf(ChaosPan)) { \mix } { \reverb }, 0) }
 	render { |scene, duration| ^this.renderScore(ChaosScore().add(0, scene), duration) }

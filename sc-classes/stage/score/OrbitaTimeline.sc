@@ -127,8 +127,11 @@ OrbitaTimeline {
 	prAddCues { |time, list, stem|
 		var scene = list.prOpening, host = this.prPlay(time, scene, stem), timed = list.prTimed, last = 0;
 		timed.do { |cue|
+			var fading = scene.prEndOf({ |entry| cue.fadeTime ? entry.source.fadeTime }, 0);
 			if(time + cue.time < (limit ? inf)) { host.advance(time + cue.time); cue.run(scene); host.update(cue.fadeTime) };
-			last = max(last, cue.time + (cue.fadeTime ? scene.fadeTime))
+			last = max(last, cue.time + (cue.fadeTime ? scene.fadeTime));
+			// What the cue has stopped fades, and rings on in the room.
+			this.prReach(time + cue.time + fading)
 		};
 		host.finish;
 		this.prReach(time + scene.prEndOf({ |entry| max(last, (entry.cue !? (_.time) ? 0) + entry.wait + this.prLengthOf(entry.source, 0, scene)) }, last))
