@@ -17,11 +17,16 @@ inline Float4 load4(const float* first) {
 
 // For plain arithmetic, which the plain path does in two halves. Comparisons would be slow there.
 using Float8 = float __attribute__((vector_size(32)));
-using UnalignedFloat8 = float __attribute__((vector_size(32), aligned(4), may_alias));
 
-inline Float8 load8(const float* first) { return *reinterpret_cast<const UnalignedFloat8*>(first); }
+struct [[gnu::packed, gnu::may_alias]] Unaligned8 {
+    Float8 lanes;
+};
+
+inline Float8 load8(const float* first) {
+    return reinterpret_cast<const Unaligned8*>(first)->lanes;
+}
 inline void store8(float* first, Float8 lanes) {
-    *reinterpret_cast<UnalignedFloat8*>(first) = lanes;
+    reinterpret_cast<Unaligned8*>(first)->lanes = lanes;
 }
 
 template <typename Function>

@@ -1,8 +1,8 @@
 // The faults that users have met in other UGens, tried on each of ours.
 TestPitfalls : OrbitaTest {
-	// Renders one graph that holds a variant for each item, and returns the channels of each.
+	// Renders a variant for each item, and returns the channels of each.
 	renderVariants { |items, seconds, function, rig|
-		var channels = (rig ?? { OrbitaRig() }).render(seconds, { items.collect(function) });
+		var channels = (rig ?? { OrbitaRig() }).render(seconds, items.clump(8).collect { |some| { some.collect(function) } });
 		^channels.clump(channels.size div: items.size)
 	}
 
@@ -114,11 +114,9 @@ TestPitfalls : OrbitaTest {
 
 	test_theWidePathGivesTheBitsOfThePlainOne {
 		var render = {
-			OrbitaRig().render(0.5, {
-				OrbitaUGenTable.all.collect { |row|
-					[\kr, \ar].collect { |rate| row.signals { |value, name| if(#[system, offset].includes(name)) { value } { SinOsc.perform(rate, 9, 0, value / 4, value) } } }
-				} ++ [LorenzOsc.ar(3520), ChaosBank.ar(\chua, (1..11) * 500)]
-			})
+			OrbitaRig().render(0.5, OrbitaUGenTable.all.collect { |row|
+				{ [\kr, \ar].collect { |rate| row.signals { |value, name| if(#[system, offset].includes(name)) { value } { SinOsc.perform(rate, 9, 0, value / 4, value) } } } }
+			}.add { [LorenzOsc.ar(3520), ChaosBank.ar(\chua, (1..11) * 500)] })
 		}, wide = render.value;
 		"ORBITA_PLAIN".setenv("1");
 		this.assertSame(protect(render) { "ORBITA_PLAIN".unsetenv }, wide, "the plain path")

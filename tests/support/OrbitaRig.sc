@@ -28,16 +28,19 @@ OrbitaRig {
 	// Inside a graph: counts the blocks from 0.
 	*block { ^Integrator.kr(DC.kr(1)) - Latch.kr(Integrator.kr(DC.kr(1)), 1) }
 
-	// Returns a channel for each signal that the function returns.
-	render { |seconds, function, setup|
-		var count, def;
+	// Returns a channel for each signal that the function returns. An Array of functions gives a synth for
+	// each, as sclang sorts several small graphs much faster than a large one.
+	render { |seconds, functions, setup|
+		var count = 0, defs;
 		nextBus = 1100;
-		def = SynthDef(\rig, {
-			var signals = [function.value].flat.collect { |each| if(each.rate == \audio) { each } { K2A.ar(each) } };
-			count = signals.size;
-			Out.ar(0, signals)
-		});
-		^this.run(seconds, count, [def], [[0] ++ setup ++ [["/s_new", \rig, 1000, 0, 0]]])
+		defs = functions.asArray.collect { |function, i|
+			SynthDef("rig" ++ i, {
+				var signals = [function.value].flat.collect { |each| if(each.rate == \audio) { each } { K2A.ar(each) } };
+				Out.ar(count, signals);
+				count = count + signals.size
+			})
+		};
+		^this.run(seconds, count, defs, [[0] ++ setup ++ defs.collect { |def, i| ["/s_new", def.name, 1000 + i, 0, 0] }])
 	}
 
 	// `bundles` are as in a Score. Sample 0 is the first that a synth at time 0 makes: supernova
