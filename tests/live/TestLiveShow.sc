@@ -71,6 +71,20 @@ TestLiveShow : OrbitaLiveTest {
 		this.assertRefuses({ master.record(path) }, "there already")
 	}
 
+	// While sclang is busy, the notices of 600 nodes overflow its socket.
+	test_lostNoticesNeitherStopASourceNorLeak {
+		var scene = ChaosScene(SpeakerLayout.stereo, 0.05), keepBusy = { var end = Main.elapsedTime + 0.6; while { Main.elapsedTime < end } };
+		120.do { |i| scene.add(i, ChaosPan([0], { DC.ar(0.005) }, 0.05).lane(\mix, 0).lane(\pos, 0)) };
+		scene.play;
+		OrbitaLiveRig.await { scene.prTakes.trackOf('119').voice.notNil };
+		keepBusy.value;
+		3.wait;
+		this.assertClose(this.heardAfter[0], 0.6, 1e-4, "all of them");
+		scene.free;
+		keepBusy.value;
+		this.assert(OrbitaLiveRig.await { scene.prTakes.last.isNil }, "it gives back what it took")
+	}
+
 	test_aSceneTooLargeForPartsPlaysWhole {
 		var scene = ChaosScene(SpeakerLayout.stereo, 0.05);
 		250.do { |i| scene.add(i, ChaosPan([i % 2], { DC.ar(0.004) }, 0.05).lane(\mix, 0).lane(\pos, 0)) };

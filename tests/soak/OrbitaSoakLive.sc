@@ -17,8 +17,7 @@ OrbitaSoakLive : OrbitaSoak {
 		watch = this.prWatch;
 		clocks.do(_.play);
 		this.prPerform(edits);
-		bus.getn(bus.numChannels, { |values| figures = values });
-		OrbitaLiveRig.await { figures.notNil };
+		figures = this.prFinalFigures;
 		[watch, remote, cues, master].do(_.stop);
 		monitor.close;
 		(clocks ++ probes).do(_.free);
@@ -39,10 +38,10 @@ OrbitaSoakLive : OrbitaSoak {
 		]
 	}
 
-	// The last cue stops all sources, so the edits end with it. The server's clock may lag a little.
+	// The last cue stops all sources, so the edits end with it.
 	prPerform { |edits|
 		var start = Main.elapsedTime, now, next, nextMemory = 0;
-		while { (now = Main.elapsedTime - start) < (seconds * 1.01) } {
+		while { (now = Main.elapsedTime - start) < seconds } {
 			next = cues.prCues[cues.prNext];
 			case
 				{ next.isNil } { }
@@ -51,6 +50,19 @@ OrbitaSoakLive : OrbitaSoak {
 			if(now >= nextMemory) { this.prNoteMemory; nextMemory = now + 5 };
 			editTime.wait
 		}
+	}
+
+	// The server's clock lags on a busy computer, so this waits until both clocks have stopped counting.
+	prFinalFigures {
+		var last, figures;
+		while { last.isNil or: { last[1..2] != figures[1..2] } } {
+			last = figures;
+			figures = nil;
+			1.wait;
+			bus.getn(bus.numChannels, { |values| figures = values });
+			OrbitaLiveRig.await { figures.notNil }
+		};
+		^figures
 	}
 
 	// A source that should play and that no hand holds has to move.

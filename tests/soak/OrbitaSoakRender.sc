@@ -3,7 +3,7 @@ OrbitaSoakRender : OrbitaSoak {
 	prPlay {
 		var buses = this.prPositionBuses, count = this.class.numFigures + 1, score, last, figures;
 		score = ChaosScore(seconds).server_(OrbitaTest.kind).numChannels_(1).onProgress_ { this.prNoteMemory };
-		([cues, ChaosMaster(master.level, master.ceiling)] ++ this.prClocks).do(score.add(0, _));
+		([cues, ChaosMaster(master.level, master.ceiling, 6)] ++ this.prClocks).do(score.add(0, _));
 		score.add(0, SynthDef(\before, { ReplaceOut.kr(0, this.prBefore) })).add(0, ["/s_new", \before, 500, 1, 1]);
 		score.add(0, SynthDef(\after, {
 			var all = In.kr(0, 3) ++ this.prAfter ++ this.prStillness(buses);

@@ -37,7 +37,7 @@ OrbitaLiveRig {
 			buffersInUse = message.drop(1).clump(4).count { |info| info[1] > 0 };
 			queried = true
 		}, '/b_info', server.addr);
-		server.sync;
+		OrbitaSync.wait(server);
 		status = nil;
 		server.sendMsg("/status");
 		server.listSendMsg(["/b_query"] ++ (0..15));

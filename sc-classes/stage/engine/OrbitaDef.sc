@@ -24,10 +24,9 @@ OrbitaDef : OrbitaLease {
 
 	isStale { ^parents.any { |pair| this.class.busOf(pair.key) != pair.value } }
 
-	// Its functions know the def that it replaced, and so all earlier ones would stay in memory.
-	giveBack {
-		super.giveBack;
-		value = onFree = nil
+	prForget {
+		super.prForget;
+		value = nil
 	}
 
 	prInit { |someBytes, someParents|

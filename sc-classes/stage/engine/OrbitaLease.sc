@@ -22,8 +22,12 @@ OrbitaLease {
 
 	release {
 		count = count - 1;
-		if(count == 0) { this.expire; held.do(_.release) }
+		if(count == 0) { this.expire; held.do(_.release); this.prForget }
 	}
+
+	// A function keeps the variables of its makers, and of some of their callers. So each change knows the
+	// one before it, and all of them would stay in memory if what is over did not let go.
+	prForget { onFree = held = nil }
 
 	expire { if(host.forget(this)) { this.giveBack } }
 	giveBack { onFree.value(value) }

@@ -19,7 +19,8 @@ OrbitaNode : OrbitaLease {
 		parent !? { parent.prChildren.remove(this) };
 		host.nodes.removeAt(value);
 		this.release;
-		onEnd.value
+		onEnd.value;
+		onEnd = onFail = nil
 	}
 
 	prChildren { ^children }

@@ -14,6 +14,11 @@ OrbitaPlan : OrbitaLease {
 		^OrbitaPart(origin, host.defineOnce(key, { OrbitaVoiceGraph.number(key[1], key[2]) })).numbers_(numbers)
 	}
 
+	prForget {
+		super.prForget;
+		source = place = life = lanes = sound = panner = nil
+	}
+
 	prInit { |original, aPlace, aSeed, aTempo, fadeIn, last|
 		var steering, numCoded = 0;
 		source = original.shallowCopy;

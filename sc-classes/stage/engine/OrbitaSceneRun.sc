@@ -22,7 +22,7 @@ OrbitaSceneRun {
 		if(newWiring !== wiring or: { seen != scene.prVersion }) { this.prFollowScene(newWiring, fadeTime) };
 		if(wiring.notNil and: { newWiring !== wiring }) { fadeTime = fadeTime ? scene.fadeTime };
 		entries[OrbitaSort.order(entries.collect(_.wait))].do { |entry|
-			newTracks[entry.name] = tracks[entry.name] ?? { OrbitaTrack(host, { this.prEndIfDone }) };
+			newTracks[entry.name] = tracks[entry.name] ?? { this.prNewTrack };
 			newTracks[entry.name].follow(entry, newWiring, scene, fadeTime, askForRoom)
 		};
 		tracks.keysValuesDo { |name, track| newTracks[name] ?? { track.stop(scene.prWhen, fadeTime) } };
@@ -43,8 +43,11 @@ OrbitaSceneRun {
 	stop { |fadeTime|
 		if(voices.isNil) { ^host.finish };
 		host.send(if(fadeTime == \cut) { panel.setMsg(\gate, OrbitaFade.cutGate) } { panel.setMsg(\gate, [0, fadeTime ? scene.fadeTime]) });
-		host.expectEnd(host.root, scene.fadeTime)
+		host.expectEnd(host.root, if(fadeTime == \cut) { OrbitaFade.cutTime } { fadeTime ? scene.fadeTime })
 	}
+
+	// Made apart, as its function keeps the variables of its maker.
+	prNewTrack { ^OrbitaTrack(host, { this.prEndIfDone }) }
 
 	prEntries { ^scene.prEntries.select(host.plays(_)) }
 

@@ -43,7 +43,8 @@ OrbitaVoice : OrbitaLease {
 	prEnd {
 		hasEnded = true;
 		plan = OrbitaLease.swap(plan, nil);
-		onEnd.value(this)
+		onEnd.value(this);
+		onEnd = nil
 	}
 }
 

@@ -46,6 +46,11 @@ OrbitaWiring : OrbitaPlace {
 		source.prPan(sound, signals, fade, if(source.isKindOf(ChaosPan)) { homeBus } { hallBus }, this, run.panel.kr(\fade))
 	}
 
+	prForget {
+		super.prForget;
+		scene = nil
+	}
+
 	prClose { host.send(closer.setMsg(\gate, 0)) }
 
 	prInit { |aRun, aScene, aKey, channels, last|

@@ -7,13 +7,6 @@ OrbitaCourier {
 
 	*new { |server| ^super.newCopyArgs(server, OrbitaScratch.new, [], List.new) }
 
-	// With no Routine, which Cmd-period would stop.
-	*afterSync { |server, function|
-		var id = UniqueID.next;
-		OSCFunc(function, '/synced', server.addr, argTemplate: [id]).permanent_(true).oneShot;
-		server.sendMsg("/sync", id)
-	}
-
 	// The function returns two lists of messages, as OrbitaBuffer's loadMessages does.
 	load { |item, function| loads = loads.add(item -> function) }
 
@@ -38,7 +31,7 @@ OrbitaCourier {
 	close { |isGone, function|
 		var end = { function.value; scratch.delete };
 		isClosed = true;
-		if(routine.isNil or: { isGone }) { end.value } { this.class.afterSync(server, end) };
+		if(routine.isNil or: { isGone }) { end.value } { OrbitaSync.after(server, end) };
 		if(routine !== thisThread) { routine.stop }
 	}
 
@@ -59,7 +52,7 @@ OrbitaCourier {
 		var stages = loads.collect { |load| load.value.value(if(server.isLocal) { scratch }) };
 		loads = [];
 		2.do { |stage|
-			this.prClump(stages.collect(_[stage]).flatten, burst).do { |some| some.do(server.listSendMsg(_)); server.sync }
+			this.prClump(stages.collect(_[stage]).flatten, burst).do { |some| some.do(server.listSendMsg(_)); OrbitaSync.wait(server) }
 		}
 	}
 

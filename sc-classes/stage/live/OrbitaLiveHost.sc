@@ -1,9 +1,9 @@
 // A host on a running server. However it ends, it gives back all that it took.
 OrbitaLiveHost : OrbitaHost {
 	// A larger SynthDef goes through a file.
-	const mostBytes = 8000, patience = 2;
+	const mostBytes = 8000, patience = 2, mostQueries = 100;
 	classvar lastGenerator = 0;
-	var <server, <buffers, courier, bufferLeases, unheard, responders, hooks, <isOver = false, <isGone = false, onEnd;
+	var <server, <buffers, courier, bufferLeases, unheard, responders, hooks, <isOver = false, <isGone = false, onEnd, isEnding = false;
 
 	*new { |server| ^super.new.prConnect(server) }
 
@@ -15,6 +15,13 @@ OrbitaLiveHost : OrbitaHost {
 	later { |seconds, function|
 		if(seconds <= 0) { ^function.value };
 		courier.afterSending { |time| SystemClock.schedAbs(time + seconds, { this.commitOnly(time + seconds, function); nil }) }
+	}
+
+	// The root's notice comes last of a crowd, and is the likeliest to be lost.
+	expectEnd { |node, seconds|
+		if(node !== root) { ^this };
+		isEnding = true;
+		this.later(seconds * 1.1 + patience + (server.latency ? 0), { root.end })
 	}
 
 	parallelCommand { ^"/p_new" }
@@ -89,7 +96,7 @@ OrbitaLiveHost : OrbitaHost {
 	}
 
 	prConnect { |aServer|
-		var forget = { isGone = true; this.finish };
+		var forget = { isGone = true; this.finish }, hear = { |message| nodes[message[1]] !? unheard.removeAt(_) };
 		server = aServer;
 		OrbitaPlugin.checkFor(server);
 		buffers = OrbitaBuffers({ server.nextBufferNumber(1) }, this.prUseBuffer(_));
@@ -99,20 +106,24 @@ OrbitaLiveHost : OrbitaHost {
 		hooks = [CmdPeriod -> { this.finish }, ServerQuit -> forget, ServerBoot -> forget];
 		hooks.do { |hook| hook.key.add(hook.value, server) };
 		responders = [
-			OSCFunc({ |message| nodes[message[1]] !? unheard.removeAt(_) }, '/n_go', server.addr),
+			OSCFunc(hear, '/n_go', server.addr),
+			OSCFunc(hear, '/n_info', server.addr),
 			OSCFunc({ |message| nodes[message[1]] !? (_.end) }, '/n_end', server.addr)
 		].do(_.permanent_(true))
 	}
 
-	// The server tells of each node that starts, and of none that fails.
+	// The server tells of each node that starts, and of none that fails. In a crowd a notice may be lost,
+	// so a node is asked after before it is given up.
 	prFindFailures {
-		var limit = Main.elapsedTime - patience - ((server.latency ? 0) / 2), due = unheard.select(_ < limit).keys;
-		OrbitaCourier.afterSync(server, {
+		var limit = Main.elapsedTime - patience - ((server.latency ? 0) / 2), due = unheard.select(_ < limit).keys.asArray.keep(mostQueries);
+		if(isOver or: isEnding) { ^this };
+		due.reject(_.hasEnded).do { |node| server.sendBundle(nil, ["/error", -1], ["/n_query", node.value], ["/error", -2]) };
+		OrbitaSync.after(server, {
 			var failed = due.select { |node| unheard.removeAt(node).notNil and: { node.hasEnded.not } };
-			if(isOver.not) {
+			if(isOver.not and: isEnding.not) {
 				if(failed.notEmpty) { this.prReportFailure };
 				failed.do { |node| node.onFail.value };
-				if(unheard.notEmpty) { this.commitOnly(nil, { this.later(patience, { this.prFindFailures }) }) }
+				if(unheard.notEmpty) { this.commitOnly(nil, { this.later(if(due.size < mostQueries) { patience } { 0.05 }, { this.prFindFailures }) }) }
 			}
 		})
 	}

@@ -34,7 +34,7 @@ OrbitaRecording {
 		hooks.do { |hook| hook.key.add(hook.value, server) };
 		server.listSendMsg(buffer.allocMsg(buffer.writeMsg(path, header, "float", 0, 0, true)));
 		SynthDef(name, { DiskOut.ar(buffer, In.ar(0, numChannels)) }).doSend(server);
-		OrbitaCourier.afterSync(server, { OrbitaCourier.afterSync(server, { if(isOn) { this.prRun } }) })
+		OrbitaSync.after(server, { OrbitaSync.after(server, { if(isOn) { this.prRun } }) })
 	}
 
 	prRun {
@@ -45,8 +45,8 @@ OrbitaRecording {
 	// DiskOut writes its last frames from another thread when it is freed.
 	prClose {
 		this.prForget;
-		OrbitaCourier.afterSync(server, {
-			OrbitaCourier.afterSync(server, {
+		OrbitaSync.after(server, {
+			OrbitaSync.after(server, {
 				server.sendMsg("/d_free", name);
 				buffer.close.free
 			})

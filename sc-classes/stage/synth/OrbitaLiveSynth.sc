@@ -24,7 +24,7 @@ OrbitaLiveSynth {
 		responder = OSCFunc({ this.prEnd(true) }, '/n_end', server.addr, argTemplate: [nodes.group]).permanent_(true);
 		Routine {
 			OrbitaSynthNodes.synthDefs.do(_.send(server));
-			server.sync;
+			OrbitaSync.wait(server);
 			waiting.do { |cue| this.prTransmit(*cue) };
 			waiting = nil
 		}.play(SystemClock)
