@@ -87,7 +87,7 @@ inline double magnitude(double value) { return __builtin_fabs(value); }
 
 template <typename Real>
 Real magnitude(Real lanes) {
-    return bitsAs<Real>(bitsAs<decltype(lanes < lanes)>(lanes) & 0x7fffffff);
+    return bitsAs<Real>(bitsAs<decltype(lanes < 0.F)>(lanes) & 0x7fffffff);
 }
 
 // To the nearest whole number, for values below 2^22.

@@ -25,9 +25,7 @@ struct [[gnu::packed, gnu::may_alias]] Unaligned8 {
 inline Float8 load8(const float* first) {
     return reinterpret_cast<const Unaligned8*>(first)->lanes;
 }
-inline void store8(float* first, Float8 lanes) {
-    reinterpret_cast<Unaligned8*>(first)->lanes = lanes;
-}
+inline void store8(void* first, Float8 lanes) { static_cast<Unaligned8*>(first)->lanes = lanes; }
 
 template <typename Function>
 [[gnu::flatten]] void withPlainVectors(Function&& function) {

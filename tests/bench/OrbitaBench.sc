@@ -1,7 +1,7 @@
 // Times many voices of one graph against as many of its peer, on real scsynth without real time.
 OrbitaBench {
 	// A render is made to last `workSeconds` or more.
-	const rounds = 13, workSeconds = 0.25, sampleRate = 48000, soundBus = 1024;
+	const workSeconds = 0.25, sampleRate = 48000, soundBus = 1024;
 	// `setup` is a function that returns messages. One synth of ours stands for `gang` voices.
 	var <name, ours, peer, <>goal, <>voices = 200, <>gang = 1, <>setup, <>sound, <>restarts = false;
 
@@ -13,7 +13,7 @@ OrbitaBench {
 	measure {
 		var sides = [[nil, 0], [ours, voices div: gang], [peer, voices]];
 		var seconds = if(restarts) { 0.4 } { this.prSecondsFor(sides) };
-		var times = Array.fill(rounds, { sides.collect { |side| this.prTime(seconds, *side) } }).flop.collect(_.minItem);
+		var times = Array.fill(if(goal.isNil) { 5 } { 13 }, { sides.collect { |side| this.prTime(seconds, *side) } }).flop.collect(_.minItem);
 		^times.drop(1) - times[0] * 1e9 / (voices * seconds * sampleRate)
 	}
 

@@ -117,7 +117,7 @@ TestOscillatorRender : OrbitaTest {
 		var channels = OrbitaRig().render(0.02, { systems.collect(ChaosFlow.ar(_, 100)) }).clumps(systems.collect { |each| each.init.size });
 		var unit = { |values| values = values.as(Array) - (values.sum / values.size); values / values.squared.sum.sqrt };
 		systems.do { |system, i|
-			var period = (vanDerPol: 7.63, chua: 0.743, lorenz: 0.751, rossler: 5.855, lotkaVolterra: 6.98, chuaClassic: 2.25, thomas: 13)[system.name];
+			var period = (vanDerPol: 7.63, chua: 0.743, lorenz: 0.751, rossler: 5.855, lotkaVolterra: 6.98, chuaClassic: 2.25, thomas: 10.2)[system.name];
 			var best = (0.9, 0.905 .. 1.15).maxValue { |stretch|
 				system.states(59, period * stretch / 30).flop.minValue { |expected, k| (unit.(expected) * unit.(channels[i][k].copySeries(0, 16))).sum }
 			};

@@ -3,8 +3,10 @@ OrbitaSoakRender : OrbitaSoak {
 	prPlay {
 		var buses = this.prPositionBuses, count = this.class.numFigures + 1, score, last, figures;
 		score = ChaosScore(seconds).server_(OrbitaTest.kind).numChannels_(1).onProgress_ { this.prNoteMemory };
-		([cues, ChaosMaster(master.level, master.ceiling, 6)] ++ this.prClocks).do(score.add(0, _));
+		([cues] ++ this.prClocks).do(score.add(0, _));
 		score.add(0, SynthDef(\before, { ReplaceOut.kr(0, this.prBefore) })).add(0, ["/s_new", \before, 500, 1, 1]);
+		// A ChaosMaster would limit only the file's one channel.
+		score.add(0, SynthDef(\master, { OrbitaLimiter.ar(0, 6, master.level, master.ceiling) })).add(0, ["/s_new", \master, 502, 1, 0]);
 		score.add(0, SynthDef(\after, {
 			var all = In.kr(0, 3) ++ this.prAfter ++ this.prStillness(buses);
 			ReplaceOut.ar(0, Select.ar(Phasor.ar(0, 1, 0, count), all.collect(K2A.ar(_))))

@@ -18,14 +18,14 @@ struct WaveSetting {
 // The lock changes only the speed along the orbit: by how late each cycle ends, and by the
 // timbre's hurry. N is 1 or 4, or 8 if hasWideVectors().
 template <int N>
-class alignas(32) Wave {
+class alignas(sizeof(typename Lanes<N>::Real)) Wave {
 public:
     using Real = typename Lanes<N>::Real;
     using Scalar = ScalarOf<Real>;
     using Numbers = std::array<Scalar, N>;
 
     // The pieces that each lane has left behind, in order.
-    struct alignas(32) Trail {
+    struct alignas(sizeof(Real)) Trail {
         static constexpr int kMost = 16;
         std::array<PieceOf<Real>, kMost + 1> pieces;
         Numbers counts;

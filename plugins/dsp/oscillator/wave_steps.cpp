@@ -20,11 +20,11 @@ template <int N>
 void Wave<N>::advance(Numbers& beyond, Trail& trail) {
     const auto runAs = [&](auto number) {
         const auto function = [&] { run<decltype(number)::value>(beyond, trail); };
-        if constexpr (N == 4)
-            withPlainVectors(function);
-        else if (N == 8 || hasWideVectors())
-            withWideVectors(function);
-        else if constexpr (N == 1)
+        if constexpr (N != 4) {
+            if (N == 8 || hasWideVectors())
+                return withWideVectors(function);
+        }
+        if constexpr (N != 8)
             withPlainVectors(function);
     };
     switch (timbre_->number) {
