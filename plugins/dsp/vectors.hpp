@@ -15,16 +15,13 @@ inline Float4 load4(const float* first) {
     return lanes;
 }
 
-// For plain arithmetic, which the plain path does in two halves. Comparisons would be slow there.
+// The plain path stores it in two halves, and would be slow to compute with it.
 using Float8 = float __attribute__((vector_size(32)));
 
 struct [[gnu::packed, gnu::may_alias]] Unaligned8 {
     Float8 lanes;
 };
 
-inline Float8 load8(const float* first) {
-    return reinterpret_cast<const Unaligned8*>(first)->lanes;
-}
 inline void store8(void* first, Float8 lanes) { static_cast<Unaligned8*>(first)->lanes = lanes; }
 
 template <typename Function>

@@ -130,10 +130,11 @@ private:
     void read(const Piece& piece, float start, float end, int after, int until) {
         const float perCycle = 1 / piece.cycles;
         for (int first = next_; first < after; first += kBatch) {
+            const float* __restrict phases = phases_.data() + first;
+            float* __restrict points = points_.data() + kAhead + first;
 #pragma GCC unroll 2
-            for (int i = first; i < first + kBatch; i += 8)
-                store8(points_.data() + kAhead + i,
-                       piece.at((load8(phases_.data() + i) - start) * perCycle));
+            for (int i = 0; i < kBatch; ++i)
+                points[i] = piece.at((phases[i] - start) * perCycle);
         }
         next_ = after;
         if (holdFilter_ > 0)

@@ -3,6 +3,7 @@
 #include "dsp/room/harmonics.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 namespace orbita {
 namespace {
@@ -19,12 +20,15 @@ constexpr double kLeastGain = 1e-6;
 double smoothStep(double x) { return x >= 1 ? 1 : x * x * (3 - 2 * x); }
 
 void scaleToPower(Slice<float> gains, double amplitude) {
-    double power = 0;
-    for (const double gain : gains)
-        power += gain * gain;
-    const double factor = power > 0 ? amplitude / std::sqrt(power) : 0;
+    Float4 squares{};
+    int first = 0;
+    for (; first + 4 <= gains.size(); first += 4)
+        squares += load4(&gains[first]) * load4(&gains[first]);
+    const double power =
+        std::inner_product(gains.begin() + first, gains.end(), gains.begin() + first, sum(squares));
+    const auto factor = static_cast<float>(power > 0 ? amplitude / std::sqrt(power) : 0);
     for (float& gain : gains)
-        gain = static_cast<float>(gain * factor);
+        gain *= factor;
 }
 
 double leastGain(const Hall::Triangle& triangle, Vector3 direction) {

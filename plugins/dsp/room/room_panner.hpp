@@ -53,7 +53,7 @@ public:
             const Span span{offset, std::min(period_ - phase_, blockSize - offset)};
             render(span, sink, send);
             offset += span.count;
-            phase_ = (phase_ + span.count) % period_;
+            phase_ = phase_ + span.count < period_ ? phase_ + span.count : 0;
         }
     }
 
