@@ -11,7 +11,7 @@ OrbitaTicker {
 
 	// A SkipJack that has been stopped may still make one call.
 	prStart { |interval, function|
-		var complaints = OrbitaComplaints("Orbita");
+		var complaints = OrbitaThrottledWarnings("Orbita");
 		jack = SkipJack({ jack !? { complaints.guard(function) } }, interval, false, "Orbita", AppClock)
 	}
 }

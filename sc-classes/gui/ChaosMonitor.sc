@@ -4,7 +4,7 @@ ChaosMonitor {
 	const frameTime = 0.03, keyGap = 0.7;
 	var cast, <window, <selected, hands, inbox, watch, ticker, meters, layout, hall, lanes, desk, seen, <prNumFrames = 0;
 
-	*new { |subject, master, bounds| ^super.newCopyArgs(OrbitaCast("ChaosMonitor", subject, master)).prInit(bounds) }
+	*new { |subject, master, bounds| ^super.newCopyArgs(OrbitaControlTarget("ChaosMonitor", subject, master)).prInit(bounds) }
 
 	select { |name| selected = OrbitaCheck.choice("ChaosMonitor source name", name.asSymbol, cast.members.collect(_.name)) }
 	close { window.close }
@@ -21,14 +21,14 @@ ChaosMonitor {
 
 	prInit { |bounds|
 		ChaosPlot.prCheckThread;
-		hands = OrbitaHands(0);
+		hands = OrbitaLaneOverrides(0);
 		inbox = OrbitaInbox("ChaosMonitor");
 		hall = OrbitaHallView(this);
 		lanes = OrbitaLaneView(this, hands);
 		desk = OrbitaDeskView(this, cast, lanes.view);
 		window = Window("ChaosMonitor", bounds ?? { Rect(80, 80, 1040, 680) }).layout_(HLayout([hall.view, stretch: 1], desk.view)).onClose_ { this.prFree };
 		window.view.keyDownAction = { |view, char, modifiers, unicode, keycode, key| this.prKey(key) };
-		watch = OrbitaWatch(cast, frameTime).more_ { this.prFollowLayout; meters.buses };
+		watch = OrbitaBusPoller(cast, frameTime).more_ { this.prFollowLayout; meters.buses };
 		ticker = OrbitaTicker(frameTime, { inbox.work; hands.work; if(window.isClosed.not) { this.prFrame } });
 		this.prFollowLayout;
 		window.front
@@ -52,7 +52,7 @@ ChaosMonitor {
 		if(seen === cast.members and: { meters.prServers == cast.servers }) { ^this };
 		seen = cast.members;
 		layout = cast.layout;
-		channels = OrbitaWiring.outputsOf(layout) + (cast.scene !? (_.bus) ? 0);
+		channels = OrbitaSceneOutput.outputsOf(layout) + (cast.scene !? (_.bus) ? 0);
 		if(meters.isNil or: { meters.channels != channels } or: { meters.prServers != cast.servers }) {
 			meters.free;
 			meters = OrbitaMeters(cast.servers, channels)

@@ -1,6 +1,6 @@
 // The figure of a ChaosDiagram: its points as pixels that are darker where they crowd, and the
 // Lyapunov exponent under them.
-OrbitaBifurcation : OrbitaChore {
+OrbitaBifurcation : OrbitaBackgroundTask {
 	const numRows = 400;
 	var diagram, <panels, sweep, yRange, pixels, column = 0;
 

@@ -1,5 +1,5 @@
 // The panels and the title of each kind of ChaosPlot that is quick to compute.
-OrbitaFigure : OrbitaChore {
+OrbitaFigure : OrbitaBackgroundTask {
 	var <title, <panels;
 
 	*new { |title, panels| ^super.newCopyArgs(true, title, panels) }

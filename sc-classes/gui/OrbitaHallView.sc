@@ -61,7 +61,7 @@ OrbitaHallView {
 	}
 
 	prDraw {
-		var channels = OrbitaWiring.outputsOf(layout), parts = channels.collect { |channel, i| (levels[i] ? 0).ampdb.linlin(lowestDb, 0, 0, 1) };
+		var channels = OrbitaSceneOutput.outputsOf(layout), parts = channels.collect { |channel, i| (levels[i] ? 0).ampdb.linlin(lowestDb, 0, 0, 1) };
 		this.prDrawGrid;
 		layout.prAll.do { |speaker| speaker.position !? { this.prDrawSpeaker(speaker, parts[channels.indexOf(speaker.channel)]) } };
 		spots.do { |spot| this.prDrawSource(*spot) };

@@ -22,7 +22,7 @@ OrbitaBuffers {
 		^buffer.bufnum
 	}
 
-	// The OrbitaSource that plays for one here. A score has a `substitute` for those that are live.
+	// The OrbitaInput that plays for one here. A score has a `substitute` for those that are live.
 	heard { |input| ^if(substitute.isNil) { input } { substitute.value(input) } }
 
 	forget { |buffer|

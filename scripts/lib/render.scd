@@ -33,7 +33,7 @@
 		piece = function.value;
 		piece = case
 			{ piece.isKindOf(ChaosScore) } { piece }
-			{ OrbitaTimeline.accepts(piece) } { ChaosScore().add(0, piece) }
+			{ OrbitaScoreBuilder.accepts(piece) } { ChaosScore().add(0, piece) }
 			{
 				OrbitaCheck.refuse("The last value of \"%\"".format(path), piece,
 					"a ChaosScore, a ChaosScene, a ChaosPan, a Pattern, an Event or a function")

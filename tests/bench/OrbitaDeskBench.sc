@@ -71,7 +71,7 @@ OrbitaDeskBench {
 	*building {
 		^super.newCopyArgs("language: building a scene", {
 			var times = #[[128, 128], [13, 16]].collect { |sizes|
-				this.prFastest { OrbitaTimeline([[0, OrbitaSceneBench.scene(*sizes)]], 1, 0, 0) }
+				this.prFastest { OrbitaScoreBuilder([[0, OrbitaSceneBench.scene(*sizes)]], 1, 0, 0) }
 			};
 			"% for 128 sources on 128 speakers, and % s for 13 on 16".format(this.prAgainstPeer(times[0]), times[1].round(0.01))
 		})

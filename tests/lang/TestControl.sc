@@ -22,12 +22,12 @@ TestControl : OrbitaTest {
 
 	test_rubbishAtEveryAddressChangesNothing {
 		var scene = this.scene, master = ChaosMaster.new, cues = ChaosCues(scene).add(\one, _.level_(0)), remote = ChaosRemote(cues, master).start;
-		var rubbish = [[0 / 0], [inf], [1e30], [Int8Array[1]], [nil], [1, 2], [1, 0 / 0, 1], ['~evaluated = 1', 1]], count = OrbitaChange.count;
+		var rubbish = [[0 / 0], [inf], [1e30], [Int8Array[1]], [nil], [1, 2], [1, 0 / 0, 1], ['~evaluated = 1', 1]], count = OrbitaTransaction.count;
 		remote.addresses.do { |address| rubbish.do { |values| this.receive([address.asSymbol] ++ values) } };
 		[['/orbita/~evaluated = 1'], ['/orbita/level', '~evaluated = 1'], ['/orbita/master/level', 5], ['/orbita/source/room/lane/level', -1]].do(this.receive(_));
 		0.1.wait;
 		this.assertEquals(remote.numIgnored, remote.addresses.size * rubbish.size + 4);
-		this.assertEquals([OrbitaChange.count, scene[\room].heldNames, ~evaluated], [count, [], nil]);
+		this.assertEquals([OrbitaTransaction.count, scene[\room].heldNames, ~evaluated], [count, [], nil]);
 		remote.stop
 	}
 
@@ -40,10 +40,10 @@ TestControl : OrbitaTest {
 	test_aFloodIsOnePressAndOneValue {
 		var cues = ChaosCues(this.scene), remote = ChaosRemote(cues).start, count;
 		20.do { |i| cues.add("c" ++ i, { }) };
-		count = OrbitaChange.count;
+		count = OrbitaTransaction.count;
 		5000.do { |i| this.receive(['/orbita/level', i / 5000]) };
 		0.06.wait;
-		this.assertEquals([OrbitaChange.count - count, cues.scene.level], [1, 0.9998]);
+		this.assertEquals([OrbitaTransaction.count - count, cues.scene.level], [1, 0.9998]);
 		30.do { 50.do { this.receive(['/orbita/cue/go']) }; 0.01.wait };
 		this.assertEquals(cues.index, 0);
 		remote.stop

@@ -60,7 +60,7 @@ TestChaosPanRender : OrbitaTest {
 	test_aLongFileIsStreamedWhole {
 		var path = this.temp("long.wav"), buffers, channel;
 		ChaosScore().sampleRate_(44100).add(0, { SinOsc.ar(441, 0, 0.5) ! 4 }).renderSync(path, 13);
-		buffers = OrbitaTimeline([[0, this.dry([0], path)]], 1, 0, 0).buffers.all;
+		buffers = OrbitaScoreBuilder([[0, this.dry([0], path)]], 1, 0, 0).buffers.all;
 		this.assertEquals(buffers.collect(_.loadMessages).flatten(2).collect(_.first), ["/b_alloc", "/b_read"], "it is streamed");
 		channel = this.renderPan(this.dry([0], path), 17).first;
 		this.assertClose(OrbitaAudio.frequency(channel.copyRange(576000, 620000)) * 48000, 441, 0.01, "pitch");

@@ -74,7 +74,7 @@ TestSceneRender : OrbitaTest {
 		this.assertSame(this.render(scene, 0.4), this.renderScore(ChaosScore().add(0, {
 			places.collect { |place, i| RoomPan.ar(ring, sound.(i), place[0], place[1], 0, 1, \vbap, 0, \listener, 0.7, 100, 10, 0.5, 0.2) }.sum
 		}), 0.4), "the sum of two RoomPans", 1e-4);
-		timeline = OrbitaTimeline([[0, scene.add(\path, ChaosPan([0], this.one))]], 1, 0, 0);
+		timeline = OrbitaScoreBuilder([[0, scene.add(\path, ChaosPan([0], this.one))]], 1, 0, 0);
 		this.assertEquals([OrbitaRoomReturn, OrbitaReverb].collect { |class| timeline.synthDefs.sum { |def| def.children.count(_.isKindOf(class)) } }, [1, 0])
 	}
 

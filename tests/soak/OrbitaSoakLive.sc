@@ -67,9 +67,9 @@ OrbitaSoakLive : OrbitaSoak {
 
 	// A source that should play and that no hand holds has to move.
 	prWatch {
-		var cast = OrbitaCast("soak", cues);
+		var cast = OrbitaControlTarget("soak", cues);
 		stillSince = IdentityDictionary.new;
-		^OrbitaWatch(cast, 0.5, { |readings|
+		^OrbitaBusPoller(cast, 0.5, { |readings|
 			cast.members.do { |member, i|
 				var point = member.pointOf(member.values(readings)), last = stillSince[member.name];
 				if(last.isNil or: { last[0] != point } or: { cues.scene.prEntries[i] !? (_.isOn) != true } or: { member.source.prHands.notEmpty }) {

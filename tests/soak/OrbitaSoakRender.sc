@@ -19,7 +19,7 @@ OrbitaSoakRender : OrbitaSoak {
 
 	// For each source that sounds before the last cue, the control buses of its lanes that move it.
 	prPositionBuses {
-		var run = OrbitaTimeline([[0, cues]], cues.prCues.last.time, 0, 0).hosts[0].run;
+		var run = OrbitaScoreBuilder([[0, cues]], cues.prCues.last.time, 0, 0).hosts[0].run;
 		^run.tracks.collect { |pair|
 			pair[1].voice.lanes.select { |slot, name| "^(pos|gain|azimuth|orbitaCourse)".matchRegexp(name.asString) and: { slot.part.numbers.isNil } }
 			.values.collect(_.firstBus)

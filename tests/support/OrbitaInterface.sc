@@ -1,5 +1,7 @@
 // The public interface as lines of words. A later version may add lines, and words at the end of one.
 OrbitaInterface {
+	classvar promised;
+
 	*folder { ^OrbitaTest.checkout +/+ "tests/released" }
 	*path { ^this.folder +/+ "interface.txt" }
 
@@ -17,12 +19,20 @@ OrbitaInterface {
 	*prLinesOf { |class|
 		^[class.name.asString] ++ [class.class, class].collect { |owner|
 			var ours = ([owner] ++ owner.superclasses).select { |each| each.filenameSymbol.asString.beginsWith(OrbitaPlugin.root) };
-			ours.collect { |each| each.methods.asArray.collect(_.name) }.flatten.reject(this.prIsPrivate(_)).collect { |name|
+			var names = ours.collect { |each| each.methods.asArray.collect(_.name) }.flatten;
+			var hidden = OrbitaManual.privateNames(class, owner.isMetaClass);
+			names.reject { |name| this.prIsPrivate(name) or: { hidden.includes(name) and: { this.prWasPromised(class, owner, name).not } } }.collect { |name|
 				var method = owner.findRespondingMethodFor(name);
 				["%%%".format(class.name, if(owner.isMetaClass) { ":*" } { ":-" }, name)]
 				.addAll(method.argNames.asArray.collect { |argument, i| "%=%".format(argument, method.prototypeFrame[i].cs.replace(" ", "")) }.drop(1)).join(" ")
 			}
 		}.flatten
+	}
+
+	// Marking a method as private in the help does not take a promise back.
+	*prWasPromised { |class, owner, name|
+		promised = promised ?? { this.stored.collectAs({ |line| line.split($ ).first }, Set) };
+		^promised.includes("%%%".format(class.name, if(owner.isMetaClass) { ":*" } { ":-" }, name))
 	}
 
 	// With those that only SuperCollider itself calls.

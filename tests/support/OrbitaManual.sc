@@ -14,6 +14,17 @@ OrbitaManual {
 
 	*nodes { |node, id| ^if(node.id == id) { [node] } { node.children.asArray.collect(this.nodes(_, id)).flatten } }
 
+	// The methods that its page, or that of a superclass, lists as private.
+	*privateNames { |class, areClassMethods|
+		var pages = ([class] ++ class.superclasses).collect { |each|
+			this.folder +/+ "Classes/%.schelp".format(each.name)
+		};
+		var id = if(areClassMethods) { \CPRIVATE } { \IPRIVATE };
+		^pages.select { |page| File.exists(page) }.collect { |page|
+			this.nodes(SCDoc.parseFileFull(page), id).collect(_.children).flatten
+		}.flatten.collect { |node| node.text.asSymbol }
+	}
+
 	*codeBlocks { |page| ^this.nodes(SCDoc.parseFileFull(page), \CODEBLOCK).collect(_.text) }
 
 	*readmeCode {

@@ -50,7 +50,7 @@ OrbitaUGenTable {
 				PanPath.ar(4, in, pos, spread, path, level, closed: true)
 			}, 0.01),
 			this.new(\MapChaos, mapInputs, map.(\ar), times: [\dur]),
-			this.new(\MapChaos, mapInputs ++ [pace: 1.5], { |... inputs| OrbitaDials.paced(map.(\kr).valueArray(inputs), inputs.last) }, times: [\dur, \pace]),
+			this.new(\MapChaos, mapInputs ++ [pace: 1.5], { |... inputs| OrbitaLaneControls.paced(map.(\kr).valueArray(inputs), inputs.last) }, times: [\dur, \pace]),
 			this.new(\Dchaos, [r: 3.9, x0: 0.3, lo: 0.1, hi: 0.9, length: 1000], { |r, x0, lo, hi, length|
 				Demand.ar(this.prEvery(0.02), 0, Dchaos(ChaosSystem.logistic(r, x0), lo, hi, length))
 			}),
@@ -64,7 +64,7 @@ OrbitaUGenTable {
 			oscillator.(VanDerPolOsc, 1), oscillator.(ChuaOsc, 30), oscillator.(LorenzOsc, 28),
 			oscillator.(RosslerOsc, 5.5), oscillator.(LotkaVolterraOsc, 0.5),
 			this.new(\OrbitaSeriesGen, [reset: 0, loop: 1], { |reset, loop| series.ar(reset, loop) }),
-			this.new(\OrbitaSeriesGen, [reset: 0, loop: 1, pace: 1.5], { |reset, loop, pace| OrbitaDials.paced(series.kr(reset, loop), pace) }, times: [\pace]),
+			this.new(\OrbitaSeriesGen, [reset: 0, loop: 1, pace: 1.5], { |reset, loop, pace| OrbitaLaneControls.paced(series.kr(reset, loop), pace) }, times: [\pace]),
 			this.new(\OrbitaGlide, [target: 0.7, seconds: 0.02, turn: 4, start: 0.2], OrbitaGlide.kr(_, _, _, _), 0.05, [\seconds]),
 			this.new(\OrbitaBlend, [from: 0.2, to: 0.7, amount: 0.4, turn: 0], OrbitaBlend.kr(_, _, _, _), 0.01),
 			this.new(\OrbitaLimiter, [in: 0.5, level: 0.8, ceiling: 1.5, offset: 0], { |in, level, ceiling, offset|

@@ -1,5 +1,5 @@
 // MIDI controllers and keys for the addresses of ChaosRemote, with soft takeover.
-ChaosMIDIMap : OrbitaSurface {
+ChaosMIDIMap : OrbitaControlSurface {
 	// A fader that is this near to a value, of its whole way, has reached it.
 	const near = 0.012;
 	// `bindings` go from an address to [\cc or \note, number, channel or nil].
@@ -36,7 +36,7 @@ ChaosMIDIMap : OrbitaSurface {
 	// A source that is not there may come with a later cue.
 	prAddress { |target|
 		var address = case
-			{ target.isKindOf(Array) and: { target.size == 2 } } { OrbitaControls.laneAddress(*target) }
+			{ target.isKindOf(Array) and: { target.size == 2 } } { OrbitaAddressSpace.laneAddress(*target) }
 			{ target.isString or: { target.isKindOf(Symbol) } } { target.asString.findRegexp("^(/orbita)?/?(.*)$")[2] !? (_[1]) } ? "";
 		var control = controls.at(address.asSymbol), stem = address.findRegexp("\\A(source/[-\\w.%]+)(/[-\\w.%]+)+\\z")[1] !? (_[1]);
 		var isToCome = stem.notNil and: { cast.cues.notNil or: { controls.at((stem ++ "/play").asSymbol).isNil } };

@@ -15,14 +15,14 @@ ChaosPositions : OrbitaController {
 		firstBus = bus !? { OrbitaCheck.whole("ChaosPositions firstBus", bus.asUGenInput, 0, OrbitaPath.highestChannel) };
 		rate = OrbitaCheck.between("ChaosPositions rate", hertz, 1, 100);
 		numbers = IdentityDictionary.new;
-		complaints = OrbitaComplaints("ChaosPositions")
+		complaints = OrbitaThrottledWarnings("ChaosPositions")
 	}
 
 	prKey { ^addr }
 
 	prOpen {
 		sent = IdentityDictionary.new;
-		watch = OrbitaWatch(cast, 1 / rate, { |readings| complaints.guard { this.prSend(readings) } })
+		watch = OrbitaBusPoller(cast, 1 / rate, { |readings| complaints.guard { this.prSend(readings) } })
 	}
 
 	prClose {

@@ -1,5 +1,5 @@
 // OSC control of lanes, transport, cues and the master, with values sent back.
-ChaosRemote : OrbitaSurface {
+ChaosRemote : OrbitaControlSurface {
 	var <port, <replyTo, <senders, <prefix, listener, complaints, sent;
 
 	*new { |subject, master, port, replyTo, senders, prefix = "/orbita"|
@@ -34,7 +34,7 @@ ChaosRemote : OrbitaSurface {
 			OrbitaCheck.refuse("ChaosRemote prefix", aPrefix, "a slash and a word, such as \"/orbita\"")
 		};
 		prefix = aPrefix.asString;
-		complaints = OrbitaComplaints("ChaosRemote")
+		complaints = OrbitaThrottledWarnings("ChaosRemote")
 	}
 
 	prKey { ^[port, prefix] }

@@ -7,7 +7,7 @@ OrbitaController {
 
 	*initClass { running = IdentitySet.new }
 
-	*new { |subject, master| ^super.newCopyArgs(OrbitaCast(this.name.asString, subject, master)) }
+	*new { |subject, master| ^super.newCopyArgs(OrbitaControlTarget(this.name.asString, subject, master)) }
 
 	start {
 		running.select { |other| other.class == this.class and: { other.prKey == this.prKey } }.do(_.stop);
@@ -27,7 +27,7 @@ OrbitaController {
 }
 
 // One that takes orders. A subclass has prListen and prStopListening, and may have prReport.
-OrbitaSurface : OrbitaController {
+OrbitaControlSurface : OrbitaController {
 	const workInterval = 0.02, watchInterval = 0.05;
 	var hands, controls, inbox, watch, ticker;
 
@@ -39,14 +39,14 @@ OrbitaSurface : OrbitaController {
 	returnTime_ { |seconds| hands.returnTime = seconds }
 
 	prInitSurface { |holdTime|
-		hands = OrbitaHands(holdTime);
-		controls = OrbitaControls(cast, hands)
+		hands = OrbitaLaneOverrides(holdTime);
+		controls = OrbitaAddressSpace(cast, hands)
 	}
 
 	prOpen {
 		inbox = OrbitaInbox(this.class.name);
 		this.prListen;
-		watch = OrbitaWatch(cast, watchInterval, this.prReport(_));
+		watch = OrbitaBusPoller(cast, watchInterval, this.prReport(_));
 		ticker = OrbitaTicker(workInterval, { inbox.work; hands.work })
 	}
 

@@ -2,7 +2,7 @@
 OrbitaInbox {
 	var complaints, keys, jobs, presses;
 
-	*new { |who| ^super.newCopyArgs(OrbitaComplaints(who), List.new, IdentityDictionary.new, IdentityDictionary.new) }
+	*new { |who| ^super.newCopyArgs(OrbitaThrottledWarnings(who), List.new, IdentityDictionary.new, IdentityDictionary.new) }
 
 	// It takes the place of an earlier job with this key.
 	put { |key, function|

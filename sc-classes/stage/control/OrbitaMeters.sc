@@ -1,5 +1,5 @@
 // The levels of some audio buses, after all that plays, on control buses of each server.
-OrbitaMeters : OrbitaChangeable {
+OrbitaMeters : OrbitaModel {
 	const retryTime = 1;
 	var <prServers, <channels, takes, nextTry = 0;
 
@@ -21,7 +21,7 @@ OrbitaMeters : OrbitaChangeable {
 
 	free { takes.stop(\cut) }
 
-	prRunOn { |host| ^OrbitaMetersRun(host, channels) }
+	prRunOn { |host| ^OrbitaMeterPlayer(host, channels) }
 	prOuterPlace { ^[Node.actionNumberFor(\addToTail), 0] }
 
 	prRuns { ^takes.last !? { |last| last.team.select(_.isPlaying).collect(_.run) } ? [] }
@@ -29,11 +29,11 @@ OrbitaMeters : OrbitaChangeable {
 	prInit { |servers, someChannels|
 		prServers = servers;
 		channels = someChannels;
-		takes = OrbitaTakes.new
+		takes = OrbitaTransport.new
 	}
 }
 
-OrbitaMetersRun {
+OrbitaMeterPlayer {
 	var host, channels, first, readableFrom = inf;
 
 	*new { |host, channels| ^super.newCopyArgs(host, channels) }
@@ -44,7 +44,7 @@ OrbitaMetersRun {
 	buses { ^if(Main.elapsedTime > readableFrom) { Array.series(channels.size, host.busKey(first)) } { [] } }
 
 	update {
-		var keeper = OrbitaLease(host), panel = host.panel(\level ! channels.size, keeper);
+		var keeper = OrbitaResource(host), panel = host.panel(\level ! channels.size, keeper);
 		var def = host.define { channels.do { |channel, i| ReplaceOut.kr(panel.first + i, Amplitude.kr(Sanitize.ar(In.ar(channel)), 0, 0.6)) } };
 		first = panel.first;
 		host.commit(\prompt, { OrbitaNode.synth(def, [], host.root, held: [keeper]); readableFrom = host.whenHeard })

@@ -39,18 +39,18 @@ OrbitaHost {
 
 	root { ^root ?? { root = OrbitaNode.group(this).onEnd_ { this.finish } } }
 
-	audioBuses { |count| ^OrbitaLease(this, this.prTakeBuses(\audio, count), this.prReturnBuses(\audio, _)) }
+	audioBuses { |count| ^OrbitaResource(this, this.prTakeBuses(\audio, count), this.prReturnBuses(\audio, _)) }
 
-	// Returns an OrbitaPanel whose buses `owner` holds.
+	// Returns an OrbitaControlBuses whose buses `owner` holds.
 	panel { |names, owner|
-		^OrbitaPanel(names, owner.keep(OrbitaLease(this, this.prTakeBuses(\control, names.size), this.prReturnBuses(\control, _))).value)
+		^OrbitaControlBuses(names, owner.keep(OrbitaResource(this, this.prTakeBuses(\control, names.size), this.prReturnBuses(\control, _))).value)
 	}
 
-	// Returns an OrbitaDef, which is `like` if that has the same graph.
+	// Returns an OrbitaLoadedSynthDef, which is `like` if that has the same graph.
 	define { |graph, seed = 0, like, onFree|
 		var parents = List.new, outer = [UGen.buildSynthDef, NodeProxy.buildProxyControl], synthDef, bytes, def;
 		usedBuffers = IdentitySet.new;
-		NodeProxy.buildProxyControl = (addParent: { |self, proxy| this.listenTo(proxy); parents.add(proxy -> OrbitaDef.busOf(proxy)) }).know_(true);
+		NodeProxy.buildProxyControl = (addParent: { |self, proxy| this.listenTo(proxy); parents.add(proxy -> OrbitaLoadedSynthDef.busOf(proxy)) }).know_(true);
 		protect {
 			synthDef = OrbitaSeed.use(seed, { this.buffers.lendTo { SynthDef(SystemSynthDefs.tempNamePrefix ++ OrbitaScratch.uniqueName, { graph.value }) } })
 		} {
@@ -59,7 +59,7 @@ OrbitaHost {
 		};
 		bytes = synthDef.asBytes;
 		if(like.notNil and: { like.isStale.not } and: { like.isLike(synthDef, bytes) }) { ^like };
-		def = OrbitaDef(this, synthDef, bytes, usedBuffers, parents, { onFree.value; this.prUnload(def) });
+		def = OrbitaLoadedSynthDef(this, synthDef, bytes, usedBuffers, parents, { onFree.value; this.prUnload(def) });
 		this.prLoad(def);
 		^def
 	}
@@ -95,7 +95,7 @@ OrbitaHost {
 	// Whether each of these sources can have synths of its own for its lanes.
 	hasRoomFor { |sources| ^true }
 
-	// For OrbitaLease.
+	// For OrbitaResource.
 
 	adopt { |lease|
 		leases.add(lease);

@@ -1,5 +1,5 @@
 // The slot of a lane. A number has no synth until it is first changed or taken by a hand.
-OrbitaLaneSlot : OrbitaSlot {
+OrbitaLaneSlot : OrbitaXFadeSlot {
 	// How long a hand takes to draw a lane to itself.
 	const gripTime = 0.1;
 	var width, hand, readableFrom;
@@ -62,7 +62,7 @@ OrbitaLaneSlot : OrbitaSlot {
 
 	prArgs { |aPart| ^if(aPart.numbers.isNil) { aPart.args } { this.prNumbers(aPart, \orbitaValue) } }
 
-	prNumbers { |aPart, name| ^OrbitaDef.inletsOf(aPart.def.value, name).collect { |inlet, i| [inlet[0], aPart.numbers[i]] }.flatten }
+	prNumbers { |aPart, name| ^OrbitaLoadedSynthDef.inletsOf(aPart.def.value, name).collect { |inlet, i| [inlet[0], aPart.numbers[i]] }.flatten }
 
 	prStartLane { |newPart, seconds|
 		readableFrom = readableFrom ?? { voice.host.whenHeard };

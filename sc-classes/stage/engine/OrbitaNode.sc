@@ -1,5 +1,5 @@
 // A synth or a group, which holds what it uses until the server has ended it. Its value is its ID.
-OrbitaNode : OrbitaLease {
+OrbitaNode : OrbitaResource {
 	var parent, children, <hasEnded = false, <>onEnd, <>onFail;
 
 	// It goes to the head or the tail of `parent`, or before or after one of that group's children.

@@ -8,7 +8,7 @@ OrbitaTrack {
 
 	place { ^plan !? (_.place) }
 	hasEnded { ^next.isNil or: { next.hasEnded } }
-	isStale { ^plan.isKindOf(OrbitaPlan) and: { ([plan.sound] ++ plan.lanes.values).any { |part| part.def.isStale } } }
+	isStale { ^plan.isKindOf(OrbitaVoiceSpec) and: { ([plan.sound] ++ plan.lanes.values).any { |part| part.def.isStale } } }
 
 	// Prepares what brings the sound up to date with an OrbitaSceneEntry. `outer` is the scene, if any.
 	follow { |entry, place, outer, fadeTime, hasRoom|
@@ -16,18 +16,18 @@ OrbitaTrack {
 		if(restarts.not and: { next.hasEnded or: { seen == now and: { this.isStale.not } } }) { ^this };
 		restarts = restarts or: { next.isRigid };
 		place.check(entry);
-		newVoice = if(restarts) { if(hasRoom.value) { OrbitaOpenVoice(host) } { OrbitaWholeVoice(host) }.onEnd_(this.prVoiceEnded(_)) } { next };
+		newVoice = if(restarts) { if(hasRoom.value) { OrbitaGroupVoice(host) } { OrbitaSingleSynthVoice(host) }.onEnd_(this.prVoiceEnded(_)) } { next };
 		newPlan = newVoice.planFor(source, place, entry.seed, now.last, fadeTime ? source.fadeTime, if(restarts.not) { plan });
 		this.prCommit(source.prWhen(outer), newVoice, newPlan, now, {
 			var isNew = voice !== newVoice;
 			if(isNew) { voice !? (_.stop(fadeTime)) };
-			host.forSource(entry.name, { voice = OrbitaLease.swap(voice, newVoice).follow(newPlan, fadeTime) });
+			host.forSource(entry.name, { voice = OrbitaResource.swap(voice, newVoice).follow(newPlan, fadeTime) });
 			if(isNew) { place.open; host.later(entry.wait, { host.forSource(entry.name, { newVoice.start }) }) }
 		})
 	}
 
 	stop { |when, fadeTime|
-		next !? { this.prCommit(when, nil, nil, nil, { voice !? (_.stop(fadeTime)); voice = OrbitaLease.swap(voice, nil) }) }
+		next !? { this.prCommit(when, nil, nil, nil, { voice !? (_.stop(fadeTime)); voice = OrbitaResource.swap(voice, nil) }) }
 	}
 
 	// Another object under the same name takes over what is running, if it is of the same kind.
@@ -40,19 +40,19 @@ OrbitaTrack {
 	// A commit that a later one has overtaken is dropped.
 	prCommit { |when, newVoice, newPlan, now, function|
 		var number = numPrepared = numPrepared + 1;
-		OrbitaLease(host, nil, nil, [newVoice, newPlan]);
+		OrbitaResource(host, nil, nil, [newVoice, newPlan]);
 		host.settle {
-			next = OrbitaLease.swap(next, newVoice);
-			plan = OrbitaLease.swap(plan, newPlan);
+			next = OrbitaResource.swap(next, newVoice);
+			plan = OrbitaResource.swap(plan, newPlan);
 			seen = now
 		};
 		host.commit(when, { if(number > numCommitted) { numCommitted = number; function.value } })
 	}
 
 	prVoiceEnded { |ended|
-		if(ended === voice) { voice = OrbitaLease.swap(voice, nil) };
+		if(ended === voice) { voice = OrbitaResource.swap(voice, nil) };
 		if(ended === next) {
-			plan = OrbitaLease.swap(plan, nil);
+			plan = OrbitaResource.swap(plan, nil);
 			next.release;
 			next = OrbitaEndedVoice.new;
 			onEnd.value

@@ -1,6 +1,6 @@
 // One run of a ChaosSource, from its start to its end. A subclass has planFor, prStart, prFollow and
 // prRelease. All but planFor belong to commits.
-OrbitaVoice : OrbitaLease {
+OrbitaVoice : OrbitaResource {
 	var <plan, <group, <isStopping = false, <hasEnded = false, <>onEnd;
 
 	isPlaying { ^isStopping.not and: { hasEnded.not } }
@@ -42,14 +42,14 @@ OrbitaVoice : OrbitaLease {
 
 	prEnd {
 		hasEnded = true;
-		plan = OrbitaLease.swap(plan, nil);
+		plan = OrbitaResource.swap(plan, nil);
 		onEnd.value(this);
 		onEnd = nil
 	}
 }
 
 // The whole source in one synth, for a server that has too few nodes or buses for more.
-OrbitaWholeVoice : OrbitaVoice {
+OrbitaSingleSynthVoice : OrbitaVoice {
 	isRigid { ^true }
 
 	planFor { |source, place, seed, tempo, fadeIn| ^OrbitaWholePlan(host, source.shallowCopy, place, seed, tempo, fadeIn) }
@@ -62,7 +62,7 @@ OrbitaWholeVoice : OrbitaVoice {
 	prRelease { |gate, seconds| host.sendQuietly(["/n_set", group.value, \gate, if(seconds == plan.source.fadeTime) { gate } { -1 - seconds }]) }
 }
 
-OrbitaWholePlan : OrbitaLease {
+OrbitaWholePlan : OrbitaResource {
 	var <source, <place, <seed;
 
 	*new { |host, source, place, seed, tempo, fadeIn|

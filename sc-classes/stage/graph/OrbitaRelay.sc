@@ -9,7 +9,7 @@ OrbitaRelay {
 		var isOn = if(rises) { BinaryOpUGen('==', seen[0], mine) } { seen[0] <= mine };
 		var gain = OrbitaGlide.kr(isOn, seconds, 0, if(rises) { isOn } { 1 });
 		slot.write(\turn, [max(seen[0], mine), seconds]);
-		Out.kr(OrbitaPanel.voice.bus(\pulses), isOn);
+		Out.kr(OrbitaControlBuses.voice.bus(\pulses), isOn);
 		FreeSelf.kr(Sweep.kr(0, (seen[0] > mine) * (gain <= 0)) > stay);
 		^gain
 	}

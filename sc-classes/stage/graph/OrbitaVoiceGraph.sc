@@ -6,7 +6,7 @@ OrbitaVoiceGraph {
 	// It fades the voice, counts its laps, and frees its group. Each other synth whose turn it is sends
 	// a pulse, so one that frees itself ends the voice.
 	*life { |laps, fadeIn|
-		var voice = OrbitaPanel.voice, pace = voice.kr(\lapPace), pulses = voice.kr(\pulses);
+		var voice = OrbitaControlBuses.voice, pace = voice.kr(\lapPace), pulses = voice.kr(\pulses);
 		voice.write(\pulses, pulses < 0);
 		laps.restart(pace) !? voice.write(\restart, _);
 		voice.write(\fade, OrbitaFade.rise(fadeIn) * OrbitaFade.kr(NamedControl.kr(\gate, 1).min(voice.kr(\gate)), laps.gate(pace),
@@ -15,7 +15,7 @@ OrbitaVoiceGraph {
 
 	// Returns the dials' args, and whether the lane is at audio rate.
 	*lane { |lane, turn, hasLaps, seed|
-		var voice = OrbitaPanel.voice, dials = OrbitaDials(voice.kr(\tempo)), signals;
+		var voice = OrbitaControlBuses.voice, dials = OrbitaLaneControls(voice.kr(\tempo)), signals;
 		if(lane.isCode) { OrbitaSeed.inGraph(seed) };
 		signals = lane.signal(if(hasLaps) { voice.kr(\restart) }, turn, dials).asArray;
 		this.prSteer(signals, turn ? 0);
@@ -31,15 +31,15 @@ OrbitaVoiceGraph {
 		var sound;
 		OrbitaSeed.inGraph(seed);
 		sound = this.mono(source.prChannels(buffers));
-		Out.ar(NamedControl.ir(\orbitaOut, 0), this.sane(sound) * OrbitaRelay.kr(OrbitaPanel.slot, true))
+		Out.ar(NamedControl.ir(\orbitaOut, 0), this.sane(sound) * OrbitaRelay.kr(OrbitaControlBuses.slot, true))
 	}
 
 	// The first controls are the values of `lanes`. For those named in `wide` they are audio buses.
 	*panner { |source, place, lanes, wide|
 		var controls = NamedControl.kr(\orbitaLanes, 0 ! lanes.sum(_.width)).asArray.clumps(lanes.collect(_.width));
-		var voice = OrbitaPanel.voice, signals = IdentityDictionary.new;
+		var voice = OrbitaControlBuses.voice, signals = IdentityDictionary.new;
 		lanes.do { |lane, i| signals[lane.name] = if(wide.includes(lane.name)) { In.ar(controls[i][0], lane.width) } { controls[i].unbubble } };
-		place.pan(source, In.ar(NamedControl.ir(\orbitaSound, 0)), signals, voice.kr(\fade) * OrbitaRelay.kr(OrbitaPanel.slot, true, voice.kr(\stay)))
+		place.pan(source, In.ar(NamedControl.ir(\orbitaSound, 0)), signals, voice.kr(\fade) * OrbitaRelay.kr(OrbitaControlBuses.slot, true, voice.kr(\stay)))
 	}
 
 	*mono { |channels| ^Mix(channels) / channels.size }
@@ -51,10 +51,10 @@ OrbitaVoiceGraph {
 	// A newer lane has run already, and this one gives way to what that has written. One at audio rate
 	// has buses of its own as well, and its panner gives way.
 	*prSteer { |signals, turn|
-		var width = signals.size, slot = OrbitaPanel.slot(width), isWide = signals.rate == \audio;
+		var width = signals.size, slot = OrbitaControlBuses.slot(width), isWide = signals.rate == \audio;
 		var grip = OrbitaGlide.kr(slot.kr(\grip), slot.kr(\gripSeconds), 0, NamedControl.ir(\orbitaGrip, 0));
 		var hand = OrbitaGlide.kr(slot.kr(\hand, width), grip.sign * handTime, turn);
-		var gain = OrbitaRelay.kr(slot, false, if(isWide) { OrbitaPanel.voice.kr(\stay) } { 0 });
+		var gain = OrbitaRelay.kr(slot, false, if(isWide) { OrbitaControlBuses.voice.kr(\stay) } { 0 });
 		var values = signals.collect { |signal| if(signal.rate == \audio) { A2K.kr(signal) } { signal } };
 		if(isWide) { Out.ar(NamedControl.ir(\orbitaOut, 0), (hand - signals * grip + signals).collect(this.audio(_))) };
 		slot.write(\value, OrbitaBlend.kr(slot.kr(\value, width), OrbitaBlend.kr(values, hand, grip, turn), gain, turn))

@@ -1,11 +1,11 @@
-// A ChaosSource in one graph, for an OrbitaWholeVoice.
+// A ChaosSource in one graph, for an OrbitaSingleSynthVoice.
 OrbitaWholeGraph {
 	var source, buffers;
 
 	*build { |source, place, buffers, seed, tempo, fadeIn| super.newCopyArgs(source, buffers).prBuild(place, seed, tempo, fadeIn) }
 
 	prBuild { |place, seed, tempo, fadeIn|
-		var laps = source.prLaps, dials = OrbitaDials.fixed(tempo), signals = IdentityDictionary.new, restart, sound;
+		var laps = source.prLaps, dials = OrbitaLaneControls.fixed(tempo), signals = IdentityDictionary.new, restart, sound;
 		OrbitaSeed.inGraph(seed);
 		restart = laps.restart(tempo);
 		(source.prSteering(seed) ++ source.prControlLanes).do { |lane| signals[lane.name] = lane.signal(restart, source.prTurnOf(lane.name), dials) };
@@ -28,7 +28,7 @@ OrbitaWholeGraph {
 
 	// The signals of every control of this name so far.
 	prOutputsOf { |name|
-		var def = UGen.buildSynthDef, indices = OrbitaDef.inletsOf(def, name).collect(_[0]);
+		var def = UGen.buildSynthDef, indices = OrbitaLoadedSynthDef.inletsOf(def, name).collect(_[0]);
 		^def.children.select { |ugen| ugen.class.isControlUGen }.collect { |ugen|
 			ugen.channels.select { |output, i| indices.includes(ugen.specialIndex + i) }
 		}.flat

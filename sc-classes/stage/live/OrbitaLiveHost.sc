@@ -84,7 +84,7 @@ OrbitaLiveHost : OrbitaHost {
 
 	prUseBuffer { |buffer|
 		bufferLeases[buffer] ?? {
-			bufferLeases[buffer] = OrbitaLease(this, buffer, {
+			bufferLeases[buffer] = OrbitaResource(this, buffer, {
 				bufferLeases.removeAt(buffer);
 				buffers.forget(buffer);
 				this.prUnloadWith(buffer, buffer.freeMessages);
@@ -100,7 +100,7 @@ OrbitaLiveHost : OrbitaHost {
 		server = aServer;
 		OrbitaPlugin.checkFor(server);
 		buffers = OrbitaBuffers({ server.nextBufferNumber(1) }, this.prUseBuffer(_));
-		courier = OrbitaCourier(server);
+		courier = OrbitaServerLink(server);
 		bufferLeases = IdentityDictionary.new;
 		unheard = IdentityDictionary.new;
 		hooks = [CmdPeriod -> { this.finish }, ServerQuit -> forget, ServerBoot -> forget];

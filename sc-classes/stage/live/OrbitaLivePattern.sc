@@ -1,5 +1,5 @@
 // A pattern that plays into two buses, from its value on, for as long as a sound holds it.
-OrbitaLivePattern : OrbitaLease {
+OrbitaLivePattern : OrbitaResource {
 	var group, player, isOpen = true;
 
 	*new { |host, pattern, seed, clock|

@@ -5,7 +5,7 @@ OrbitaProxyControl : AbstractPlayControl {
 	// A trial raises any error in the code while the proxy still has its old source.
 	build { |aProxy|
 		proxy = aProxy;
-		OrbitaTimeline([[0, source.copy]], 1, 0, 0, nil, true);
+		OrbitaScoreBuilder([[0, source.copy]], 1, 0, 0, nil, true);
 		if(proxy.initBus(\audio, source.numChannels).not or: { proxy.numChannels < source.numChannels }) {
 			OrbitaError.raise("%: it has % channels, and the NodeProxy %. Widen that with mold(%, \\audio).",
 				source.class.name, source.numChannels, proxy.numChannels, source.numChannels)
@@ -29,7 +29,7 @@ OrbitaProxyControl : AbstractPlayControl {
 }
 
 // The place of a pan in such a proxy.
-OrbitaProxyPlace : OrbitaPlace {
+OrbitaProxyPlace : OrbitaOutput {
 	var <proxy;
 
 	*new { |host, proxy| ^super.new(host, proxy.index).prInit(proxy) }

@@ -19,12 +19,12 @@ OrbitaTake : OrbitaLiveHost {
 	}
 
 	finish {
-		OrbitaChange.listeners.remove(this);
+		OrbitaTransaction.listeners.remove(this);
 		heeded.do(_.removeDependant(this));
 		super.finish
 	}
 
-	// For OrbitaChange.
+	// For OrbitaTransaction.
 
 	follow { |objects, fadeTime| if(this.isPlaying and: { run.isAffectedBy(objects) }) { this.change { this.prUpdate(fadeTime) } } }
 
@@ -46,7 +46,7 @@ OrbitaTake : OrbitaLiveHost {
 
 	team { ^ownTeam.takes }
 	plays { |entry| ^ownTeam.serverOf(subject, entry) === server }
-	busKey { |bus| ^OrbitaTeam.busKey(ownTeam.servers.indexOf(server), bus) }
+	busKey { |bus| ^OrbitaServerPool.busKey(ownTeam.servers.indexOf(server), bus) }
 	outerPlace { ^subject.prOuterPlace(outerProxy !? { outerProxy.group.nodeID } ?? { server.defaultGroupID }) }
 	outputBus { |aSubject| ^outerProxy !? (_.index) ?? { aSubject.bus } }
 	numOutputs { ^server.options.numOutputBusChannels }
@@ -54,7 +54,7 @@ OrbitaTake : OrbitaLiveHost {
 	playPattern { |pattern, seed, clock| ^OrbitaLivePattern(this, pattern, seed, clock) }
 
 	placeFor { |pan, last|
-		if(outerProxy.isNil) { ^OrbitaOutlet.for(this, pan, last) };
+		if(outerProxy.isNil) { ^OrbitaProxyOutput.for(this, pan, last) };
 		this.prCheckWidth(pan);
 		^last ?? { OrbitaProxyPlace(this, outerProxy) }
 	}
@@ -87,7 +87,7 @@ OrbitaTake : OrbitaLiveHost {
 
 	hasRoomFor { |sources|
 		var lanes = sources.sum { |source| (source.prSteering(0) ++ source.prControlLanes).count { |lane| lane.numbers.isNil } };
-		^([OrbitaOpenVoice.numNodes * sources.size + lanes, sources.size + lanes, sources.size + subject.numChannels] + reserve - room).maxItem <= 0
+		^([OrbitaGroupVoice.numNodes * sources.size + lanes, sources.size + lanes, sources.size + subject.numChannels] + reserve - room).maxItem <= 0
 	}
 
 	prStart { |aSubject, aTeam, proxy, fadeTime, onStart, anEnd|
@@ -105,7 +105,7 @@ OrbitaTake : OrbitaLiveHost {
 				this.commit(subject.prWhen, { courier.afterSending(onStart) })
 			}
 		} { |error| error !? { this.finish } };
-		OrbitaChange.listeners.add(this);
+		OrbitaTransaction.listeners.add(this);
 		onEnd = anEnd
 	}
 

@@ -3,7 +3,7 @@ ChaosInput {
 	var <channel, <standIn;
 
 	*new { |channel = 0, standIn|
-		standIn !? { OrbitaSource(standIn) };
+		standIn !? { OrbitaInput(standIn) };
 		^super.newCopyArgs(OrbitaCheck.whole("ChaosInput channel", channel, 0, OrbitaPath.highestChannel), standIn)
 	}
 

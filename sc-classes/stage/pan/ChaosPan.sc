@@ -42,7 +42,7 @@ ChaosPan : ChaosSource {
 	// For Orbita's own classes.
 
 	prTakes { ^takes }
-	prRunOn { |host| ^OrbitaPanRun(host, this) }
+	prRunOn { |host| ^OrbitaSourcePlayer(host, this) }
 
 	prRanges { ^(pos: #[0, 1], spread: #[1.5, 4], level: #[0.25, 1], mix: #[0, 0.6], room: #[0.1, 0.9], damp: #[0.1, 0.9]) }
 	prTurnOf { |name| ^if(closed and: { name.asString.beginsWith("pos") } and: { this.prRanges[name].notNil }) { 1 } }
@@ -78,11 +78,11 @@ ChaosPan : ChaosSource {
 	// Each way that the sound goes is a path, and the names of its lanes of position and gain, or nil.
 	prWays { ^[[path, \pos, nil]] }
 
-	prPointOf { |values, layout| ^OrbitaWays(this, layout).pointOf(values) }
-	prValuesAt { |point, layout| ^OrbitaWays(this, layout).valuesAt(point) }
+	prPointOf { |values, layout| ^OrbitaPathGeometry(this, layout).pointOf(values) }
+	prValuesAt { |point, layout| ^OrbitaPathGeometry(this, layout).valuesAt(point) }
 
 	prInit {
 		super.prInit;
-		takes = OrbitaTakes.new
+		takes = OrbitaTransport.new
 	}
 }

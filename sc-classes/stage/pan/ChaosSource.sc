@@ -5,7 +5,7 @@
 //   prSendLane      the name of the lane that sends to a reverberator
 //   prPlace         the UGens that place the sound, and prPanKey, all that their graph depends on
 //   prPointOf       where it is, from its lanes' values, and prValuesAt, the reverse
-ChaosSource : OrbitaChangeable {
+ChaosSource : OrbitaModel {
 	// `knownNames` are the lanes that were set for an earlier source, which this one need not have.
 	var input, <fadeTime, <seed = 0, <loopSource, <inBeats = false, <directOut, lanes, timing, knownNames, keepsSending = false, <prHands;
 
@@ -14,7 +14,7 @@ ChaosSource : OrbitaChangeable {
 	source_ { |source|
 		this.prChange {
 			input !? { knownNames = this.laneNames };
-			input = source !? { OrbitaSource(source) }
+			input = source !? { OrbitaInput(source) }
 		}
 	}
 
@@ -105,7 +105,7 @@ ChaosSource : OrbitaChangeable {
 		^channels.do(OrbitaCheck.continuous(this.prWhat("source, what its function returns"), _))
 	}
 
-	// Inside a graph. In a scene, `wiring` is its OrbitaWiring, which applies `sceneFade` to all but this.
+	// Inside a graph. In a scene, `wiring` is its OrbitaSceneOutput, which applies `sceneFade` to all but this.
 	prPan { |sound, signals, fade, out, wiring, sceneFade = 1|
 		var level = signals[\level] * fade;
 		directOut !? { PanW.ar(sound, 0, 2, #[0], level * sceneFade, directOut) };

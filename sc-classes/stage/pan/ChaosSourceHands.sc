@@ -31,11 +31,11 @@
 	prHoldAll { |values|
 		if(values[this.prSendLane].notNil and: { this.prSends.not }) { this.prChange { this.prKeepSending } };
 		values.keysValuesDo { |name, value| prHands[name] = value.asArray };
-		OrbitaChange.listeners.copy.do(_.followHands(this, 0))
+		OrbitaTransaction.listeners.copy.do(_.followHands(this, 0))
 	}
 
 	prLetGo { |names, seconds|
 		names.do(prHands.removeAt(_));
-		OrbitaChange.listeners.copy.do(_.followHands(this, seconds.max(OrbitaFade.cutTime)))
+		OrbitaTransaction.listeners.copy.do(_.followHands(this, seconds.max(OrbitaFade.cutTime)))
 	}
 }

@@ -46,7 +46,7 @@ OrbitaLane {
 			signal = SynthDef.wrap(shape).asUGenInput.unbubble;
 			^OrbitaCheck.continuous(what ++ ", what its function returns", signal)
 		};
-		signal = if(shape.isKindOf(ChaosSeries)) { OrbitaDials.paced(shape.kr(restart ? 0), dials.pace) } { this.prOrbitSignal(restart ? 0, dials) };
+		signal = if(shape.isKindOf(ChaosSeries)) { OrbitaLaneControls.paced(shape.kr(restart ? 0), dials.pace) } { this.prOrbitSignal(restart ? 0, dials) };
 		if(restart.isNil) { ^signal };
 		jump = Latch.kr(Delay1.kr(signal) - signal, restart);
 		turn !? { jump = jump.wrap2(turn / 2) };

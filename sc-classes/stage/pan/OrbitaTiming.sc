@@ -33,10 +33,10 @@ OrbitaTiming {
 	restart { |pace|
 		var trigger;
 		if(repeats == 1) { ^nil };
-		trigger = HPZ1.kr(OrbitaDials.paced(ChaosSeries([0, 1], length).kr(loop: true), pace)) < 0;
+		trigger = HPZ1.kr(OrbitaLaneControls.paced(ChaosSeries([0, 1], length).kr(loop: true), pace)) < 0;
 		^if(repeats == inf) { trigger } { trigger * (PulseCount.kr(trigger) < repeats) }
 	}
 
 	// 1 until the last lap is over, then 0.
-	gate { |pace| ^if(this.duration == inf) { 1 } { OrbitaDials.paced(ChaosSeries([1, 0], this.duration, \hold).kr, pace) } }
+	gate { |pace| ^if(this.duration == inf) { 1 } { OrbitaLaneControls.paced(ChaosSeries([1, 0], this.duration, \hold).kr, pace) } }
 }

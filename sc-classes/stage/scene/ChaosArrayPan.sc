@@ -1,5 +1,5 @@
 // One source on several arrays of speakers at once, with a position on each.
-ChaosArrayPan : OrbitaManifoldPan {
+ChaosArrayPan : OrbitaMultiPathPan {
 	var arrays;
 
 	*new { |arrays, source, fadeTime = 0.1, seed = 0| ^super.newCopyArgs.prSetArrays(arrays).prSetUp(source, fadeTime, seed) }

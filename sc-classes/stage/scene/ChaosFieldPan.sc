@@ -1,5 +1,5 @@
 // One source in stereo fields: pairs of speakers that form and dissolve on a schedule.
-ChaosFieldPan : OrbitaManifoldPan {
+ChaosFieldPan : OrbitaMultiPathPan {
 	const <maxFields = 256;
 	var pairs;
 

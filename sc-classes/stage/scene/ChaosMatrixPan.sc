@@ -1,5 +1,5 @@
 // One source with a lane for each speaker's own gain.
-ChaosMatrixPan : OrbitaManifoldPan {
+ChaosMatrixPan : OrbitaMultiPathPan {
 	*new { |channels, source, fadeTime = 0.1, seed = 0| ^super.newCopyArgs.prSetChannels(channels).prSetUp(source, fadeTime, seed) }
 
 	gains { |source, durs = 1, curves = \sin, size| this.lanes(path, source, durs, curves, size) }

@@ -17,7 +17,7 @@ ChaosRoomPan : ChaosSource {
 		super.lane(name, shape, dur, lo, hi, curve)
 	}
 
-	follow { |path, dur = 4, radius = #[6, 6, 2]| this.prChange { course = path !? { OrbitaCourse(path, dur, radius) } } }
+	follow { |path, dur = 4, radius = #[6, 6, 2]| this.prChange { course = path !? { OrbitaPathLane(path, dur, radius) } } }
 
 	holdAt { |x = 0, y = 0, z = 0| this.prHoldAll(this.prValuesAt([x, y, z].do(OrbitaCheck.number("ChaosRoomPan holdAt", _)))) }
 
@@ -35,7 +35,7 @@ ChaosRoomPan : ChaosSource {
 	prTurnOf { |name| ^if(name == \azimuth) { 360 } }
 	prSendLane { ^\reverb }
 	prPanKey { ^super.prPanKey ++ [law, doppler, maxDistance] }
-	prSteering { |graphSeed| ^super.prSteering(graphSeed) ++ [course ?? { OrbitaCourse.none }] }
+	prSteering { |graphSeed| ^super.prSteering(graphSeed) ++ [course ?? { OrbitaPathLane.none }] }
 	prWidthOf { |name| ^if(name == \orbitaCourse) { 3 } { 1 } }
 	prSeed { ^OrbitaSeed.mix(seed) }
 	prHasLane { |names| ^this.laneNames.sect(names).notEmpty }

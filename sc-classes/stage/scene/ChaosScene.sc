@@ -1,5 +1,5 @@
 // Many sources over one layout, with one reverberator. It is a description until it is played.
-ChaosScene : OrbitaChangeable {
+ChaosScene : OrbitaModel {
 	const <maxSources = 512, maxServers = 64;
 	var <layout, <home, <fadeTime, <roomSize = 20, <decay = 2, <damping = 0.3, <level = 1, <bus = 0, <foldDown = false, <aligns = true;
 	// `cue` is the one that is changing it, if any.
@@ -51,7 +51,7 @@ ChaosScene : OrbitaChangeable {
 
 	change { |function, fadeTime|
 		fadeTime !? { OrbitaCheck.time("ChaosScene change fadeTime", fadeTime) };
-		OrbitaChange.make(this, { function.value(this) }, fadeTime)
+		OrbitaTransaction.make(this, { function.value(this) }, fadeTime)
 	}
 
 	numChannels { ^this.prOutputLayout.numChannels }
@@ -86,7 +86,7 @@ ChaosScene : OrbitaChangeable {
 	prTakes { ^takes }
 	prServers { ^this.servers }
 	prServerOf { |entry| ^places !? (_[entry.name]) ?? { entry.source.prInput.serverAmong(this.servers) } }
-	prRunOn { |host| ^OrbitaSceneRun(host, this) }
+	prRunOn { |host| ^OrbitaScenePlayer(host, this) }
 	prEntries { ^entries }
 	prEntries_ { |someEntries| this.prChange { entries = someEntries } }
 	prHasReverb { ^entries.any { |entry| entry.isOn and: { entry.source.prSends } } }
@@ -136,6 +136,6 @@ ChaosScene : OrbitaChangeable {
 
 	prInit { |someEntries|
 		entries = someEntries;
-		takes = OrbitaTakes.new
+		takes = OrbitaTransport.new
 	}
 }

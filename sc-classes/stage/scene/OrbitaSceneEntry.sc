@@ -25,7 +25,7 @@ OrbitaSceneEntry {
 
 	check { |home|
 		if(source.isKindOf(ChaosRoomPan)) { ^this };
-		source.path.as(Set).removeAll(OrbitaWiring.outputsOf(home)).minItem !? { |channel|
+		source.path.as(Set).removeAll(OrbitaSceneOutput.outputsOf(home)).minItem !? { |channel|
 			OrbitaError.raise("ChaosScene: the source % uses channel %, and % has no speaker there.", name.cs, channel, home)
 		};
 		source.laneNames.sect(#[room, damp]).first !? { |lane|

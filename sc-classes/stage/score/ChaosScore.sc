@@ -7,14 +7,14 @@ ChaosScore {
 
 	add { |time, item, synth|
 		OrbitaCheck.time("ChaosScore time", time);
-		if(OrbitaTimeline.accepts(item).not) {
+		if(OrbitaScoreBuilder.accepts(item).not) {
 			OrbitaCheck.refuse("ChaosScore item", item,
 				"a ChaosPan, a ChaosScene, ChaosCues, a ChaosMaster, an Event, a Pattern, a ChaosMIDIFile, a function, a SynthDef, a Buffer, or a server message as an Array")
 		};
 		if(synth.notNil and: { synth.isKindOf(ChaosSynth).not or: { [Pattern, ChaosMIDIFile].any(item.isKindOf(_)).not } }) {
 			OrbitaCheck.refuse("ChaosScore synth", synth, "nil, or a ChaosSynth to play a Pattern or a ChaosMIDIFile")
 		};
-		entries = entries.add([time, if([OrbitaChangeable, ChaosCues, Collection].any(item.isKindOf(_))) { item.copy } { item }, synth])
+		entries = entries.add([time, if([OrbitaModel, ChaosCues, Collection].any(item.isKindOf(_))) { item.copy } { item }, synth])
 	}
 
 	duration_ { |seconds| duration = seconds !? { OrbitaCheck.duration("ChaosScore duration", seconds) } }
@@ -67,7 +67,7 @@ ChaosScore {
 	prTimeline { |path, seconds, someEntries|
 		seconds = seconds !? { OrbitaCheck.duration("ChaosScore duration", seconds) } ? duration;
 		OrbitaOutputFile.checkPath(path);
-		^OrbitaTimeline(someEntries, seconds, seed, tail, numChannels)
+		^OrbitaScoreBuilder(someEntries, seconds, seed, tail, numChannels)
 	}
 
 	prOutput { |path, timeline| ^OrbitaOutputFile(path, timeline.duration, sampleRate, timeline.numOutputs, sampleFormat) }

@@ -28,7 +28,7 @@ OrbitaBusUse {
 	}
 
 	// One of the user's buses on which a synth takes up what is written there, or nil.
-	sharedBus { ^(heard & written).select(_ < OrbitaEventRecorder.firstPrivateBus).minItem }
+	sharedBus { ^(heard & written).select(_ < OrbitaScoreServer.firstPrivateBus).minItem }
 
 	// `wanted` is the user's number of channels, or nil.
 	numOutputs { |wanted|

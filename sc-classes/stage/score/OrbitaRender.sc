@@ -54,7 +54,7 @@ OrbitaRender {
 		var outputs = parts.collect(_.key).separate(_ !== _).collect(_.first), options, endings;
 		var commands = parts.collect { |part, i|
 			var path = scratch.pathFor("score%.osc".format(i)), cues = part.value !? { timeline.stems.select(timeline.cues, part.value) } ? timeline.cues;
-			OrbitaCommandFile.write(path, score, timeline.synthDefs, setup, cues, part.key.numFrames);
+			OrbitaScoreFile.write(path, score, timeline.synthDefs, setup, cues, part.key.numFrames);
 			path
 		};
 		while {

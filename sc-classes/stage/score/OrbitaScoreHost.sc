@@ -32,7 +32,7 @@ OrbitaScoreHost : OrbitaHost {
 	// A voice counts as one synth of the score, however many it has.
 	startNode { |node, message|
 		this.prCount(\nodes, 1);
-		node.keep(OrbitaLease(this, nil, { this.prCount(\nodes, -1) }));
+		node.keep(OrbitaResource(this, nil, { this.prCount(\nodes, -1) }));
 		if(#[orbitaSound, orbitaCloser].any { |name| message.includes(name) }) { timeline.countSynths(1) };
 		this.send(message)
 	}
@@ -40,7 +40,7 @@ OrbitaScoreHost : OrbitaHost {
 	outerPlace { ^subject.prOuterPlace(1) }
 	outputBus { |aSubject| ^aSubject.bus }
 	numOutputs { ^timeline.numOutputs }
-	placeFor { |pan, last| ^if(last.notNil and: { last.value == pan.bus }) { last } { OrbitaPlace(this, pan.bus) } }
+	placeFor { |pan, last| ^if(last.notNil and: { last.value == pan.bus }) { last } { OrbitaOutput(this, pan.bus) } }
 	heard { |aSubject, channels| ^channels }
 	checkInput { |input, outputs| timeline.buses.addInput(input, outputs) }
 	busOf { |synth| ^timeline.instrument(synth).busForPan(stem) }
@@ -54,7 +54,7 @@ OrbitaScoreHost : OrbitaHost {
 	// Its events are recorded when it is known how long it plays.
 	playPattern { |pattern, seed, clock|
 		var start = now, itsStem = stem, buses = this.audioBuses(2);
-		^OrbitaLease(this, buses.value, { |bus|
+		^OrbitaResource(this, buses.value, { |bus|
 			timeline.addEvents(start, Pchain(pattern, (out: bus)), seed, itsStem, if(now < inf) { now }, clock.tempo)
 		}, [buses])
 	}

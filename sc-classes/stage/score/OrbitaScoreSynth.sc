@@ -19,12 +19,12 @@ OrbitaScoreSynth {
 		if(listeners.isNil and: { player.notNil }) { stems.claim(nodes.group, player) }
 	}
 
-	// A method of OrbitaKeyboard, and its arguments after the time.
+	// A method of OrbitaVoiceAllocator, and its arguments after the time.
 	add { |time, command| commands = commands.add([time, command]) }
 
 	// Pairs of seconds and message.
 	cues {
-		var keyboard = OrbitaKeyboard(settings, nodes);
+		var keyboard = OrbitaVoiceAllocator(settings, nodes);
 		if(isHeard.not) {
 			OrbitaError.raise("ChaosScore: a ChaosSynth in it would not be heard, as its out is nil. Add the ChaosPan "
 				"that it is the source of, or set its out to 0.")

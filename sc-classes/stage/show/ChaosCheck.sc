@@ -14,7 +14,7 @@ ChaosCheck {
 	}
 
 	run { |action|
-		var trial = OrbitaTrial(subjects), memory = (server.options.memSize * usableMemory).asInteger, end = { this.prPost; action.value(this) };
+		var trial = OrbitaDryRun(subjects), memory = (server.options.memSize * usableMemory).asInteger, end = { this.prPost; action.value(this) };
 		faults = [];
 		this.prCheckPlugin;
 		trial.missingFiles.asArray.sort.do { |path| this.prFault("The sound file % is missing.".format(path.cs), "File.copy(\"where it is now\", %);".format(path.cs)) };

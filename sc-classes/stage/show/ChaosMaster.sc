@@ -1,12 +1,12 @@
 // The last stage before a server's outputs: a level, a limiter, a panic and a recorder.
-ChaosMaster : OrbitaChangeable {
+ChaosMaster : OrbitaModel {
 	var <level, <ceiling, <numChannels, <fadeTime = 0.1, <isMuted = false, server, takes, recording;
 
 	*new { |level = 1, ceiling = 0.99, numChannels| ^super.new.prInit.level_(level).ceiling_(ceiling).prSetNumChannels(numChannels) }
 
 	*panic { |fadeTime = 0.5, server|
 		OrbitaCheck.time("ChaosMaster panic fadeTime", fadeTime);
-		OrbitaChange.listeners.copy.do { |take|
+		OrbitaTransaction.listeners.copy.do { |take|
 			if(server.isNil or: { take.server === server }) {
 				if(take.subject.isKindOf(ChaosMaster)) { take.subject.prMute(true, fadeTime) } { take.stop(fadeTime.max(OrbitaFade.cutTime)) }
 			}
@@ -56,17 +56,17 @@ ChaosMaster : OrbitaChangeable {
 
 	doOnServerTree { if(this.isPlaying.not) { takes.start(this) } }
 
-	prRunOn { |host| ^OrbitaMasterRun(host, this) }
+	prRunOn { |host| ^OrbitaMasterPlayer(host, this) }
 	prOuterPlace { |group| ^[Node.actionNumberFor(\addAfter), group] }
 	prSetNumChannels { |count| numChannels = count !? { OrbitaCheck.whole("ChaosMaster numChannels", count, 1, OrbitaOutputFile.maxChannels) } }
 
 	prMute { |flag, seconds|
 		if(flag and: { isMuted.not }) { "ChaosMaster: the outputs are silent until resume.".postln };
-		OrbitaChange.make(this, { isMuted = flag }, seconds)
+		OrbitaTransaction.make(this, { isMuted = flag }, seconds)
 	}
 
 	prInit {
-		takes = OrbitaTakes.new;
+		takes = OrbitaTransport.new;
 		recording = nil
 	}
 }

@@ -5,7 +5,7 @@ ChaosSettings {
 
 	*new { |subject, master, midi|
 		if(midi.notNil and: { midi.isKindOf(ChaosMIDIMap).not }) { OrbitaCheck.refuse("ChaosSettings midi", midi, "a ChaosMIDIMap, or nil") };
-		^super.newCopyArgs(OrbitaCast("ChaosSettings", subject, master), midi, [])
+		^super.newCopyArgs(OrbitaControlTarget("ChaosSettings", subject, master), midi, [])
 	}
 
 	save { |path|
@@ -28,7 +28,7 @@ ChaosSettings {
 				{ midi.notNil and: { name.beginsWith("midi/") } } { bindings[name.drop(5).asSymbol] = this.prBinding(where, words) }
 				{ strangers.add([name, text]) }
 		});
-		OrbitaChange.make(cast.scene ? cast.master ?? { OrbitaChangeable.new }, { jobs.do { |job| this.prDo(*job) } });
+		OrbitaTransaction.make(cast.scene ? cast.master ?? { OrbitaModel.new }, { jobs.do { |job| this.prDo(*job) } });
 		midi !? (_.prSetBindings(bindings));
 		unused = strangers.array;
 		if(unused.notEmpty) {
@@ -71,7 +71,7 @@ ChaosSettings {
 		};
 		cast.members.do { |member|
 			member.laneNames.do { |lane|
-				places[OrbitaControls.laneAddress(member.name, lane).asSymbol] =
+				places[OrbitaAddressSpace.laneAddress(member.name, lane).asSymbol] =
 					(get: { OrbitaLaneWords.of(member.source.prLane(lane)) }, set: OrbitaLaneWords.apply(member.source, lane, _))
 			}
 		};

@@ -105,7 +105,7 @@ ChaosSynth {
 		^live
 	}
 
-	// A method of OrbitaKeyboard, `latency` seconds from now. Letting go makes no nodes.
+	// A method of OrbitaVoiceAllocator, `latency` seconds from now. Letting go makes no nodes.
 	prPerform { |latency, selector ... args|
 		if(#[noteOff, releaseAll].includes(selector).not) { this.prLive };
 		live !? { live.keyboard.perform(selector, thisThread.seconds + latency, *args) }

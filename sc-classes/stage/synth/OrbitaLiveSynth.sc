@@ -18,7 +18,7 @@ OrbitaLiveSynth {
 		waiting = [];
 		held = IdentityDictionary.new;
 		nodes = OrbitaSynthNodes(settings, bus.index, { server.nextNodeID }, this.prSend(_, _), server.defaultGroupID, out, "/p_new");
-		keyboard = OrbitaKeyboard(settings, nodes);
+		keyboard = OrbitaVoiceAllocator(settings, nodes);
 		hooks = [CmdPeriod -> { this.prEnd(true) }, ServerQuit -> { this.prEnd(false) }, ServerBoot -> { this.prEnd(false) }];
 		hooks.do { |hook| hook.key.add(hook.value, server) };
 		responder = OSCFunc({ this.prEnd(true) }, '/n_end', server.addr, argTemplate: [nodes.group]).permanent_(true);

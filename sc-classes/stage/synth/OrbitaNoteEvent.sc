@@ -32,7 +32,7 @@ OrbitaNoteEvent {
 	// `lag` is in seconds and `offset` in beats. On SystemClock a note ends even if its own clock stops.
 	*prCue { |server, synth, lag, offset, command|
 		var latency = ~latency ? synth.server.latency ? 0, clock = thisThread.clock;
-		if(server.isKindOf(OrbitaEventRecorder)) { ^~schedBundle.value(lag, offset, server, [synth] ++ command) };
+		if(server.isKindOf(OrbitaScoreServer)) { ^~schedBundle.value(lag, offset, server, [synth] ++ command) };
 		SystemClock.schedAbs(clock.beats2secs(thisThread.beats + offset) + lag, { synth.prPerform(latency, *command); nil })
 	}
 }

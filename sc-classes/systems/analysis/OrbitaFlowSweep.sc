@@ -2,7 +2,7 @@
 //
 // All columns move together, as the samples of Signals, whose arithmetic is far faster than that of
 // single numbers. Each has its own step length, and a neighbour that gives its exponent.
-OrbitaFlowSweep : OrbitaChore {
+OrbitaFlowSweep : OrbitaBackgroundTask {
 	const transientRounds = 100, keptRounds = 160, roundSize = 20, stepsApart = 5, farthest = 1e6;
 	var flow, coordinate, <values, <exponents, round = 0;
 	var parameters, state, slope, h, neighbour, distance, time, tolerance;

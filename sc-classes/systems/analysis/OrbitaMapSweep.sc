@@ -1,6 +1,6 @@
 // The columns of a map's diagram, one after another. One that runs away has no values, and the
 // exponent inf.
-OrbitaMapSweep : OrbitaChore {
+OrbitaMapSweep : OrbitaBackgroundTask {
 	const transientSteps = 400, keptSteps = 256;
 	var systems, coordinate, <values, <exponents;
 

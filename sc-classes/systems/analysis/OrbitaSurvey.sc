@@ -2,7 +2,7 @@
 //
 // The first round is left out as a transient. An orbit that has begun to repeat is measured afresh,
 // until some more rounds have confirmed it, so a chaotic transient does not count against it.
-OrbitaSurvey : OrbitaChore {
+OrbitaSurvey : OrbitaBackgroundTask {
 	const roundSize = 2500;
 	var equation, parameters, <exponents, <regime, <period;
 	// `growth` has the logarithm of the stretching along each direction, over `time`.
