@@ -20,6 +20,17 @@ OrbitaCheck {
 
 	*isWhole { |value| ^this.isNumber(value) and: { value == value.floor } }
 
+	*isList { |value| ^value.isSequenceableCollection and: { value.isString.not } }
+
+	// Whether lo and hi are given. One without the other is an error.
+	*hasRange { |who, lo, hi|
+		if(lo.isNil != hi.isNil) {
+			OrbitaError.raise("%: lo is % and hi is %. Give both, or neither for the raw orbit.",
+				who, lo, hi)
+		};
+		^lo.notNil
+	}
+
 	*number { |what, value|
 		if(this.isNumber(value).not) { this.refuse(what, value, "a number from -1e9 to 1e9") };
 		^value

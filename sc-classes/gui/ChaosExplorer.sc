@@ -11,7 +11,7 @@ ChaosExplorer {
 		code = this.prSound ++ ".play";
 		line.string = code;
 		view.refresh;
-		survey = system.prSurvey;
+		survey = system.survey;
 		surveyor.stop;
 		surveyor = survey.start { this.prReport(if(survey.isDone) { this.prVerdict } { "measuring" }) };
 		this.prPlay

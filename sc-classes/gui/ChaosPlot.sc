@@ -84,6 +84,6 @@ ChaosPlot {
 	}
 
 	*prNew { |figure| ^super.newCopyArgs(figure.title, figure) }
-	*prSystem { |system| ^ChaosSystem.prFrom("ChaosPlot system", system).prCheckConstant("in a ChaosPlot") }
+	*prSystem { |system| ^ChaosSystem.from("ChaosPlot system", system).checkConstant("in a ChaosPlot") }
 	*prCount { |n| ^n !? { OrbitaCheck.whole("ChaosPlot n", n, 1, mostPoints) } }
 }

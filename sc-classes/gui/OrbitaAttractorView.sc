@@ -15,11 +15,11 @@ OrbitaAttractorView {
 	prAdvance {
 		var name = settings[\system], wanted = ChaosSystem.perform(name, settings[\parameter]);
 		var isNew = system.isNil or: { system.name != name };
-		if(isNew or: { system.init != wanted.init }) { point = wanted.prOrbit };
+		if(isNew or: { system.init != wanted.init }) { point = wanted.pointAtStart };
 		if(isNew) { trail = [] };
 		system = wanted;
 		trail = trail.keep(stepsPerFrame - trailSize) ++ Array.fill(if(isNew) { trailSize } { stepsPerFrame }, {
-			point.step(system.prParameters);
+			point.step(system.parameterValues);
 			point.state[0] @ point.state[this.prUpright]
 		})
 	}

@@ -4,7 +4,7 @@ OrbitaBifurcation : OrbitaBackgroundTask {
 	const numRows = 400;
 	var diagram, <panels, sweep, yRange, pixels, column = 0;
 
-	*new { |diagram| ^super.newCopyArgs(false, diagram, nil, diagram.prSweep) }
+	*new { |diagram| ^super.newCopyArgs(false, diagram, nil, diagram.sweep) }
 
 	title { ^"Bifurcation diagram:" + OrbitaFigure.describe(diagram.system, diagram.parameter) }
 
@@ -36,7 +36,7 @@ OrbitaBifurcation : OrbitaBackgroundTask {
 	prPixel { |opacity| ^(255 * opacity).asInteger << 24 | ((8 * opacity).asInteger << 16) | ((45 * opacity).asInteger << 8) | (100 * opacity).asInteger }
 
 	prEnd {
-		var xRange = [diagram.from, diagram.to], name = diagram.system.prEquation.coordinateNames[diagram.coordinate];
+		var xRange = [diagram.from, diagram.to], name = diagram.system.equation.coordinateNames[diagram.coordinate];
 		var finite = sweep.exponents.select(_ < inf).sort ++ 0.0, highest = finite.maxItem;
 		// The deepest dips have no bottom.
 		var lambdaRange = OrbitaAxes.around([finite[finite.size div: 20].min(0).max(highest.max(0.5) * -2) - 0.02, highest + 0.02]);

@@ -6,13 +6,13 @@ OrbitaFigure : OrbitaBackgroundTask {
 
 	// The system's name and parameters, but for one.
 	*describe { |system, leftOut|
-		var params = system.params, names = system.prEquation.parameterNames.reject(_ == leftOut).keep(3);
+		var params = system.params, names = system.equation.parameterNames.reject(_ == leftOut).keep(3);
 		^([system.name] ++ names.collect { |name| "% = %".format(name, params[name].asStringPrec(7)) }).join(", ")
 	}
 
 	*orbit { |system, n, dt|
-		var states = this.prStates(system, n = n ?? { if(system.isFlow) { 2000 } { 100 } }, dt), names = system.prEquation.coordinateNames;
-		var times = Array.series(states.size, 0, if(system.isFlow) { dt ? system.prEquation.dt } { 1 });
+		var states = this.prStates(system, n = n ?? { if(system.isFlow) { 2000 } { 100 } }, dt), names = system.equation.coordinateNames;
+		var times = Array.series(states.size, 0, if(system.isFlow) { dt ? system.equation.dt } { 1 });
 		^this.new(this.prTitle("Orbit", system, states, n), states.flop.collect { |values, i|
 			OrbitaAxes(if(i == names.lastIndex) { if(system.isFlow) { "time" } { "step" } }, names[i].asString,
 				[0, times.last.max(1e-9)], OrbitaAxes.around(values), { |axes|
@@ -30,33 +30,33 @@ OrbitaFigure : OrbitaBackgroundTask {
 		};
 		states = this.prStates(system, n = n ? 60);
 		values = states.collect(_.first);
-		range = OrbitaAxes.around(system.prEquation.range ++ values.select { |value| value.abs < 10 });
+		range = OrbitaAxes.around(system.equation.range ++ values.select { |value| value.abs < 10 });
 		xs = Array.interpolation(400, *range);
-		point = system.prOrbit;
+		point = system.pointAtStart;
 		^this.new(this.prTitle("Cobweb", system, states, n), [OrbitaAxes("x", "next x", range, range, { |axes|
 			axes.line(range, range, Color.gray(0.5));
-			axes.line(xs, xs.collect { |x| point.image(x, 0.0, system.prParameters).first }, OrbitaAxes.ink, 2);
+			axes.line(xs, xs.collect { |x| point.image(x, 0.0, system.parameterValues).first }, OrbitaAxes.ink, 2);
 			axes.line(values.dupEach.drop(-1), values.dupEach.drop(1), OrbitaAxes.ink(1).alpha_(0.7));
 			axes.dots(values.keep(1), values.keep(1), Color.black, 3)
 		})])
 	}
 
 	*phase { |system, n, dt, across, up, kind = "Phase portrait"|
-		var equation = system.prEquation, states = this.prStates(system, n = n ? 8000, dt), columns = states.flop, names = equation.coordinateNames;
+		var equation = system.equation, states = this.prStates(system, n = n ? 8000, dt), columns = states.flop, names = equation.coordinateNames;
 		if(names.size == 1) {
 			columns = [columns[0].drop(-1), columns[0].drop(1)];
 			names = [\x, 'next x'];
 			#across, up = [0, 1]
 		} {
 			across = equation.coordinate("ChaosPlot phase across", across ? 0);
-			up = equation.coordinate("ChaosPlot phase up", up ? equation.voice.max(1))
+			up = equation.coordinate("ChaosPlot phase up", up ? equation.outputAxis.max(1))
 		};
 		^this.new(this.prTitle(kind, system, states, n), [this.prScatter(names[[across, up]], columns[across], columns[up], system.isFlow)])
 	}
 
 	// A map is its own section. That of a flow in the plane is a line, so it is drawn crossing by crossing.
 	*poincare { |system, n, coordinate, level|
-		var section, points, names = system.prEquation.coordinateNames, others, plane;
+		var section, points, names = system.equation.coordinateNames, others, plane;
 		if(system.isFlow.not) { ^this.phase(system, n, kind: "Poincaré section") };
 		section = OrbitaSection(system, coordinate, level);
 		points = section.points(n ? 1500);

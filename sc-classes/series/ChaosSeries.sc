@@ -7,7 +7,7 @@ ChaosSeries {
 		size = OrbitaCheck.whole("ChaosSeries size (the number of values)",
 			size ?? { OrbitaSeriesSource.sizeOf(values, durs, curves) ? defaultSize }, 1, maxSize);
 		values = OrbitaSeriesSource.take("values", values, size);
-		if(durs.isKindOf(ChaosSystem)) { durs = Pchaos.prDurations(durs) };
+		if(durs.isKindOf(ChaosSystem)) { durs = Pchaos.durationsOf(durs) };
 		^this.prNew(values, OrbitaSeriesSource.take("durs", durs, size - 1), OrbitaSeriesSource.take("curves", curves, size - 1)).prCheck
 	}
 

@@ -5,7 +5,7 @@ ChaosFlow : MultiOutUGen {
 	*ar { |system, freq = 1, reset = 0| ^this.multiNew(\audio, system, freq, reset) }
 
 	*new1 { |rate, system, freq, reset|
-		system = ChaosSystem.prFrom("ChaosFlow system", system);
+		system = ChaosSystem.from("ChaosFlow system", system);
 		^super.new1(rate, system.init.size, [
 			OrbitaCheck.continuous("ChaosFlow freq", freq),
 			OrbitaCheck.continuous("ChaosFlow reset", reset)

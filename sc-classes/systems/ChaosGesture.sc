@@ -17,7 +17,7 @@ ChaosGesture {
 
 	*prExpand { |method, rate, system|
 		if([rate, system].any(_.isKindOf(Array))) { ^[rate, system].flop.collect { |each| this.prExpand(method, *each) } };
-		system = ChaosSystem.prFrom("ChaosGesture system", system);
+		system = ChaosSystem.from("ChaosGesture system", system);
 		if(system.isFlow) { ^ChaosFlow.perform(method, system, this.prRate(rate)).first };
 		^MapChaos.perform(method, system, (this.prRate(rate) * this.prStepsPerSwing(system)).reciprocal, -1, 1, \sin)
 	}

@@ -2,7 +2,7 @@
 // shortcut for each system.
 ChaosSystem {
 	const <maxSteps = 10000000, surveySteps = 12000;
-	var equation, parameters, start, range, survey;
+	var <equation, parameters, start, range, survey;
 
 	*new { |name, params, init|
 		var equation = OrbitaEquation.at(name);
@@ -41,9 +41,9 @@ ChaosSystem {
 		^this.class.new(this.name, params.put(name, value), if(equation.picksStart.not) { init })
 	}
 
-	lyapunov { ^this.prSurvey.finish.exponents.copy }
-	regime { ^this.prSurvey.finish.regime }
-	period { ^this.prSurvey.finish.period }
+	lyapunov { ^this.survey.finish.exponents.copy }
+	regime { ^this.survey.finish.regime }
+	period { ^this.survey.finish.period }
 
 	section { |n = 1000, coordinate, level| ^OrbitaSection(this, coordinate, level).points(n) }
 
@@ -69,7 +69,7 @@ ChaosSystem {
 	// For Orbita's own classes.
 
 	// A ChaosSystem, from one or from its name.
-	*prFrom { |what, system|
+	*from { |what, system|
 		if(system.isKindOf(ChaosSystem)) { ^system };
 		if(system.isKindOf(Symbol) or: { system.isString }) { ^this.new(system) };
 		^OrbitaCheck.refuse(what, system, "a ChaosSystem, or one of " ++ OrbitaCheck.list(this.names))
@@ -103,25 +103,24 @@ ChaosSystem {
 		}
 	}
 
-	prOrbit { |who, dt|
+	pointAtStart { |who, dt|
 		if(start.every(_.isNumber).not) { OrbitaCheck.refuse("ChaosSystem init, in sclang", start, "numbers") };
 		equation.checkStep(who, dt);
 		^equation.pointAt(start, dt)
 	}
 
-	prParameters { ^parameters }
-	prEquation { ^equation }
+	parameterValues { ^parameters }
 
-	prSurvey { ^survey ?? { survey = equation.survey(this.prCheckConstant("lyapunov, regime or period").prParameters, start) } }
+	survey { ^survey ?? { survey = equation.survey(this.checkConstant("lyapunov, regime or period").parameterValues, start) } }
 
-	prCheckConstant { |what|
+	checkConstant { |what|
 		if(this.isConstant.not) { OrbitaError.raise("ChaosSystem %: the parameters and init must be numbers, not signals.", what) }
 	}
 
 	prCollect { |what, n, dt, function|
 		var point;
 		n = OrbitaCheck.whole("ChaosSystem % n".format(what), n, 0, maxSteps);
-		point = this.prCheckConstant(what).prOrbit("ChaosSystem" + what, dt);
+		point = this.checkConstant(what).pointAtStart("ChaosSystem" + what, dt);
 		if(dt.notNil and: { n * dt / equation.dt > maxSteps }) {
 			OrbitaError.raise("ChaosSystem %: % steps of % are too long a time. For % it is at most %.",
 				what, n, dt, this.name, maxSteps * equation.dt)

@@ -3,14 +3,14 @@ Dchaos : DUGen {
 	*new { |system, lo, hi, length = inf| ^this.multiNew(\demand, system, lo, hi, length) }
 
 	*new1 { |rate, system, lo, hi, length|
-		var isScaled = Pchaos.prIsScaled("Dchaos", lo, hi);
+		var isScaled = OrbitaCheck.hasRange("Dchaos", lo, hi);
 		if(length.isUGen.not) { OrbitaCheck.count("Dchaos length", length) };
 		^super.new1(rate,
 			isScaled.binaryValue,
 			OrbitaCheck.signal("Dchaos lo", lo ? 0),
 			OrbitaCheck.signal("Dchaos hi", hi ? 1),
 			length,
-			*ChaosSystem.prFrom("Dchaos system", system).prMapInputs(isScaled)
+			*ChaosSystem.from("Dchaos system", system).prMapInputs(isScaled)
 		)
 	}
 }

@@ -9,8 +9,8 @@ MapChaos : UGen {
 	}
 
 	*new1 { |rate, system, dur, lo, hi, curve, reset, length, doneAction|
-		var systemInputs = ChaosSystem.prFrom("MapChaos system", system).prMapInputs;
-		if(dur.isKindOf(ChaosSystem)) { dur = Pchaos.prDurations(dur) };
+		var systemInputs = ChaosSystem.from("MapChaos system", system).prMapInputs;
+		if(dur.isKindOf(ChaosSystem)) { dur = Pchaos.durationsOf(dur) };
 		if(dur.isKindOf(Pchaos)) { dur = dur.prAsDemand };
 		if(dur.isUGen.not) { OrbitaCheck.duration("MapChaos dur", dur) };
 		if(curve.isUGen.not) { OrbitaCurve.check("MapChaos curve", curve) };

@@ -19,7 +19,7 @@ OrbitaEquation {
 	startNames { ^#[x0, y0, z0].keep(init.size) }
 
 	// The coordinate that is heard, and that a diagram shows.
-	voice { ^0 }
+	outputAxis { ^0 }
 
 	// Whether the parameters pick the start.
 	picksStart { ^false }

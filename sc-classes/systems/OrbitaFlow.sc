@@ -1,11 +1,11 @@
 // One continuous system. Its twin in plugins/dsp/flows/catalogue.cpp has the same field.
 OrbitaFlow : OrbitaEquation {
-	var <dt, <field, prepare, <voice, <picksStart;
+	var <dt, <field, prepare, <outputAxis, <picksStart;
 
 	// dt: the default time step, about a 60th of a cycle.
 	// prepare: checks the parameters and the start, and fills in those that depend on others.
-	*new { |name, parameters, init, range, sweep, dt, field, prepare, voice = 0, picksStart = false|
-		^super.new(name, parameters, init, range, sweep, dt, field, prepare, voice, picksStart)
+	*new { |name, parameters, init, range, sweep, dt, field, prepare, outputAxis = 0, picksStart = false|
+		^super.new(name, parameters, init, range, sweep, dt, field, prepare, outputAxis, picksStart)
 	}
 
 	number { ^OrbitaFlows.all.indexOf(this) }

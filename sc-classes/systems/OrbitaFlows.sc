@@ -12,13 +12,13 @@ OrbitaFlows {
 				),
 				OrbitaFlow(\chua,
 					[alpha: 30.1, beta: 95.721132, gamma: -0.8982235, h1: -0.8415410391, h3: -0.0375582129, kappa: -1],
-					init: [1.0, 0.0, 2.0], range: [-2.9, 2.9], sweep: [\alpha, 25, 37], dt: 0.01, voice: 2,
+					init: [1.0, 0.0, 2.0], range: [-2.9, 2.9], sweep: [\alpha, 25, 37], dt: 0.01, outputAxis: 2,
 					field: { |x, y, z, p|
 						[p[5] * p[0] * (y - x - (p[3] * x) - (p[4] * x * x * x)), p[5] * (x - y + z), p[5].neg * (p[1] * y + (p[2] * z))]
 					}
 				),
 				OrbitaFlow(\lorenz, [r: 28, sigma: 10, b: 8 / 3],
-					init: [-6.0, -8.0, 21.0], range: [-20.0, 20.0], sweep: [\r, 20, 180], dt: 0.01, voice: 2,
+					init: [-6.0, -8.0, 21.0], range: [-20.0, 20.0], sweep: [\r, 20, 180], dt: 0.01, outputAxis: 2,
 					field: { |x, y, z, p| [p[1] * (y - x), p[0] * x - y - (x * z), x * y - (p[2] * z)] }
 				),
 				OrbitaFlow(\rossler, [c: 5.7, a: 0.2, b: 0.2], init: [0.0, -6.0, 0.03], range: [-9.5, 11.5], sweep: [\c, 2.5, 8], dt: 0.1,
@@ -30,7 +30,7 @@ OrbitaFlows {
 					prepare: { |p, start| this.prPickOrbit(p, start) }
 				),
 				OrbitaFlow(\chuaClassic, [alpha: 9, beta: 100 / 7, gamma: 0, a: -8 / 7, b: -5 / 7, scrolls: 2],
-					init: [0.7, 0.0, 0.0], range: [-2.3, 2.3], sweep: [\alpha, 7.5, 10.5], dt: 0.05, voice: 2,
+					init: [0.7, 0.0, 0.0], range: [-2.3, 2.3], sweep: [\alpha, 7.5, 10.5], dt: 0.05, outputAxis: 2,
 					field: { |x, y, z, p|
 						[p[0] * (y - this.prZigzag(x, p[3] + 1, p[4] + 1, p[5])), x - y + z, (p[1] * y + (p[2] * z)).neg]
 					},

@@ -3,22 +3,22 @@ Pchaos : Pattern {
 	var <system, <lo, <hi, <length, <dt;
 
 	*new { |system, lo, hi, length = inf, dt|
-		system = ChaosSystem.prFrom("Pchaos system", system);
-		this.prIsScaled("Pchaos", lo, hi);
+		system = ChaosSystem.from("Pchaos system", system);
+		OrbitaCheck.hasRange("Pchaos", lo, hi);
 		[lo, hi].flat.do { |bound|
 			if(bound.notNil and: { bound.isKindOf(AbstractFunction).not }) {
 				OrbitaCheck.number("Pchaos lo or hi", bound)
 			}
 		};
 		if(length.isKindOf(AbstractFunction).not) { OrbitaCheck.count("Pchaos length", length) };
-		system.prOrbit("Pchaos", dt);
+		system.pointAtStart("Pchaos", dt);
 		^super.newCopyArgs(system, lo, hi, length, dt)
 	}
 
 	storeArgs { ^[system, lo, hi, length, dt] }
 
 	embedInStream { |inval|
-		var point = system.prOrbit("Pchaos", dt), parameters = system.prParameters;
+		var point = system.pointAtStart("Pchaos", dt), parameters = system.parameterValues;
 		var streams = if(system.isConstant.not) { parameters.collect(_.asStream) };
 		var los = lo.asStream, his = hi.asStream, range = lo !? { system.range };
 		length.value(inval).do { |i|
@@ -42,15 +42,8 @@ Pchaos : Pattern {
 	// For Orbita's own classes.
 
 	// A system as a time index: its values are seconds if all are positive, else scaled to 0.1..1.
-	*prDurations { |system|
+	*durationsOf { |system|
 		^if(system.range[0] > 0) { this.new(system) } { this.new(system, 0.1, 1) }
-	}
-
-	*prIsScaled { |who, lo, hi|
-		if(lo.isNil != hi.isNil) {
-			OrbitaError.raise("%: lo is % and hi is %. Give both, or neither for the raw orbit.", who, lo, hi)
-		};
-		^lo.notNil
 	}
 
 	prAsDemand { ^Dchaos(system, lo, hi, length) }

@@ -29,7 +29,7 @@ OrbitaSourceControls {
 
 	// The setters read the lane anew, as several may run before the addresses are built again.
 	prAddSystem { |stem, name, lane|
-		var equation = lane.shape.prEquation;
+		var equation = lane.shape.equation;
 		if(lane.dur.isNumber) {
 			this.prPutFader(stem, "/dur", OrbitaEndpoint.number(ControlSpec(0.05, 20, \exp), { |dur| source.prSetLane(name, source.prLane(name).withDur(dur)) }, lane.dur))
 		};

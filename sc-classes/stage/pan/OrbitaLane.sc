@@ -54,7 +54,7 @@ OrbitaLane {
 	}
 
 	prInit {
-		if(Pchaos.prIsScaled(what, lo, hi)) {
+		if(OrbitaCheck.hasRange(what, lo, hi)) {
 			OrbitaCheck.number(what + "lo", lo);
 			OrbitaCheck.number(what + "hi", hi)
 		};

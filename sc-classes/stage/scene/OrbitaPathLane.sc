@@ -5,7 +5,7 @@ OrbitaPathLane {
 	*new { |path, dur, radius|
 		var system;
 		if(path.isFunction) { ^super.newCopyArgs(path) };
-		system = ChaosSystem.prFrom("ChaosRoomPan follow path, if no function", path);
+		system = ChaosSystem.from("ChaosRoomPan follow path, if no function", path);
 		if(system.isFlow.not) { OrbitaCheck.refuse("ChaosRoomPan follow path", system.name, "a flow or a function. Give a map to lanes") };
 		^super.newCopyArgs(system, OrbitaCheck.duration("ChaosRoomPan follow dur", dur),
 			radius.asArray.wrapExtend(3).do(OrbitaCheck.number("ChaosRoomPan follow radius", _)))

@@ -5,10 +5,10 @@ OrbitaLaneWords {
 		var system = lane !? (_.shape), equation;
 		if(system.isNumber) { ^[system] };
 		if(system.isKindOf(ChaosSystem).not or: { system.isConstant.not }) { ^nil };
-		equation = system.prEquation;
+		equation = system.equation;
 		^[system.name] ++ [
 			equation.parameterNames ++ equation.startNames ++ #[dur, lo, hi, curve],
-			system.prParameters ++ system.init ++ [lane.dur, lane.lo, lane.hi, lane.curve]
+			system.parameterValues ++ system.init ++ [lane.dur, lane.lo, lane.hi, lane.curve]
 		].flop.select { |pair| pair[1].isNumber or: { pair[1].isKindOf(Symbol) } }.flatten
 	}
 

@@ -2,10 +2,10 @@
 // for each value of one parameter. They are computed when they are first asked for.
 ChaosDiagram {
 	const <maxColumns = 5000;
-	var <system, <parameter, <from, <to, <numColumns, <coordinate, sweep;
+	var <system, <parameter, <from, <to, <numColumns, <coordinate, <sweep;
 
 	*new { |system, parameter, from, to, numColumns = 600, coordinate|
-		^super.newCopyArgs(ChaosSystem.prFrom("ChaosDiagram system", system).prCheckConstant("in a ChaosDiagram"))
+		^super.newCopyArgs(ChaosSystem.from("ChaosDiagram system", system).checkConstant("in a ChaosDiagram"))
 		.prInit(parameter, from, to, numColumns, coordinate)
 	}
 
@@ -18,10 +18,8 @@ ChaosDiagram {
 
 	printOn { |stream| stream << "ChaosDiagram(" << system.name << ", " << parameter << " from " << from << " to " << to << ")" }
 
-	prSweep { ^sweep }
-
 	prInit { |name, first, last, count, which|
-		var equation = system.prEquation, usual = equation.sweep;
+		var equation = system.equation, usual = equation.sweep;
 		parameter = OrbitaCheck.choice("ChaosDiagram parameter", name ? usual[0], equation.parameterNames ++ equation.startNames);
 		if(parameter != usual[0] and: { first.isNil or: last.isNil }) {
 			OrbitaError.raise("ChaosDiagram: give from and to for the parameter %. Only % has a usual range.", parameter, usual[0])
@@ -30,7 +28,7 @@ ChaosDiagram {
 		to = OrbitaCheck.number("ChaosDiagram to", last ? usual[2]).asFloat;
 		if(to <= from) { OrbitaCheck.refuse("ChaosDiagram to", to, "more than from, which is %".format(from)) };
 		numColumns = OrbitaCheck.whole("ChaosDiagram numColumns", count, 2, maxColumns);
-		coordinate = equation.coordinate("ChaosDiagram coordinate", which ? equation.voice);
+		coordinate = equation.coordinate("ChaosDiagram coordinate", which ? equation.outputAxis);
 		sweep = if(system.isFlow) { OrbitaFlowSweep } { OrbitaMapSweep }.new(this.parameters.collect(system.with(parameter, _)), coordinate)
 	}
 }

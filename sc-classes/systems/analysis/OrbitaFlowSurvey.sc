@@ -71,7 +71,7 @@ OrbitaFlowSurvey : OrbitaSurvey {
 		last.do { |i| neighbours[i] = equation.move(neighbours[i], parameters, h) };
 		if(wasRising and: { slope <= 0 }) {
 			numCycles = numCycles + 1;
-			peaks = peaks.add(point.crossing(from, h, parameters, { |at| equation.field.value(at[0], at[1], at[2], parameters)[equation.voice] }))
+			peaks = peaks.add(point.crossing(from, h, parameters, { |at| equation.field.value(at[0], at[1], at[2], parameters)[equation.outputAxis] }))
 		};
 		^true
 	}
@@ -79,7 +79,7 @@ OrbitaFlowSurvey : OrbitaSurvey {
 	// The slope of the voice, and the divergence.
 	prFeel { |state|
 		var field = equation.field, x = state[0], y = state[1], z = state[2], here = field.value(x, y, z, parameters);
-		slope = here[equation.voice];
+		slope = here[equation.outputAxis];
 		divergence = field.value(x + nudge, y, z, parameters)[0] - here[0] + field.value(x, y + nudge, z, parameters)[1] - here[1]
 		+ field.value(x, y, z + nudge, parameters)[2] - here[2] / nudge
 	}

@@ -7,7 +7,7 @@ OrbitaFlowSweep : OrbitaBackgroundTask {
 	var flow, coordinate, <values, <exponents, round = 0;
 	var parameters, state, slope, h, neighbour, distance, time, tolerance;
 
-	*new { |systems, coordinate| ^super.newCopyArgs(false, systems[0].prEquation, coordinate).prInit(systems) }
+	*new { |systems, coordinate| ^super.newCopyArgs(false, systems[0].equation, coordinate).prInit(systems) }
 
 	progress { ^round / (transientRounds + keptRounds) }
 
@@ -21,7 +21,7 @@ OrbitaFlowSweep : OrbitaBackgroundTask {
 
 	prInit { |systems|
 		var lanes = { |function| Signal.fill(systems.size, { |i| function.value(systems[i]) }) };
-		parameters = systems.collect(_.prParameters).flop.collect { |column|
+		parameters = systems.collect(_.parameterValues).flop.collect { |column|
 			if(column.every(_ == column[0])) { column[0] } { Signal.newFrom(column) }
 		};
 		state = Array.fill(3, { |i| lanes.({ |system| system.init[i] ? 0 }) });

@@ -9,7 +9,7 @@ OrbitaMapSweep : OrbitaBackgroundTask {
 	progress { ^values.size / systems.size }
 
 	work {
-		var system = systems[values.size], survey = system.prEquation.survey(system.prParameters, system.init).skip(transientSteps);
+		var system = systems[values.size], survey = system.equation.survey(system.parameterValues, system.init).skip(transientSteps);
 		var stays = survey.measure(keptSteps);
 		values = values.add(if(stays) { [survey.xs, survey.ys][coordinate] } { [] });
 		exponents = exponents.add(if(stays) { survey.rates.first } { inf });

@@ -9,7 +9,7 @@ OrbitaSection {
 
 	// Fewer than n if the orbit stops crossing.
 	points { |n|
-		var parameters = system.prParameters, points = [], idle = 0, from, h, height = { |state| state[coordinate] - level };
+		var parameters = system.parameterValues, points = [], idle = 0, from, h, height = { |state| state[coordinate] - level };
 		n = OrbitaCheck.whole("ChaosSystem section n", n, 1, mostPoints);
 		while { from = point.state; points.size < n and: { idle < patience } and: { (h = point.leap(parameters)) > 0 } } {
 			idle = idle + 1;
@@ -24,11 +24,11 @@ OrbitaSection {
 	prInit { |which, aLevel|
 		var sum = 0, time = 0;
 		if(system.isFlow.not) { OrbitaError.raise("ChaosSystem section: % is a map, which is its own section. Use states.", system.name) };
-		coordinate = system.prEquation.coordinate("ChaosSystem section coordinate", which ? system.prEquation.voice);
+		coordinate = system.equation.coordinate("ChaosSystem section coordinate", which ? system.equation.outputAxis);
 		aLevel !? { OrbitaCheck.number("ChaosSystem section level", aLevel) };
-		point = system.prCheckConstant("section").prOrbit("ChaosSystem section").tolerance_(1e-5);
+		point = system.checkConstant("section").pointAtStart("ChaosSystem section").tolerance_(1e-5);
 		transientSteps.do { |i|
-			var h = point.leap(system.prParameters);
+			var h = point.leap(system.parameterValues);
 			if(h > 0 and: { 2 * i > transientSteps }) { sum = point.state[coordinate] * h + sum; time = time + h }
 		};
 		level = aLevel ? (sum / time.max(1e-9))

@@ -5,8 +5,8 @@ ChaosNotes : Pattern {
 	var <system, <length, <dt, extents, pitch, pitchCoordinate = 0, mappings;
 
 	*new { |system, length = inf, dt|
-		system = ChaosSystem.prFrom("ChaosNotes system", system).prCheckConstant("in ChaosNotes");
-		system.prOrbit("ChaosNotes", dt);
+		system = ChaosSystem.from("ChaosNotes system", system).checkConstant("in ChaosNotes");
+		system.pointAtStart("ChaosNotes", dt);
 		// The server loads it during the survey, and so has it for the first note.
 		OrbitaNoteVoice.add;
 		^super.newCopyArgs(system, OrbitaCheck.count("ChaosNotes length", length), dt, this.prExtents(system), nil, 0, []).reyes
@@ -45,7 +45,7 @@ ChaosNotes : Pattern {
 	from { |note|
 		var extent = extents[pitchCoordinate], margin = extent[1] - extent[0] / 1000;
 		var value = pitch.valueOf(OrbitaCheck.between("ChaosNotes from, the note", note, 0, 127)).fold(extent[0] + margin, extent[1] - margin);
-		^this.copy.prSetSystem(system.with(system.prEquation.startNames[pitchCoordinate], if(value == 0) { margin } { value }))
+		^this.copy.prSetSystem(system.with(system.equation.startNames[pitchCoordinate], if(value == 0) { margin } { value }))
 	}
 
 	variations { |melody, notesEach = 3|
@@ -78,16 +78,16 @@ ChaosNotes : Pattern {
 	prSetMappings { |someMappings| mappings = someMappings }
 	prSetSystem { |aSystem| system = aSystem }
 
-	prCoordinate { |which| ^system.prEquation.coordinate("ChaosNotes coordinate", which) }
+	prCoordinate { |which| ^system.equation.coordinate("ChaosNotes coordinate", which) }
 
 	// The points after the start, and before them the start itself if it is given a note.
 	prEmbed { |inval, count, firstNote|
-		var point = system.prOrbit("ChaosNotes", dt);
+		var point = system.pointAtStart("ChaosNotes", dt);
 		if(inval.isNil) { ^nil.yield };
 		firstNote !? { inval = this.prEvent(inval, point.state).put(\midinote, firstNote).yield };
 		count.do {
 			if(inval.isNil) { ^nil.yield };
-			inval = this.prEvent(inval, point.step(system.prParameters).state).yield
+			inval = this.prEvent(inval, point.step(system.parameterValues).state).yield
 		};
 		^inval
 	}
@@ -108,8 +108,8 @@ ChaosNotes : Pattern {
 
 	// The lowest and highest value of each coordinate.
 	*prExtents { |system|
-		var point = system.prOrbit("ChaosNotes"), states = [point.state];
-		surveySteps.do { states = states.add(point.step(system.prParameters).state) };
+		var point = system.pointAtStart("ChaosNotes"), states = [point.state];
+		surveySteps.do { states = states.add(point.step(system.parameterValues).state) };
 		^states.flop.collect { |values| if(values.maxItem - values.minItem > 1e-4) { [values.minItem, values.maxItem] } { values[0] + #[-1, 1] } }
 	}
 }
