@@ -66,6 +66,7 @@ needs_of() {
         echo "libbenchmark-dev|Google Benchmark|has_header benchmark/benchmark.h"
         echo "clang-format|clang-format|has_command clang-format"
         echo "clang-tidy|clang-tidy|has_command clang-tidy"
+        echo "perl|Perl|has_command perl"
         echo "shellcheck|ShellCheck|has_command shellcheck"
         ;;
     esac
