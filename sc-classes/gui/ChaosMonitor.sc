@@ -2,7 +2,7 @@
 ChaosMonitor {
 	// A key that is held down repeats sooner than `keyGap` seconds.
 	const frameTime = 0.03, keyGap = 0.7;
-	var cast, <window, <selected, hands, inbox, watch, ticker, meters, layout, hall, lanes, desk, seen, <prNumFrames = 0;
+	var cast, <window, <selected, hands, inbox, watch, ticker, meters, layout, hall, lanes, desk, seen, <numFrames = 0;
 
 	*new { |subject, master, bounds| ^super.newCopyArgs(OrbitaControlTarget("ChaosMonitor", subject, master)).prInit(bounds) }
 
@@ -11,13 +11,13 @@ ChaosMonitor {
 
 	// For Orbita's own classes.
 
-	prHall { ^hall }
-	prLanes { ^lanes }
-	prDesk { ^desk }
-	prMember { ^cast.at(selected) ?? { cast.members.first } }
+	hallView { ^hall }
+	laneView { ^lanes }
+	deskView { ^desk }
+	selectedSource { ^cast.at(selected) ?? { cast.members.first } }
 
 	// What a control asks for is done with the next frame, where an error becomes a warning.
-	prDo { |key, function| inbox.put(key, function) }
+	request { |key, function| inbox.put(key, function) }
 
 	prInit { |bounds|
 		ChaosPlot.prCheckThread;
@@ -29,7 +29,7 @@ ChaosMonitor {
 		window = Window("ChaosMonitor", bounds ?? { Rect(80, 80, 1040, 680) }).layout_(HLayout([hall.view, stretch: 1], desk.view)).onClose_ { this.prFree };
 		window.view.keyDownAction = { |view, char, modifiers, unicode, keycode, key| this.prKey(key) };
 		watch = OrbitaBusPoller(cast, frameTime).more_ { this.prFollowLayout; meters.buses };
-		ticker = OrbitaTicker(frameTime, { inbox.work; hands.work; if(window.isClosed.not) { this.prFrame } });
+		ticker = OrbitaTicker(frameTime, { inbox.work; hands.work; if(window.isClosed.not) { this.refresh } });
 		this.prFollowLayout;
 		window.front
 	}
@@ -59,9 +59,9 @@ ChaosMonitor {
 		}
 	}
 
-	prFrame {
-		var readings = watch.readings, member = this.prMember;
-		prNumFrames = prNumFrames + 1;
+	refresh {
+		var readings = watch.readings, member = this.selectedSource;
+		numFrames = numFrames + 1;
 		hall.show(layout, meters.levelsIn(readings), cast.members, readings);
 		lanes.show(member, member !? (_.values(readings)));
 		desk.show(member)

@@ -15,7 +15,7 @@ ChaosPlot {
 
 	*series { |series, labels| ^this.prNew(OrbitaFigure.series([series].flat.collect(ChaosSeries.prFrom(_)), labels)) }
 
-	*layout { |layout, points| ^this.prNew(OrbitaHallFigure(SpeakerLayout.prCheck("ChaosPlot layout", layout), points)) }
+	*layout { |layout, points| ^this.prNew(OrbitaHallFigure(OrbitaLayoutCheck.layout("ChaosPlot layout", layout), points)) }
 
 	*lissajous { |layout, freqX = 0.1, freqY = 0.2, ampX = 5, ampY = 5, phaseX = 0, phaseY = 0.5pi, freqZ = 0, ampZ = 0, phaseZ = 0,
 		centreX = 0, centreY = 0, centreZ = 0, duration|

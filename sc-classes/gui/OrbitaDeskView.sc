@@ -7,7 +7,7 @@ OrbitaDeskView {
 	show { |member| updaters.do(_.value(member)) }
 
 	prInit { |laneView|
-		var onMember = { |function| { monitor.prMember !? function } };
+		var onMember = { |function| { monitor.selectedSource !? function } };
 		view = View().fixedWidth_(330).layout_(VLayout(*[
 			[this.prSources, stretch: 2],
 			HLayout(
@@ -24,7 +24,7 @@ OrbitaDeskView {
 	}
 
 	prButton { |key, text, action, color|
-		buttons[key] = Button().states_([[text, color !? { Color.white }, color]]).canFocus_(false).action_ { monitor.prDo(key, action) };
+		buttons[key] = Button().states_([[text, color !? { Color.white }, color]]).canFocus_(false).action_ { monitor.request(key, action) };
 		^buttons[key]
 	}
 
@@ -57,7 +57,7 @@ OrbitaDeskView {
 
 	prMaster { |master|
 		var label = StaticText().fixedWidth_(128), slider = Slider().orientation_(\horizontal).canFocus_(false).maxHeight_(24);
-		slider.action = { monitor.prDo(\master, { master.level = slider.value.squared }) };
+		slider.action = { monitor.request(\master, { master.level = slider.value.squared }) };
 		this.prFollow({ [master.level, master.isMuted] }, {
 			slider.value = master.level.sqrt;
 			label.string = if(master.isMuted) { "Master: muted" } { "Master: % dB".format(master.level.ampdb.round(0.1)) }

@@ -3,8 +3,8 @@ OrbitaHallFigure : OrbitaFigure {
 	const numPoints = 4000;
 
 	*new { |layout, points|
-		var speakers = layout.prAll.select { |speaker| speaker.position.notNil }, hidden = layout.prAll.select { |speaker| speaker.position.isNil }, extent, half, ranges;
-		points = SpeakerLayout.prList("plot points", points ? []).collect { |point| OrbitaSpeaker.checked("ChaosPlot layout, a point's", 0, point, 1).position };
+		var speakers = layout.allSpeakers.select { |speaker| speaker.position.notNil }, hidden = layout.allSpeakers.select { |speaker| speaker.position.isNil }, extent, half, ranges;
+		points = OrbitaLayoutCheck.list("plot points", points ? []).collect { |point| OrbitaSpeaker.checked("ChaosPlot layout, a point's", 0, point, 1).position };
 		extent = (speakers.collect(_.position) ++ points ++ if(layout.isAmbisonic) { #[[1, 1, 1], [-1, -1, -1]] * layout.radius } { #[[0, 0, 0]] }).flop;
 		half = extent.maxValue { |values| values.maxItem - values.minItem }.max(0.1) * 0.58;
 		ranges = extent.collect { |values| values.minItem + values.maxItem / 2 + [half.neg, half] };

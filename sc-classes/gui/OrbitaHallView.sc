@@ -11,7 +11,7 @@ OrbitaHallView {
 
 	show { |aLayout, someLevels, members, readings|
 		var last = trails;
-		if(aLayout != layout) { layout = aLayout; reach = max(layout.prFarthest, layout.radius) * 1.35 };
+		if(aLayout != layout) { layout = aLayout; reach = max(layout.greatestDistance, layout.radius) * 1.35 };
 		levels = someLevels;
 		trails = IdentityDictionary.new;
 		spots = members.collect { |member|
@@ -40,7 +40,7 @@ OrbitaHallView {
 		view = UserView().background_(Color.gray(0.09)).minSize_(360 @ 360).drawFunc_ { layout !? { this.prDraw } }
 		.mouseDownAction_ { |view, x, y| name = this.prGrab(x @ y); true }
 		.mouseMoveAction_ { |view, x, y| dragged !? { this.prDrag(name, x @ y) }; true }
-		.mouseUpAction_ { |view, x, y, modifiers| monitor.prDo(\drop, { if(modifiers.isShift) { dragged = nil } { this.letGo } }); true }
+		.mouseUpAction_ { |view, x, y, modifiers| monitor.request(\drop, { if(modifiers.isShift) { dragged = nil } { this.letGo } }); true }
 		.mouseWheelAction_ { |view, x, y, modifiers, dx, dy| isZoomed = true; reach = (reach * (0.9 ** dy.sign)).clip(0.1, 10000); true }
 	}
 
@@ -57,13 +57,13 @@ OrbitaHallView {
 
 	prDrag { |name, at|
 		var offset = this.prCentre - at / this.prScale;
-		monitor.prDo(\drag, { spots.detect { |spot| spot[0].name == name } !? { |spot| spot[0].holdAt([offset.y, offset.x, height]) } })
+		monitor.request(\drag, { spots.detect { |spot| spot[0].name == name } !? { |spot| spot[0].holdAt([offset.y, offset.x, height]) } })
 	}
 
 	prDraw {
 		var channels = OrbitaSceneOutput.outputsOf(layout), parts = channels.collect { |channel, i| (levels[i] ? 0).ampdb.linlin(lowestDb, 0, 0, 1) };
 		this.prDrawGrid;
-		layout.prAll.do { |speaker| speaker.position !? { this.prDrawSpeaker(speaker, parts[channels.indexOf(speaker.channel)]) } };
+		layout.allSpeakers.do { |speaker| speaker.position !? { this.prDrawSpeaker(speaker, parts[channels.indexOf(speaker.channel)]) } };
 		spots.do { |spot| this.prDrawSource(*spot) };
 		this.prDrawMeters(channels, parts)
 	}

@@ -26,13 +26,13 @@ OrbitaLaneView {
 			true
 		}
 		.mouseMoveAction_ { |view, x| this.prMove(held, x); true }
-		.mouseUpAction_ { held !? { |grip| monitor.prDo(\lift, { hands.lift(*grip) }) }; held = nil; true }
+		.mouseUpAction_ { held !? { |grip| monitor.request(\lift, { hands.lift(*grip) }) }; held = nil; true }
 		.mouseWheelAction_ { |view, x, y, modifiers, dx, dy| firstRow = max(firstRow - dy.sign.asInteger, 0); true }
 	}
 
 	prMove { |grip, x|
 		var bar = this.barOf(0);
-		grip !? { monitor.prDo(\slide, { hands.touch(grip[0], grip[1], grip[2].map(x - bar.left / bar.width)) }) }
+		grip !? { monitor.request(\slide, { hands.touch(grip[0], grip[1], grip[2].map(x - bar.left / bar.width)) }) }
 	}
 
 	prDrawRow { |row|

@@ -50,7 +50,7 @@
 	piecePath = OrbitaFile.absolute(piecePath);
 	if(preset.size > 0 and: { isMIDI.(piecePath).not }) { OrbitaError.raise("--preset goes with a MIDI file, and \"%\" is none.", piecePath) };
 	if(layout.size > 0 and: { isMIDI.(piecePath) }) { OrbitaError.raise("--layout goes with a piece, and \"%\" is a MIDI file.", piecePath) };
-	layout = given.(layout, { |name| if(File.exists(name).not) { SpeakerLayout.prNamed(name) } ?? { SpeakerLayout.read(name) } });
+	layout = given.(layout, { |name| if(File.exists(name).not) { SpeakerLayout.named(name) } ?? { SpeakerLayout.read(name) } });
 	score = if(isMIDI.(piecePath)) { song.(piecePath, seed) } { evaluate.(piecePath, seed ? 0) };
 
 	seed !? { score.seed = seed };

@@ -84,10 +84,10 @@ OrbitaDeskBench {
 			32.do { |i| scene.add(i, ChaosRoomPan({ DC.ar(0.01) }).follow(\lorenz, i / 8 + 2)) };
 			monitor = scene.play.monitor;
 			3.wait;
-			frames = monitor.prNumFrames;
+			frames = monitor.numFrames;
 			5.wait;
-			frames = monitor.prNumFrames - frames / 5;
-			time = this.prFastest { 20.do { monitor.prFrame } } / 20;
+			frames = monitor.numFrames - frames / 5;
+			time = this.prFastest { 20.do { monitor.refresh } } / 20;
 			monitor.close;
 			rig.quit;
 			"% frames a second; a frame keeps the interpreter for % ms (ratio % to the 30 ms between frames)".format(frames, (time * 1000).round(0.1), (time / 0.03).round(0.01))

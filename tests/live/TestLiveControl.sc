@@ -81,8 +81,8 @@ TestLiveControl : OrbitaLiveTest {
 		var scene = ChaosScene(SpeakerLayout.ring(32), 0.05), monitor;
 		32.do { |i| scene.add(i, ChaosRoomPan({ DC.ar(0.01) }).follow { DC.kr([i, 1, 2]) }) };
 		monitor = scene.play.monitor;
-		OrbitaLiveRig.await { monitor.prHall.spots.size == 32 };
-		this.assertEquals(monitor.prHall.spots.collect { |spot| spot[1].last }, Array.fill(32, { |i| [i, 1, 2] }));
+		OrbitaLiveRig.await { monitor.hallView.spots.size == 32 };
+		this.assertEquals(monitor.hallView.spots.collect { |spot| spot[1].last }, Array.fill(32, { |i| [i, 1, 2] }));
 		monitor.close;
 		this.end(scene)
 	}
@@ -93,7 +93,7 @@ TestLiveControl : OrbitaLiveTest {
 		rig.record(1, 0.01);
 		this.assertLeavesNothing("a monitor", {
 			monitor = cues.monitor;
-			hall = monitor.prHall;
+			hall = monitor.hallView;
 			monitor.window.view.keyDownAction.value(nil, $ , 0, 32, 0, 16r20);
 			1.2.wait;
 			this.assertClose(hall.levels, #[0.5, 0, 0, 0], 1e-3, "meters");
@@ -104,13 +104,13 @@ TestLiveControl : OrbitaLiveTest {
 			this.assertClose(this.heard(4, 0.4), #[0, 0.5, 0, 0], 1e-3, "dragged to the left");
 			this.assertClose(hall.spots[0][1].last, #[0, 2, 0], 1e-3, "and shown there");
 			hall.view.mouseUp(at.x, at.y, 0);
-			at = monitor.prLanes.barOf(monitor.prMember.laneNames.indexOf(\level)).center;
-			monitor.prLanes.view.mouseDown(at.x, at.y, 0);
-			monitor.prLanes.view.mouseUp(at.x, at.y, 0);
+			at = monitor.laneView.barOf(monitor.selectedSource.laneNames.indexOf(\level)).center;
+			monitor.laneView.view.mouseDown(at.x, at.y, 0);
+			monitor.laneView.view.mouseUp(at.x, at.y, 0);
 			this.assertClose(this.heard(4, 1.2), #[0.25, 0, 0, 0], 1e-3, "let go, and its level set");
 			CmdPeriod.run;
 			0.3.wait;
-			monitor.prDesk.buttons[\play].doAction;
+			monitor.deskView.buttons[\play].doAction;
 			1.6.wait;
 			this.assertClose(hall.levels[0], 0.25, 1e-3, "the meters are back after Cmd-period");
 			monitor.close;

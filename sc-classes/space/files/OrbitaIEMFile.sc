@@ -2,8 +2,8 @@
 OrbitaIEMFile : OrbitaLayoutFile {
 	*textOf { |layout|
 		var list = { |items| if(items.isEmpty) { "[]" } { "[\n      %\n    ]".format(items.join(",\n      ")) } };
-		var subs = layout.prAll.select(_.isSubwoofer).collect(this.prEntry(_));
-		var arrays = layout.prNamedArrays.asArray.collect { |array|
+		var subs = layout.allSpeakers.select(_.isSubwoofer).collect(this.prEntry(_));
+		var arrays = layout.namedArrays.asArray.collect { |array|
 			"{\"Name\": %, \"Channels\": [%]}".format(OrbitaJSON.quote(array.key), (array.value + 1).join(", "))
 		};
 		if(layout.isAmbisonic) {
@@ -11,7 +11,7 @@ OrbitaIEMFile : OrbitaLayoutFile {
 		};
 		^"{\n  \"Name\": \"%\",\n  \"LoudspeakerLayout\": {\n    \"Name\": \"%\",\n    \"Loudspeakers\": %\n  },\n"
 		"  \"Orbita\": {\n    \"Version\": %,\n    \"Subwoofers\": %,\n    \"Arrays\": %\n  }\n}\n"
-		.format(layout, layout, list.(layout.prSpeakers.collect(this.prEntry(_))), version, list.(subs), list.(arrays))
+		.format(layout, layout, list.(layout.allSpeakers.reject(_.isSubwoofer).collect(this.prEntry(_))), version, list.(subs), list.(arrays))
 	}
 
 	*prEntry { |speaker|

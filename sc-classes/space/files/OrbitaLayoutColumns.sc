@@ -34,7 +34,7 @@ OrbitaLayoutColumns {
 			file.refuse(nil, "is no JSON, XML or AmbDec, and as CSV has no header. Add one, or name the columns, "
 				"such as columns: [\\speaker, \\azimuth, \\elevation, \\distance].")
 		};
-		names = SpeakerLayout.prList("read columns, a name for each", names, width).collect(_.asString);
+		names = OrbitaLayoutCheck.list("read columns, a name for each", names, width).collect(_.asString);
 		words = names.collect { |name| name.toLower.select { |char| char.ascii > 0 and: char.isAlphaNum } };
 		names.do { |name, i| if(name.beginsWith("array:")) { arrays = arrays.add(name.drop(6) -> i) } };
 		this.class.prNames.pairsDo { |role, choices|

@@ -71,7 +71,7 @@ OrbitaLayoutFile {
 		layout !? { ^layout };
 		if(count == 0) { this.refuse(nil, "has no speaker that takes part in panning.") };
 		if(count > SpeakerLayout.maxSpeakers) { this.prRefuseCount };
-		layout = SpeakerLayout.prNew(speakers);
+		layout = SpeakerLayout.fromSpeakers(speakers);
 		try { arrays.do { |array| layout = layout.withArray(array.key, array.value) } } { |error| this.refuse(nil, "has a faulty array. %", error.what) };
 		^layout
 	}

@@ -4,7 +4,7 @@ OrbitaLayoutTable : OrbitaLayoutFile {
 	var table, columns, cells;
 
 	*write { |layout, path|
-		var all = layout.prByChannel, arrays = layout.prNamedArrays.asArray;
+		var all = OrbitaSpeaker.byChannel(layout.allSpeakers), arrays = layout.namedArrays.asArray;
 		var polar = all.collect { |speaker| speaker.position !? { |point| OrbitaVector.toPolar(point).collect { |each| each.asStringPrec(13).asFloat } } ?? { nil ! 3 } };
 		ChaosCSV.write(path,
 			[all.collect(_.channel) + 1] ++ polar.flop ++ [all.collect(_.gain), all.collect { |speaker| speaker.isSubwoofer.binaryValue }]

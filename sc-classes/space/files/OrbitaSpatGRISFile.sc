@@ -56,6 +56,6 @@ OrbitaSpatGRISFile : OrbitaLayoutFile {
 		var place = this.prPlace(element), origin = this.prPoint(place, element, "0,0,0"), yaw, pitch, roll, turns;
 		#yaw, pitch, roll = #["YAW", "PITCH", "ROLL"].collect { |key| this.number(place, key, element[key], 0) };
 		turns = if([yaw, pitch, roll].any(_ != 0)) { [[1, pitch.neg], [2, yaw], [0, roll.neg], [2, 180]] } { [] };
-		^{ |point| turns.inject(point, { |turned, turn| OrbitaVector.turn(turned, *turn) }) + origin }
+		^{ |point| turns.inject(point, { |turned, turn| OrbitaVector.rotate(turned, *turn) }) + origin }
 	}
 }

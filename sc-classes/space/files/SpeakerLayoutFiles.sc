@@ -8,7 +8,7 @@
 		path = OrbitaFile.checkFolder("SpeakerLayout", path);
 		switch(path.basename.splitext[1].asString.toLower,
 			"json", { OrbitaFile.write("SpeakerLayout", path, OrbitaIEMFile.textOf(this)) },
-			"csv", { OrbitaLayoutTable.write(this.prCheckSpeakers("write, as CSV"), path) },
+			"csv", { OrbitaLayoutTable.write(OrbitaLayoutCheck.hasSpeakers("write, as CSV", this), path) },
 			{ OrbitaFile.refuse("SpeakerLayout", path, "must end in .json or .csv.") }
 		)
 	}

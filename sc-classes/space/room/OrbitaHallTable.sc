@@ -5,7 +5,7 @@ OrbitaHallTable : OrbitaTable {
 	var <floats, synthDef, buffer;
 
 	*new { |layout, withTriangles|
-		var speakers = layout.prSpeakers.collect { |speaker| [speaker.channel] ++ speaker.position }, shares = [], nodes = [], triangles = [], mesh;
+		var speakers = layout.allSpeakers.reject(_.isSubwoofer).collect { |speaker| [speaker.channel] ++ speaker.position }, shares = [], nodes = [], triangles = [], mesh;
 		if(withTriangles) {
 			mesh = OrbitaTriangles(layout.positions);
 			mesh.nodes.do { |node, i|

@@ -83,9 +83,9 @@ OrbitaSceneOutput : OrbitaOutput {
 
 	prOutput {
 		var level = OrbitaFade.kr(In.kr(NamedControl.ir(\orbitaCloser, 0)), 1, 0.1, 0, Done.freeGroup) * run.panel.kr(\fade) * run.panel.kr(\level);
-		var alignment = if(scene.aligns) { layout.prAlignment(false) };
+		var alignment = if(scene.aligns) { OrbitaAlignment.of(layout, false) };
 		outputs.do { |channel|
-			Out.ar(host.outputBus(scene) + channel, SpeakerLayout.prAligned(In.ar(hallBus + channel), *(alignment !? (_[channel]) ? #[1, 0])) * level)
+			Out.ar(host.outputBus(scene) + channel, OrbitaAlignment.ar(In.ar(hallBus + channel), *(alignment !? (_[channel]) ? #[1, 0])) * level)
 		}
 	}
 }

@@ -22,7 +22,7 @@ OrbitaPathGeometry {
 			if(way[1].notNil) {
 				values[way[1]] = this.prNearest(way[0], point)
 			} {
-				weights[way[2]] = (OrbitaVector.length(layout.prPlaceOf(way[0][0]) - point) + 0.01) ** -2
+				weights[way[2]] = (OrbitaVector.length(layout.positionOf(way[0][0]) - point) + 0.01) ** -2
 			}
 		};
 		total = weights.values.squared.sum.sqrt;
@@ -33,12 +33,12 @@ OrbitaPathGeometry {
 
 	prPointAt { |path, pos|
 		var place = if(pan.closed) { pos % 1 } { pos.clip(0, 1) } * this.prSteps(path), index = place.asInteger;
-		^blend(layout.prPlaceOf(path.wrapAt(index)), layout.prPlaceOf(path.wrapAt(index + 1)), place - index)
+		^blend(layout.positionOf(path.wrapAt(index)), layout.positionOf(path.wrapAt(index + 1)), place - index)
 	}
 
 	prNearest { |path, point|
 		var steps = this.prSteps(path), places = Array.fill(steps.max(1), { |i|
-			var from = layout.prPlaceOf(path[i]), way = layout.prPlaceOf(path.wrapAt(i + 1)) - from;
+			var from = layout.positionOf(path[i]), way = layout.positionOf(path.wrapAt(i + 1)) - from;
 			var part = (OrbitaVector.dot(point - from, way) / OrbitaVector.dot(way, way).max(1e-12)).clip(0.0, 1.0);
 			[i + part / steps.max(1), OrbitaVector.length(way * part + from - point)]
 		});

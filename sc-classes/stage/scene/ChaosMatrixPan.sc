@@ -7,7 +7,7 @@ ChaosMatrixPan : OrbitaMultiPathPan {
 	prLaneName { |name| ^if(name.isInteger) { this.prNumbered("gain", name) } { super.prLaneName(name) } }
 
 	prSetChannels { |channels|
-		if(channels.isKindOf(SpeakerLayout)) { channels = channels.prCheckSpeakers("as a matrix of gains").channels };
+		if(channels.isKindOf(SpeakerLayout)) { channels = OrbitaLayoutCheck.hasSpeakers("as a matrix of gains", channels).channels };
 		if(channels.isKindOf(Array)) { channels = channels.flat.reject(_.isNil) };
 		channels = OrbitaPath.check("ChaosMatrixPan", channels);
 		this.prSetWays(channels, channels.collect(this.prLaneName(_)), #[pos, spread])

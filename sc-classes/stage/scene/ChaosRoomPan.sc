@@ -6,7 +6,7 @@ ChaosRoomPan : ChaosSource {
 
 	law_ { |name| this.prChange { law = OrbitaCheck.choice("ChaosRoomPan law", name, RoomPan.laws) } }
 	doppler_ { |name| this.prChange { doppler = OrbitaCheck.choice("ChaosRoomPan doppler", name, RoomPan.dopplers) } }
-	maxDistance_ { |metres| this.prChange { maxDistance = RoomPan.prCheckReach("ChaosRoomPan", metres) } }
+	maxDistance_ { |metres| this.prChange { maxDistance = OrbitaRoomInputs.maxDistance("ChaosRoomPan", metres) } }
 
 	lane { |name, shape, dur, lo, hi, curve|
 		var kinds = #[[x, y, z], [azimuth, elevation, distance]];
@@ -43,7 +43,7 @@ ChaosRoomPan : ChaosSource {
 	// A first lane of position would end its wandering.
 	prStandsStill { |name| ^super.prStandsStill(name) and: { lanes[name].notNil or: { #[spread, level, reverb].includes(name) } } }
 
-	prTravel { |layout| ^if(doppler == \none) { 0 } { maxDistance + layout.prFarthest / RoomPan.speedOfSound } }
+	prTravel { |layout| ^if(doppler == \none) { 0 } { maxDistance + layout.greatestDistance / RoomPan.speedOfSound } }
 
 	// It wanders round the listener if nothing says where it is.
 	prDefaultLane { |name, graphSeed|

@@ -21,7 +21,7 @@ ChaosScene : OrbitaModel {
 	at { |name| ^this.prIndex(name) !? { |index| entries[index].source } }
 	names { ^entries.collect(_.name) }
 
-	layout_ { |aLayout| this.prChange { layout = SpeakerLayout.prCheck("ChaosScene layout", aLayout) } }
+	layout_ { |aLayout| this.prChange { layout = OrbitaLayoutCheck.layout("ChaosScene layout", aLayout) } }
 	foldDown_ { |flag| this.prChange { foldDown = OrbitaCheck.flag("ChaosScene foldDown", flag) } }
 	aligns_ { |flag| this.prChange { aligns = OrbitaCheck.flag("ChaosScene aligns", flag) } }
 	fadeTime_ { |seconds| this.prChange { fadeTime = OrbitaCheck.time("ChaosScene fadeTime", seconds) } }
@@ -46,7 +46,7 @@ ChaosScene : OrbitaModel {
 
 	room { |size, decay, damping|
 		var numbers = [size ? roomSize, decay ? this.decay, damping ? this.damping].do(OrbitaCheck.number("ChaosScene room", _));
-		this.prChange { this.prSetRoom(*RoomPan.prRoomInputs("ChaosScene", *numbers)) }
+		this.prChange { this.prSetRoom(*OrbitaRoomInputs.reverb("ChaosScene", *numbers)) }
 	}
 
 	change { |function, fadeTime|
@@ -130,7 +130,7 @@ ChaosScene : OrbitaModel {
 	prSetRoom { |aSize, aDecay, aDamping| roomSize = aSize; decay = aDecay; damping = aDamping }
 
 	prSetHome { |aLayout|
-		layout = SpeakerLayout.prCheck("ChaosScene layout", aLayout);
+		layout = OrbitaLayoutCheck.layout("ChaosScene layout", aLayout);
 		home = if(layout.isAmbisonic) { SpeakerLayout.octagon(layout.radius) } { layout }
 	}
 
