@@ -19,7 +19,7 @@ Map_Chaos {
 		iterations = OrbitaCheck.whole("Map_Chaos linden iterations", iterations, 1, OrbitaGrammar.maxGeneration);
 		seed = seed ?? { OrbitaSeed.highest.rand };
 		systems = ChaosLSystem.ruleSetNames.collect(ChaosLSystem.ruleSet(_, dict_num, ratio, seed));
-		systems.do(_.prCheckSizes(iterations));
+		systems.do(_.checkSize(iterations));
 		^systems.collect { |system| Array.fill(iterations, { |i| system.values(i + 1) }) }
 	}
 }

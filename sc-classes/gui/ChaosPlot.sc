@@ -13,7 +13,7 @@ ChaosPlot {
 		^this.prNew(OrbitaBifurcation(if(system.isKindOf(ChaosDiagram)) { system } { ChaosDiagram(system, parameter, from, to, numColumns, coordinate) }))
 	}
 
-	*series { |series, labels| ^this.prNew(OrbitaFigure.series([series].flat.collect(ChaosSeries.prFrom(_)), labels)) }
+	*series { |series, labels| ^this.prNew(OrbitaFigure.series([series].flat.collect(OrbitaSeriesSource.asSeries(_)), labels)) }
 
 	*layout { |layout, points| ^this.prNew(OrbitaHallFigure(OrbitaLayoutCheck.layout("ChaosPlot layout", layout), points)) }
 

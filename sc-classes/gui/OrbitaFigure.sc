@@ -73,12 +73,12 @@ OrbitaFigure : OrbitaBackgroundTask {
 		var duration = list.maxValue(_.duration).max(1e-9), moments = Array.interpolation(1600, 0, duration);
 		labels = if(labels.isString) { [labels] } { labels.asArray };
 		^this.new("Series", list.collect { |series, i|
-			var values = series.values, corners = this.prExtremes(values), times = moments ++ series.prTimes[corners], levels;
+			var values = series.values, corners = this.prExtremes(values), times = moments ++ series.times[corners], levels;
 			times = times[OrbitaSort.order(times)];
-			levels = series.prAtEach(times);
+			levels = series.atEach(times);
 			OrbitaAxes(if(i == list.lastIndex) { "seconds" }, (labels[i] ? "value").asString, [0, duration], OrbitaAxes.around(values), { |axes|
 				axes.line(times, levels, OrbitaAxes.ink(i), 1.3);
-				if(values.size <= 200) { axes.dots(series.prTimes, values, OrbitaAxes.ink(i), 2) }
+				if(values.size <= 200) { axes.dots(series.times, values, OrbitaAxes.ink(i), 2) }
 			})
 		})
 	}

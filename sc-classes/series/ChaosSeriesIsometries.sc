@@ -2,15 +2,25 @@
 + ChaosSeries {
 	translate { |time = 0, value = 0|
 		var later = start + OrbitaCheck.number("ChaosSeries translate time", time);
-		if(later < -1e-9) { OrbitaCheck.refuse("ChaosSeries translate time", time, "% or more, as a series cannot start before 0".format(0 - start)) };
+		if(later < -1e-9) {
+			OrbitaCheck.refuse("ChaosSeries translate time", time,
+				"% or more, as a series cannot start before 0".format(0 - start))
+		};
 		OrbitaCheck.number("ChaosSeries translate value", value);
-		^this.class.prNew(values, durs, curves, if(later < 1e-12) { 0 } { later }).prWithValues("translate", values + value)
+		^this.prWithValues("translate", values + value, if(later < 1e-12) { 0 } { later })
 	}
 
-	retrograde { ^this.class.prNew(values.reverse, durs.reverse, curves.reverse.collect(OrbitaCurve.mirror(_)), start) }
+	retrograde {
+		var mirrored = curves.reverse.collect(OrbitaCurve.mirror(_));
+		^this.class.newUnchecked(values.reverse, durs.reverse, mirrored, start)
+	}
 
 	invert { |axis|
-		var sum = if(axis.isNil) { values.minItem + values.maxItem } { 2 * OrbitaCheck.number("ChaosSeries invert axis", axis) };
+		var sum = if(axis.isNil) {
+			values.minItem + values.maxItem
+		} {
+			2 * OrbitaCheck.number("ChaosSeries invert axis", axis)
+		};
 		^this.prWithValues("invert", sum - values)
 	}
 
@@ -27,29 +37,41 @@
 	}
 
 	scale { |time = 1, value = 1|
-		if((OrbitaCheck.isNumber(time) and: { time > 0 }).not) { OrbitaCheck.refuse("ChaosSeries scale time", time, "a positive factor") };
+		var newValues, newDurs;
+		if((OrbitaCheck.isNumber(time) and: { time > 0 }).not) {
+			OrbitaCheck.refuse("ChaosSeries scale time", time, "a positive factor")
+		};
 		OrbitaCheck.number("ChaosSeries scale value", value);
-		^this.class.prNew(values * value.asFloat, durs * time.asFloat, curves, start * time).prCheck("ChaosSeries scale:")
+		newValues = values * value.asFloat;
+		newDurs = durs * time.asFloat;
+		OrbitaSeriesSource.checkAll("ChaosSeries scale:", newValues, newDurs, curves);
+		^this.class.newUnchecked(newValues, newDurs, curves, start * time)
 	}
 
 	range { |lo = 0, hi = 1|
 		var lowest = values.minItem, width = values.maxItem - lowest;
+		var bottom, top, newValues;
 		OrbitaCheck.number("ChaosSeries range lo", lo);
 		OrbitaCheck.number("ChaosSeries range hi", hi);
-		^this.class.prNew(values.collect { |value|
+		bottom = min(lo, hi).asFloat;
+		top = max(lo, hi).asFloat;
+		newValues = values.collect { |value|
 			var part = if(width > 0) { (value - lowest) / width } { 0.5 };
-			(lo * (1 - part) + (hi * part)).clip(min(lo, hi).asFloat, max(lo, hi).asFloat)
-		}, durs, curves, start)
+			(lo * (1 - part) + (hi * part)).clip(bottom, top)
+		};
+		^this.class.newUnchecked(newValues, durs, curves, start)
 	}
 
 	withDuration { |seconds|
 		var factor = OrbitaCheck.duration("ChaosSeries total duration", seconds) / this.duration;
-		if(factor == inf) { OrbitaError.raise("ChaosSeries: a single value has no duration to scale.") };
-		^this.class.prNew(values, durs * factor, curves, start * factor)
+		if(factor == inf) {
+			OrbitaError.raise("ChaosSeries: a single value has no duration to scale.")
+		};
+		^this.class.newUnchecked(values, durs * factor, curves, start * factor)
 	}
 
-	prWithValues { |method, newValues|
+	prWithValues { |method, newValues, newStart|
 		OrbitaSeriesSource.checkValues("ChaosSeries %:".format(method), newValues);
-		^this.class.prNew(newValues, durs, curves, start)
+		^this.class.newUnchecked(newValues, durs, curves, newStart ? start)
 	}
 }

@@ -4,7 +4,7 @@ OrbitaSeriesTable : OrbitaTable {
 	const version = 1, <maxInline = 2000, longestShort = 32;
 	var series;
 
-	*new { |series| ^super.newCopyArgs(series.prFromZero) }
+	*new { |series| ^super.newCopyArgs(series.fromZero) }
 
 	key { ^series }
 
@@ -20,25 +20,31 @@ OrbitaSeriesTable : OrbitaTable {
 
 	// A buffer for the SynthDef that is being built.
 	inGraph {
-		var count = series.numSegments;
-		if(UGen.buildSynthDef.isNil) { OrbitaError.raise("ChaosSeries: kr and ar work only inside a SynthDef.") };
+		var count = series.numSegments, isSlowInline;
+		if(UGen.buildSynthDef.isNil) {
+			OrbitaError.raise("ChaosSeries: kr and ar work only inside a SynthDef.")
+		};
 		// The time to build a SynthDef grows with its local buffers times its UGens.
-		if(lender.notNil and: { count > longestShort or: { UGen.buildSynthDef.widthFirstUGens.size > 32 } }) { ^lender.value(this) };
+		isSlowInline = count > longestShort or: { UGen.buildSynthDef.widthFirstUGens.size > 32 };
+		if(lender.notNil and: isSlowInline) { ^lender.value(this) };
 		if(count > maxInline) {
-			OrbitaError.raise("ChaosSeries: % segments do not fit into a SynthDef, which holds at most %. "
-				"Load them with b = series.asBuffer, and play series.kr(buffer: b).", count, maxInline)
+			OrbitaError.raise(
+				"ChaosSeries: % segments do not fit into a SynthDef, which holds at most %. "
+				"Load them with b = series.asBuffer, and play series.kr(buffer: b).",
+				count, maxInline)
 		};
 		^this.inline
 	}
 
 	asBuffer { |server, action|
 		if(server.serverRunning.not) {
-			OrbitaError.raise("ChaosSeries asBuffer: the server % is not running. Boot it first.", server)
+			OrbitaError.raise("ChaosSeries asBuffer: the server % is not running. Boot it first.",
+				server)
 		};
 		^if(server.isLocal) {
-			Buffer.loadCollection(server, this.floats, 1, action)
+			OrbitaCallback.call(Buffer, \loadCollection, server, this.floats, 1, action)
 		} {
-			Buffer.sendCollection(server, this.floats, 1, -1, action)
+			OrbitaCallback.call(Buffer, \sendCollection, server, this.floats, 1, -1, action)
 		}
 	}
 }

@@ -2,25 +2,27 @@
 // the data begins. The user's own choices go first.
 OrbitaDialect {
 	const sampleSize = 200;
+	const totalPattern = "(?i)^(grand )?(totals?|sum|suma|summe|somme|gesamt):?$";
+	const commaNumberPattern = "^ *[-+]?[0-9]+(,[0-9]+([eE][-+]?[0-9]+)?)? *$";
+	// `first` is the first record of the data, and `numeric` lists the columns of numbers.
 	// `headers` has the cells of each record above the data, the nearest first.
 	var records, <separator, <first = 0, <headers, <names, <width, sample, <numeric;
 
-	*new { |records, separator, decimal, headerLine| ^super.newCopyArgs(records, separator).prInit(decimal, headerLine) }
-
-	// The decimal mark that the sample's other numbers show, if they agree.
-	mark {
-		var marks = sample.drop(first).flatten.collect(OrbitaNumeral.markOf(_)).reject(_.isNil).as(Set);
-		^if(marks.size == 1) { marks.pop }
+	*new { |records, separator, decimal, headerLine|
+		^super.newCopyArgs(records, separator).init(decimal, headerLine)
 	}
 
-	// Whether the last record is a spreadsheet's summary of those above.
-	endsInTotal {
-		^records.size - first > 1 and: {
-			records.cells(records.size - 1, separator).any("(?i)^(grand )?(totals?|sum|suma|summe|somme|gesamt):?$".matchRegexp(_))
-		}
+	// Returns a Char, and takes a String of one too.
+	*checkCharacter { |what, char, allowed|
+		if(char.isString and: { char.size == 1 }) { char = char[0] };
+		if(char.isKindOf(Char).not or: { allowed.includes(char).not }) {
+			OrbitaCheck.refuse("ChaosCSV" + what, char,
+				"one of the characters" + allowed.as(Array).cs)
+		};
+		^char
 	}
 
-	prInit { |decimal, headerLine|
+	init { |decimal, headerLine|
 		var isGuess;
 		if(records.texts[0].size == 5 and: { records.texts[0].beginsWith("sep=") }) {
 			separator = separator ? records.texts[0].last;
@@ -28,74 +30,138 @@ OrbitaDialect {
 		};
 		headerLine !? { first = records.lines.detectIndex(_ > headerLine) ? records.size };
 		isGuess = separator.isNil;
-		if(isGuess) { separator = [$\t, $;, $|, nil, $,].keep(if(decimal == $,) { 4 } { 5 }).maxItem(this.prScore(_)) };
+		if(isGuess) { separator = this.prGuessSeparator(decimal) };
 		this.prFindData(headerLine);
-		if(isGuess and: { separator == $, } and: { decimal.isNil } and: { this.prMayBeOneColumn }) { this.prChooseColumns(headerLine) };
+		if(isGuess and: { separator == $, } and: decimal.isNil and: { this.prMayBeOneColumn }) {
+			this.prChooseColumns(headerLine)
+		};
 		sample.drop(first).do { |cells, i| this.checkWidth(cells, first + i) }
+	}
+
+	// The decimal mark that the sample's other numbers show, if they agree.
+	mark {
+		var cells = sample.drop(first).flatten;
+		var marks = cells.collect(OrbitaNumeral.markOf(_)).reject(_.isNil).as(Set);
+		^if(marks.size == 1) { marks.pop }
+	}
+
+	// Whether the last record is a spreadsheet's summary of those above.
+	endsInTotal {
+		^records.size - first > 1 and: {
+			records.cells(records.size - 1, separator).any(totalPattern.matchRegexp(_))
+		}
 	}
 
 	checkWidth { |cells, index|
 		if(cells.size > width and: { cells.drop(width).any(_.notEmpty) }) {
-			records.refuse(index, "it has % cells, and the table has % columns. A decimal comma needs quotes or another separator; "
-				"a header that was missed needs headerLine.", cells.size, width)
+			records.refuse(index, "it has % cells, and the table has % columns. "
+				"If the numbers have a decimal comma, put them in quotes or use another separator. "
+				"If the header was missed, give headerLine.", cells.size, width)
 		}
 	}
 
-	prSample { |candidate| ^Array.fill(min(records.size, first + sampleSize), records.cells(_, candidate)) }
+	prSample { |candidate|
+		^Array.fill(min(records.size, first + sampleSize), records.cells(_, candidate))
+	}
 
-	// The right separator leaves the most numbers, and of equals the first is taken.
-	prScore { |candidate|
+	// The right separator leaves the most numbers, and of equals the first is taken. nil stands for
+	// a file of one column.
+	prGuessSeparator { |decimal|
+		var candidates = [$\t, $;, $|, nil];
+		if(decimal != $,) { candidates = candidates.add($,) };
+		^candidates.maxItem(this.prCountNumbers(_))
+	}
+
+	prCountNumbers { |candidate|
 		var rows = this.prSample(candidate).drop(first);
 		if(candidate.notNil and: { rows.every { |cells| cells.size == 1 } }) { ^-1 };
 		^rows.sum { |cells| cells.count(OrbitaNumeral.isNumber(_)) }
 	}
 
+	// The later half of the sample shows what the data looks like, as it has no title or header.
 	prFindData { |headerLine|
-		var late;
+		var laterRows;
 		sample = this.prSample(separator);
 		if(first >= records.size) { records.refuse(records.size - 1, "no data follows.") };
-		late = sample.drop(sample.size + first div: 2);
-		width = late.collect(_.size).as(Bag).contents.asAssociations.maxItem { |each| each.value * 1e4 + each.key }.key;
-		numeric = (0 .. width - 1).select { |i| sample.drop(first).any { |cells| OrbitaNumeral.isNumber(cells[i] ? "") } and: {
-			2 * late.count { |cells| this.prIsText(cells[i]) } <= late.size
-		} };
+		laterRows = sample.drop((sample.size + first) div: 2);
+		width = this.prUsualWidth(laterRows);
+		numeric = (0 .. width - 1).select(this.prIsNumeric(_, laterRows));
 		if(headerLine.isNil) { first = this.prFirstData };
 		headers = sample.keep(first).reverse;
-		names = headers.first !? { |cells| if(headerLine.notNil or: { numeric == #[0] and: { cells.size >= width } } or: { cells.drop(1).any(_.notEmpty) }) { cells } };
-		width = names !? (_.size) ? width
+		names = headers.first;
+		if(names.notNil and: headerLine.isNil and: { this.prIsTitle(names) }) { names = nil };
+		if(names.notNil) { width = names.size }
 	}
 
-	prIsText { |cell| ^cell.size > 0 and: { OrbitaNumeral.isNumber(cell).not } and: { OrbitaNumeral.isGap(cell).not } }
+	// The commonest number of cells, and of equals the largest.
+	prUsualWidth { |rows|
+		var counts = rows.collect(_.size).as(Bag).contents.asAssociations;
+		^counts.maxItem { |each| each.value * 1e4 + each.key }.key
+	}
+
+	prIsNumeric { |column, laterRows|
+		^sample.drop(first).any { |cells| OrbitaNumeral.isNumber(cells[column] ? "") } and: {
+			2 * laterRows.count { |cells| this.prIsText(cells[column]) } <= laterRows.size
+		}
+	}
+
+	// A title fills only its first cell, and so does the name of a first and only numeric column.
+	prIsTitle { |cells|
+		if(numeric == #[0] and: { cells.size >= width }) { ^false };
+		^cells.drop(1).every(_.isEmpty)
+	}
+
+	prIsText { |cell|
+		^cell.size > 0 and: { OrbitaNumeral.isNumber(cell).not }
+		and: { OrbitaNumeral.isGap(cell).not }
+	}
 
 	// The first record with no text where numbers belong. Records above it that have some numbers
 	// are damaged data if a whole header stands above them, and not to be skipped.
 	prFirstData {
-		// A dash is a gap among numbers, and no number among units.
-		var hasNumber = { |cells|
-			numeric.any { |i| OrbitaNumeral.isNumber(cells[i] ? "") }
-			or: { numeric.any { |i| cells[i].size > 0 } and: { numeric.every { |i| this.prIsText(cells[i]).not } } }
-		}, top;
-		var clean = (first .. sample.size - 1).detect { |row|
-			hasNumber.(sample[row]) and: { numeric.every { |i| this.prIsText(sample[row][i]).not } }
-			and: { sample[row].size >= width or: { sample[row].count(_.notEmpty) > 1 } or: { width == 1 } }
-		} ?? { records.refuse(first, "no column of numbers begins here or in the % rows below. Give separator or headerLine.", sampleSize) };
-		top = clean;
-		while { top > first and: { hasNumber.(sample[top - 1]) or: { numeric.any { |i| OrbitaNumeral.isSpoilt(sample[top - 1][i] ? "") } } } } { top = top - 1 };
+		var clean = (first .. sample.size - 1).detect { |row| this.prIsCleanData(sample[row]) };
+		var top = clean;
+		if(clean.isNil) {
+			records.refuse(first, "no column of numbers begins here or in the % rows below. "
+				"Give separator or headerLine.", sampleSize)
+		};
+		while { top > first and: { this.prMayBeData(sample[top - 1]) } } { top = top - 1 };
 		^if(top > first and: { sample[top - 1].count(_.notEmpty) >= width }) { top } { clean }
 	}
+
+	prIsCleanData { |cells|
+		^this.prHasNumber(cells) and: { this.prHasText(cells).not }
+		and: { cells.size >= width or: { cells.count(_.notEmpty) > 1 } or: { width == 1 } }
+	}
+
+	prMayBeData { |cells|
+		^this.prHasNumber(cells) or: { numeric.any { |i| OrbitaNumeral.isSpoilt(cells[i] ? "") } }
+	}
+
+	// A gap, such as a dash, counts as a number unless it stands among text, as in a row of units.
+	prHasNumber { |cells|
+		^numeric.any { |i| OrbitaNumeral.isNumber(cells[i] ? "") }
+		or: { numeric.any { |i| cells[i].size > 0 } and: { this.prHasText(cells).not } }
+	}
+
+	prHasText { |cells| ^numeric.any { |i| this.prIsText(cells[i]) } }
 
 	// Rows such as 1,5 are two whole numbers or one fraction.
 	prMayBeOneColumn {
 		^records.texts.copyRange(first, sample.size - 1).every { |text|
-			"^ *[-+]?[0-9]+(,[0-9]+([eE][-+]?[0-9]+)?)? *$".matchRegexp(text) or: { text.includes($,).not }
+			commaNumberPattern.matchRegexp(text) or: { text.includes($,).not }
 		}
 	}
 
 	prChooseColumns { |headerLine|
-		var rows = sample.drop(first);
+		var mayBePairs;
 		if(names.size > 1) { ^this };
-		if(headers.isEmpty and: { rows.every { |cells| cells.size == 2 and: { "^0[0-9]".matchRegexp(cells[1]).not } } }) {
-			records.refuse(first, "\"%\" could be two numbers, or one with a decimal comma. Give separator: $, or decimal: $, .", records.texts[first])
+		mayBePairs = sample.drop(first).every { |cells|
+			cells.size == 2 and: { "^0[0-9]".matchRegexp(cells[1]).not }
+		};
+		if(headers.isEmpty and: mayBePairs) {
+			records.refuse(first, "\"%\" could be two numbers, or one with a decimal comma. "
+				"Give separator: $, or decimal: $, .", records.texts[first])
 		};
 		separator = nil;
 		if(headerLine.isNil) { first = 0 };

@@ -34,8 +34,6 @@ ChaosAutomaton : Pattern {
 		^inval
 	}
 
-	prNumValues { ^length }
-
 	// The rule as a polynomial. Bits 2, 1 and 0 of a term's index stand for left, own and right.
 	prTerms {
 		var terms = Array.fill(8, { |i| rule >> i & 1 });

@@ -57,7 +57,7 @@ ChaosLSystem {
 			fragment.durs.do { |dur, i| durs[first + i] = dur };
 			fragment.curves.do { |curve, i| curves[first + i] = curve }
 		};
-		^ChaosSeries.prNew(values, durs, curves)
+		^ChaosSeries.newUnchecked(values, durs, curves)
 	}
 
 	timeIndex { |generation, duration|
@@ -92,7 +92,7 @@ ChaosLSystem {
 		^OrbitaSeed.stream(OrbitaSeed.mix(seed), { next.value !? read })
 	}
 
-	prCheckSizes { |generation|
+	checkSize { |generation|
 		var counts = this.prCounts(generation), size, isExact;
 		#size, isExact = lexicon.measure(counts);
 		this.prCheckSize(generation, size, isExact and: { grammar.isDeterministic }, "values");
@@ -100,7 +100,7 @@ ChaosLSystem {
 	}
 
 	prEachPhrase { |generation, function|
-		var phrases = this.prCheckSizes(generation).prPhrases(generation), phrase, total = 0;
+		var phrases = this.checkSize(generation).prPhrases(generation), phrase, total = 0;
 		while { (phrase = phrases.next).notNil } {
 			if((total = total + phrase.size) > ChaosSeries.maxSize) { this.prRefuse(generation, "more than % values".format(ChaosSeries.maxSize)) };
 			function.value(phrase)

@@ -10,7 +10,7 @@ ChaosMarkov : Pattern {
 	var source, <order, <levels, <length, <seed, <numStates, contexts, followers;
 
 	*new { |source, order = 1, levels, length = inf, seed = 0|
-		source = if(source.isKindOf(ChaosSystem)) { ChaosSeries(source, size: 2000) } { ChaosSeries.prFrom(source) };
+		source = if(source.isKindOf(ChaosSystem)) { ChaosSeries(source, size: 2000) } { OrbitaSeriesSource.asSeries(source) };
 		order = OrbitaCheck.whole("ChaosMarkov order", order, 1, 16);
 		if(source.size <= order) { OrbitaError.raise("ChaosMarkov: order % needs more than the source's % value(s).", order, source.size) };
 		^super.newCopyArgs(source, order, levels !? { OrbitaCheck.whole("ChaosMarkov levels", levels, 1, 1000000) },
@@ -22,7 +22,7 @@ ChaosMarkov : Pattern {
 		size = OrbitaCheck.whole("ChaosMarkov series size", size ?? { if(length < inf) { length } { source.size } }, 1, ChaosSeries.maxSize);
 		places = this.prWalk.nextN(size);
 		arrivals = places.drop(1).collect { |place| max(place - 1, 0) };
-		^ChaosSeries.prNew(source.values[places], durs[arrivals], curves[arrivals])
+		^ChaosSeries.newUnchecked(source.values[places], durs[arrivals], curves[arrivals])
 	}
 
 	storeArgs { ^[source, order, levels, length, seed] }
@@ -32,8 +32,6 @@ ChaosMarkov : Pattern {
 		length.do { inval = values[walk.next].yield };
 		^inval
 	}
-
-	prNumValues { ^length }
 
 	// It opens as the source does, and does so again where nothing has ever followed.
 	prWalk {

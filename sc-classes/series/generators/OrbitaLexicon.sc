@@ -42,7 +42,7 @@ OrbitaLexicon {
 
 	*prPhrase { |symbol, entry|
 		if(OrbitaCheck.isNumber(entry)) { ^[entry] };
-		if(entry.isKindOf(ChaosSeries) or: { entry.isKindOf(Env) }) { ^ChaosSeries.prFrom(entry) };
+		if(entry.isKindOf(ChaosSeries) or: { entry.isKindOf(Env) }) { ^OrbitaSeriesSource.asSeries(entry) };
 		if(OrbitaSeriesSource.isList(entry) and: { entry.every(OrbitaCheck.isNumber(_)) }) { ^Array.newFrom(entry) };
 		^OrbitaCheck.refuse("ChaosLSystem dictionary, the entry for" + symbol.cs, entry,
 			"a number, an Array of numbers, an Env or a ChaosSeries, or a pattern or a function that gives those")

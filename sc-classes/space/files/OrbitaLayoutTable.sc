@@ -17,7 +17,7 @@ OrbitaLayoutTable : OrbitaLayoutFile {
 		var lines = text.findRegexp("[^\\s,;][^\n]*+");
 		if(lines.size > mostLines) { this.prRefuseCount };
 		lines.detect { |line| line[1].size > longestLine } !? { |line| this.refuse(this.lineAt(line[0]), "it is longer than % characters.", longestLine) };
-		try { table = ChaosCSV.read(path, *dialect); this.prReadRows(front, names) } { |error|
+		try { table = OrbitaCSVTable.read(path, *dialect); this.prReadRows(front, names) } { |error|
 			if(error.what.asString.beginsWith("ChaosCSV")) { error.what = "SpeakerLayout, reading CSV" ++ error.what.drop(8) };
 			error.throw
 		}
@@ -25,10 +25,10 @@ OrbitaLayoutTable : OrbitaLayoutFile {
 
 	prReadRows { |front, names|
 		var outputs, first, rows;
-		columns = OrbitaLayoutColumns(this, names ?? { table.prHeader }, table.numColumns);
-		cells = table.prCells((0..table.numColumns - 1));
+		columns = OrbitaLayoutColumns(this, names ?? { table.namesWithUnits }, table.numColumns);
+		cells = table.cells((0..table.numColumns - 1));
 		columns[\version] !? { |index| this.checkVersion(this.number("orbita_version", "version", cells[index].first).asInteger) };
-		rows = Array.fill(table.numRows, { |row| Event.new.put(\place, "line" + table.prLine(row)) });
+		rows = Array.fill(table.numRows, { |row| Event.new.put(\place, "line" + table.lineOf(row)) });
 		columns.roles.do { |role| this.prNumbers(role).do { |value, row| rows[row][role] = value } };
 		first = if(rows.any { |row| row[\output] == 0 }) { 0 } { 1 };
 		outputs = rows.collect { |row, i| this.prAddRow(row, i, first, front) };
@@ -43,7 +43,7 @@ OrbitaLayoutTable : OrbitaLayoutFile {
 		var texts = cells[columns[role]], numbers;
 		if(#[subwoofer, imaginary, version].includes(role)) { ^texts.collect { |cell| if(cell.notEmpty) { cell } } };
 		if(role == \output and: { texts.any(OrbitaNumeral.isNumber(_)).not }) { columns.forget(role); ^[] };
-		numbers = table.prNumbers(texts.collect { |cell| if(cell.isEmpty) { "0" } { cell.replace("°", "") } });
+		numbers = table.numbers(texts.collect { |cell| if(cell.isEmpty) { "0" } { cell.replace("°", "") } });
 		if(role == \gain and: { columns.isGainUnclear } and: { numbers.any(_ < 0) or: { numbers.every(_ == 0) } }) {
 			this.refuse(nil, "has gains that may be in dB. Name their column gain_db or gain_linear.")
 		};

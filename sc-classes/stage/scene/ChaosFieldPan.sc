@@ -15,7 +15,7 @@ ChaosFieldPan : OrbitaMultiPathPan {
 		OrbitaCheck.time("ChaosFieldPan start", start);
 		fade = OrbitaCheck.duration("ChaosFieldPan fade", fade).min(OrbitaCheck.duration("ChaosFieldPan duration", duration) / 2);
 		envelope = ChaosSeries([0, 1, 1, 0], [fade, max(duration - (2 * fade), 1e-9), fade], \wel).translate(start);
-		if(pos.isKindOf(ChaosSeries) or: { pos.isKindOf(Env) }) { pos = ChaosSeries.prFrom(pos).translate(start) };
+		if(pos.isKindOf(ChaosSeries) or: { pos.isKindOf(Env) }) { pos = OrbitaSeriesSource.asSeries(pos).translate(start) };
 		this.prChange {
 			this.prSetPairs(pairs ++ [OrbitaPath.check("ChaosFieldPan", pair)])
 			.lane(this.prNumbered("gain", number), envelope).lane(this.prNumbered("pos", number), pos, dur)

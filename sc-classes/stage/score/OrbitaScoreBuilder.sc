@@ -113,7 +113,7 @@ OrbitaScoreBuilder {
 			{ item.isKindOf(Array) } { this.prCue(time, item, \events) }
 			{ item.isKindOf(ChaosMIDIFile) } {
 				synth = this.instrument(synth ?? { ChaosSynth(seed: itemSeed) }).playedBy(stem);
-				item.prCommands.do { |command| synth.add(time + command[0], command.drop(1)) }
+				item.timedCommands.do { |command| synth.add(time + command[0], command.drop(1)) }
 			}
 			{ this.addEvents(time, if(synth.isNil) { item } { synth.pattern(item) }, itemSeed, if(item.isKindOf(Event)) { \events } { stem }, limit) }
 	}

@@ -120,7 +120,7 @@ ChaosSynth {
 	prPlayFile { |file|
 		^Routine {
 			var now = 0;
-			file.prCommands.do { |command|
+			file.timedCommands.do { |command|
 				(command[0] - now).wait;
 				now = command[0];
 				this.prPerform(this.server.latency ? 0, *command.drop(1))

@@ -23,7 +23,7 @@ ChaosMIDIFile {
 	printOn { |stream| stream << "ChaosMIDIFile(" << path.basename << ", " << events.size << " events, " << duration << " s)" }
 
 	// For Orbita's own classes: a time and a method of OrbitaVoiceAllocator for each message. No note outlasts the file.
-	prCommands { ^events.collect { |event| [event[0], \midi] ++ event.drop(1) }.add([duration, \releaseAll]) }
+	timedCommands { ^events.collect { |event| [event[0], \midi] ++ event.drop(1) }.add([duration, \releaseAll]) }
 
 	prRead { |reader|
 		var secondsPerTick = reader.secondsPerTick(500000), lastTick = 0;
