@@ -1,6 +1,8 @@
 TestChaosSeries : OrbitaTest {
 	test_valuesDurationsAndCurvesAreIndependent {
-		var series = ChaosSeries(ChaosSystem.logistic(3.9, 0.3), [1, 2], Pseq([\sin, -4, \step]), 6);
+		var series = ChaosSeries(
+			ChaosSystem.logistic(3.9, 0.3), [1, 2], Pseq([\sin, -4, \step]), 6
+		);
 		this.assertEquals(series.values, OrbitaReference.logistic(3.9, 0.3, 6));
 		this.assertEquals(series.durs, [1, 2, 1, 2, 1]);
 		this.assertEquals(series.curves, [\sin, -4, \step, \sin, -4]);
@@ -13,7 +15,11 @@ TestChaosSeries : OrbitaTest {
 		var series = ChaosSeries([0, 1, 2, 3], system, system);
 		this.assertEquals(series.durs, orbit);
 		this.assertEquals(series.curves, orbit);
-		this.assertBetween(ChaosSeries((0..99), ChaosSystem.henon).durs, 0.1 - 1e-12, 1, "an orbit with negative values")
+		this.assertBetween(
+			ChaosSeries((0..99), ChaosSystem.henon).durs,
+			0.1 - 1e-12, 1,
+			"an orbit with negative values"
+		)
 	}
 
 	test_sizeFollowsTheFirstSourceThatEnds {
@@ -21,7 +27,9 @@ TestChaosSeries : OrbitaTest {
 		this.assertEquals(ChaosSeries(ChaosSystem.tent, [1, 2, 3]).size, 4);
 		this.assertEquals(ChaosSeries(Pchaos(\tent, length: 9)).size, 9);
 		this.assertEquals(ChaosSeries(Pseq([1, 2, 3])).values, [1, 2, 3]);
-		this.assertEquals([ChaosSystem.tent, Pseries()].collect { |endless| ChaosSeries(endless).size }, [65, 65])
+		this.assertEquals(
+			[ChaosSystem.tent, Pseries()].collect { |endless| ChaosSeries(endless).size }, [65, 65]
+		)
 	}
 
 	test_scaling {
