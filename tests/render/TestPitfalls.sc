@@ -2,13 +2,16 @@
 TestPitfalls : OrbitaTest {
 	// Renders a variant for each item, and returns the channels of each.
 	renderVariants { |items, seconds, function, rig|
-		var channels = (rig ?? { OrbitaRig() }).render(seconds, items.clump(8).collect { |some| { some.collect(function) } });
+		var channels = (rig ?? { OrbitaRig() })
+			.render(seconds, items.clump(8).collect { |some| { some.collect(function) } });
 		^channels.clump(channels.size div: items.size)
 	}
 
 	assertBounded { |channels, limit, message|
-		this.assert(channels.every { |each| OrbitaAudio.isFinite(each) and: { each.peak <= limit } },
-			"%: peaks %".format(message, channels.collect(_.peak)))
+		this.assert(
+			channels.every { |each| OrbitaAudio.isFinite(each) and: { each.peak <= limit } },
+			"%: peaks %".format(message, channels.collect(_.peak))
+		)
 	}
 
 	// From `start` on, the sound is the clean one again; if it is chaotic, it is as lively.
@@ -23,7 +26,10 @@ TestPitfalls : OrbitaTest {
 	}
 
 	test_theTableHasEveryUGen {
-		var ours = UGen.allSubclasses.select { |class| class.filenameSymbol.asString.beginsWith(OrbitaPlugin.root) and: { class != OrbitaBusWriter } };
+		var ours = UGen.allSubclasses.select { |class|
+			class.filenameSymbol.asString.beginsWith(OrbitaPlugin.root)
+				and: { class != OrbitaBusWriter }
+		};
 		this.assertEquals(OrbitaUGenTable.all.collect(_.name).as(Set), ours.collect(_.name).as(Set))
 	}
 
@@ -36,7 +42,11 @@ TestPitfalls : OrbitaTest {
 					if(case.isNil or: { case[0] != name }) { good } {
 						zero = DC.perform(case[1], 0);
 						bad = [zero / zero, 1 / zero, -1 / zero, zero + 1e30, zero - 1e30][case[2]];
-						Select.perform(case[1], BinaryOpUGen('==', OrbitaRig.block, case[3]), [DC.perform(case[1], good), bad])
+						Select.perform(
+							case[1],
+							BinaryOpUGen('==', OrbitaRig.block, case[3]),
+							[DC.perform(case[1], good), bad]
+						)
 					}
 				}
 			});
@@ -53,7 +63,9 @@ TestPitfalls : OrbitaTest {
 			var names = row.inputNames.difference([\x0, \length, \loop] ++ row.times);
 			var results = this.renderVariants([nil] ++ names, (row.forgets ? 1) + 0.8, { |input|
 				row.signalsWith(input, { |good|
-					Select.kr(OrbitaRig.block < 150, [DC.kr(good), SinOsc.kr(20) * XLine.kr(1, 1000, 0.2)])
+					Select.kr(
+						OrbitaRig.block < 150, [DC.kr(good), SinOsc.kr(20) * XLine.kr(1, 1000, 0.2)]
+					)
 				})
 			});
 			names.do { |input, i|
@@ -78,7 +90,9 @@ TestPitfalls : OrbitaTest {
 			// A map's parameters as signals are 32-bit and take the map's range, as its help says.
 			var results = this.renderVariants([\scalar, \control, \audio], 0.3, { |rate|
 				row.signals { |value, name|
-					if(rate == \scalar and: { #[r, x0].includes(name) }) { Rand(value, value) } { OrbitaRig.atRate(value, rate) }
+					if(rate == \scalar and: { #[r, x0].includes(name) }) { Rand(value, value) } {
+						OrbitaRig.atRate(value, rate)
+					}
 				}
 			});
 			this.assertSame(results[1], results[0], [row, \control], 1e-6);
@@ -97,40 +111,66 @@ TestPitfalls : OrbitaTest {
 				signals
 			});
 			channels.clumps(shape).collect { |some, i|
-				// A control-rate signal is only as fine as its blocks, and reverberation is compared by level.
-				// That of a tone depends on the room's modes, and is left to the tests of dsp.
+				// A control-rate signal is only as fine as its blocks, and reverberation is
+				// compared by level. That of a tone depends on the room's modes, and is left to the
+				// tests of dsp.
 				case
 					{ atRates[i] == \control } { nil }
 					{ rows[i].name == \OrbitaRoomReturn } { nil }
 					{ rows[i].isDiffuse } { [OrbitaAudio.rms(some[0].drop(rate div: 10))] }
-					{ some.collect { |channel| moments.collect { |time| channel.blendAt(time * rate) } }.flat }
+					{
+						some.collect { |channel|
+							moments.collect { |time| channel.blendAt(time * rate) }
+						}.flat
+					}
 			}
 		};
 		var expected = sample.(48000, 64);
-		[[22050, 64], [44100, 64], [96000, 64], [192000, 64], [48000, 1], [48000, 512]].do { |setting|
-			sample.(*setting).do { |values, i| values !? { this.assertClose(values, expected[i], 2e-3, [rows[i]] ++ setting) } }
+		[
+			[22050, 64], [44100, 64], [96000, 64], [192000, 64], [48000, 1], [48000, 512]
+		].do { |setting|
+			sample.(*setting).do { |values, i|
+				values !? { this.assertClose(values, expected[i], 2e-3, [rows[i]] ++ setting) }
+			}
 		}
 	}
 
 	test_theWidePathGivesTheBitsOfThePlainOne {
 		var render = {
 			OrbitaRig().render(0.5, OrbitaUGenTable.all.collect { |row|
-				{ [\kr, \ar].collect { |rate| row.signals { |value, name| if(#[system, offset].includes(name)) { value } { SinOsc.perform(rate, 9, 0, value / 4, value) } } } }
+				{
+					[\kr, \ar].collect { |rate|
+						row.signals { |value, name|
+							if(#[system, offset].includes(name)) { value } {
+								SinOsc.perform(rate, 9, 0, value / 4, value)
+							}
+						}
+					}
+				}
 			}.add { [LorenzOsc.ar(3520), ChaosBank.ar(\chua, (1..11) * 500)] })
-		}, wide = render.value;
+		};
+		var wide = render.value;
 		"ORBITA_PLAIN".setenv("1");
 		this.assertSame(protect(render) { "ORBITA_PLAIN".unsetenv }, wide, "the plain path")
 	}
 
 	test_theInitialOutputIsTheFirstSample {
 		// Four have no output, and Demand.ar hides that of Dchaos.
-		OrbitaUGenTable.all.reject { |row| #[\PanW, \OrbitaRoomOut, \OrbitaRoomReturn, \OrbitaLimiter, \Dchaos].includes(row.name) }.do { |row|
+		OrbitaUGenTable.all.reject { |row|
+			#[\PanW, \OrbitaRoomOut, \OrbitaRoomReturn, \OrbitaLimiter, \Dchaos].includes(row.name)
+		}.do { |row|
 			var channels = OrbitaRig().render(0.01, {
 				var signals = row.signals;
 				signals.collect { |each| [OrbitaRig.held(each), DC.ar(each)] }
 			});
-			this.assertEquals(channels.every { |each| each[0] == 0 }, row.isLate, "whether % starts in silence".format(row));
-			channels.pairsDo { |played, initial| this.assertEquals(initial[0], played[0], row.name) }
+			this.assertEquals(
+				channels.every { |each| each[0] == 0 },
+				row.isLate,
+				"whether % starts in silence".format(row)
+			);
+			channels.pairsDo { |played, initial|
+				this.assertEquals(initial[0], played[0], row.name)
+			}
 		}
 	}
 
@@ -138,8 +178,13 @@ TestPitfalls : OrbitaTest {
 		OrbitaUGenTable.all.do { |row|
 			var results = [false, true].collect { |usedLater|
 				OrbitaRig().render(0.1, {
-					var inputs = [], signals = row.signals { |value, name|
-						inputs = inputs.add(SinOsc.ar(100 + inputs.size, 0, if(name == \offset) { 0 } { value / 100 }) + DC.ar(value));
+					var inputs = [];
+					var signals = row.signals { |value, name|
+						inputs = inputs.add(
+							SinOsc.ar(
+								100 + inputs.size, 0, if(name == \offset) { 0 } { value / 100 }
+							) + DC.ar(value)
+						);
 						inputs.last
 					};
 					if(usedLater) { Out.ar(1050, inputs.sum * OrbitaRig.held(signals.last)) };
@@ -153,14 +198,18 @@ TestPitfalls : OrbitaTest {
 	test_aParGroupGivesWhatAGroupGives {
 		OrbitaUGenTable.all.do { |row|
 			var results = ["/g_new", "/p_new"].collect { |group|
-				var bundle = [0, [group, 1, 0, 0]] ++ Array.fill(64, { |i| ["/s_new", \one, 1000 + i, 1, 1, \index, i] });
+				var bundle = [0, [group, 1, 0, 0]]
+					++ Array.fill(64, { |i| ["/s_new", \one, 1000 + i, 1, 1, \index, i] });
 				var def = SynthDef(\one, { |index|
 					var signals;
 					OrbitaRig.nextBus = index * 8 + 1100;
-					signals = row.signals { |value, name| if(#[pos, x0, in].includes(name)) { value + (index / 200) } { value } };
+					signals = row.signals { |value, name|
+						if(#[pos, x0, in].includes(name)) { value + (index / 200) } { value }
+					};
 					Out.ar(index, signals.collect { |each, i| OrbitaRig.held(each) * (i + 1) }.sum)
 				});
-				OrbitaRig(options: if(kind == \supernova) { ('-T': 2) }).run(0.3, 64, [def], [bundle])
+				OrbitaRig(options: if(kind == \supernova) { ('-T': 2) })
+					.run(0.3, 64, [def], [bundle])
 			};
 			this.assert(results[0].every { |channel| channel.peak > 0 }, "% sounds".format(row));
 			this.assertSame(results[1], results[0], row.name)

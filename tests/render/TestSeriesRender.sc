@@ -1,8 +1,12 @@
 TestSeriesRender : OrbitaTest {
 	test_theServerPlaysTheEnv {
 		var levels = { rrand(0.1, 2) } ! 10, times = { rrand(0.005, 0.02) } ! 9;
-		var curves = [\step, \lin, \exp, \sin, \wel, -3, \sqr, \cub, \hold], env = Env(levels, times, curves);
-		var channels = OrbitaRig().render(0.2, { var series = ChaosSeries(levels, times, curves); [series.ar, OrbitaRig.held(series.kr)] });
+		var curves = [\step, \lin, \exp, \sin, \wel, -3, \sqr, \cub, \hold];
+		var env = Env(levels, times, curves);
+		var channels = OrbitaRig().render(0.2, {
+			var series = ChaosSeries(levels, times, curves);
+			[series.ar, OrbitaRig.held(series.kr)]
+		});
 		this.assertClose(channels[0], { |i| env.at(i / 48000) }, 1e-4, "audio rate");
 		this.assertClose(channels[1], { |i| env.at(i.trunc(64) / 48000) }, 1e-4, "control rate")
 	}
@@ -17,9 +21,13 @@ TestSeriesRender : OrbitaTest {
 
 	test_aThousandSegmentsOffTheGridEndOnTime {
 		var series = ChaosSeries(ChaosSystem.tent, 0.00107, \sin, 1001);
-		var channels = OrbitaRig().render(1.2, { [series.ar(doneAction: Done.freeSelf), DC.ar(1)] });
+		var channels = OrbitaRig().render(1.2, {
+			[series.ar(doneAction: Done.freeSelf), DC.ar(1)]
+		});
 		var last = channels[1].indexOf(0.0) - 1;
-		this.assertBetween(last - (1.07 * 48000), 0, 64, "the last block is the one that holds the end");
+		this.assertBetween(
+			last - (1.07 * 48000), 0, 64, "the last block is the one that holds the end"
+		);
 		this.assertClose(channels[0][last], series.values.last, 1e-6, "the last level")
 	}
 
@@ -31,7 +39,8 @@ TestSeriesRender : OrbitaTest {
 	}
 
 	test_aBufferThatHoldsNoSeriesIsSilentAndReportedOnce {
-		var rig = OrbitaRig(), channel = rig.render(0.1, { ChaosSeries([1, 1]).ar(buffer: 3) }).first;
+		var rig = OrbitaRig();
+		var channel = rig.render(0.1, { ChaosSeries([1, 1]).ar(buffer: 3) }).first;
 		this.assertEquals(channel.peak, 0);
 		this.assertEquals(rig.log.findAll("buffer 3 holds no series").size, 1, rig.log)
 	}
