@@ -3,27 +3,51 @@ TestLiveChange : OrbitaLiveTest {
 	steady { |path, level = 1| ^ChaosPan(path, { DC.ar(level) }, 0.2).lane(\mix, 0).lane(\pos, 0) }
 
 	// Half a cosine over 0.2 s moves a gain by 1.6e-4 in a sample at most.
-	assertSmooth { |channels, what| this.assertBetween(channels.collect(OrbitaAudio.largestStep(_)), 0, 6e-4, what ++ ", the largest step") }
+	assertSmooth { |channels, what|
+		this.assertBetween(
+			channels.collect(OrbitaAudio.largestStep(_)), 0, 6e-4, what ++ ", the largest step"
+		)
+	}
 
 	positionAt { |pair, frame| ^atan2(pair[1][frame], pair[0][frame]) / 0.5pi }
 
 	test_aLaneRunsOnThroughChangesOfTheSourceAndOfOtherLanes {
 		var pan = this.steady([0, 1]).lane(\pos, ChaosSeries([0, 1], 2)), channels, start;
-		channels = rig.record(2, 2.2, { pan.play; 0.6.wait; pan.source = { DC.ar(0.5) }; 0.5.wait; pan.lane(\level, ChaosSeries([0.5, 0.5], 9)) });
+		channels = rig.record(2, 2.2, {
+			pan.play;
+			0.6.wait;
+			pan.source = { DC.ar(0.5) };
+			0.5.wait;
+			pan.lane(\level, ChaosSeries([0.5, 0.5], 9))
+		});
 		start = OrbitaAudio.onset(channels);
-		this.assertClose((0.3, 0.4 .. 1.8).collect { |time| this.positionAt(channels, start + (time * 48000)) },
-			(0.3, 0.4 .. 1.8) / 2, 0.002, "the position");
+		this.assertClose(
+			(0.3, 0.4 .. 1.8).collect { |time| this.positionAt(channels, start + (time * 48000)) },
+			(0.3, 0.4 .. 1.8) / 2, 0.002, "the position"
+		);
 		this.assertClose(OrbitaAudio.magnitude(channels).last, 0.25, 1e-4, "both changes");
 		this.assertSmooth(channels, "changes");
 		this.end(pan)
 	}
 
 	test_aPathAndALayoutCrossFade {
-		var pan = this.steady([0, 1]), scene = ChaosScene(SpeakerLayout.ring(4), 0.2).bus_(4), channels;
-		scene.add(\left, ChaosRoomPan({ DC.ar(1) }, 0.2).lane(\y, 2).lane(\reverb, 0).doppler_(\none));
-		channels = rig.record(12, 1.6, { [pan, scene].do(_.play); 0.7.wait; pan.path = [3, 2]; scene.layout = SpeakerLayout.ring(8) });
-		this.assertClose(channels.collect(_[30000]), #[1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0], 1e-3, "before");
-		this.assertClose(channels.collect(_.last), #[0, 0, 0, 1, 0, 0, 1, 0, 0, 0, 0, 0], 1e-3, "after");
+		var pan = this.steady([0, 1]);
+		var scene = ChaosScene(SpeakerLayout.ring(4), 0.2).bus_(4), channels;
+		scene.add(
+			\left, ChaosRoomPan({ DC.ar(1) }, 0.2).lane(\y, 2).lane(\reverb, 0).doppler_(\none)
+		);
+		channels = rig.record(12, 1.6, {
+			[pan, scene].do(_.play);
+			0.7.wait;
+			pan.path = [3, 2];
+			scene.layout = SpeakerLayout.ring(8)
+		});
+		this.assertClose(
+			channels.collect(_[30000]), #[1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0], 1e-3, "before"
+		);
+		this.assertClose(
+			channels.collect(_.last), #[0, 0, 0, 1, 0, 0, 1, 0, 0, 0, 0, 0], 1e-3, "after"
+		);
 		this.assertSmooth(channels, "path and layout");
 		this.end(pan, scene)
 	}
@@ -42,13 +66,18 @@ TestLiveChange : OrbitaLiveTest {
 		listener.free;
 		channels = rig.record(2, 0.05);
 		this.assertEquals(started, 0, "new synths");
-		this.assertClose([OrbitaAudio.magnitude(channels).last, this.positionAt(channels, 2000)], [0.25, 0.3 / 0.3234375], 1e-4, "level and position");
+		this.assertClose(
+			[OrbitaAudio.magnitude(channels).last, this.positionAt(channels, 2000)],
+			[0.25, 0.3 / 0.3234375], 1e-4, "level and position"
+		);
 		this.end(pan)
 	}
 
 	test_aChangeWaitsForItsBeatAndDurationsFollowTheTempo {
-		var clock = TempoClock(2), pan = this.steady([0]).fadeTime_(0).clock_(clock).quant_(1), ramp, channels, onsets;
-		ramp = this.steady([1]).fadeTime_(0).clock_(clock).quant_(1).inBeats_(true).lane(\level, ChaosSeries([0, 1], 4));
+		var clock = TempoClock(2);
+		var pan = this.steady([0]).fadeTime_(0).clock_(clock).quant_(1), ramp, channels, onsets;
+		ramp = this.steady([1]).fadeTime_(0)
+			.clock_(clock).quant_(1).inBeats_(true).lane(\level, ChaosSeries([0, 1], 4));
 		channels = rig.record(2, 2.4, {
 			clock.beats = 0.5;
 			[pan, ramp].do(_.play);
@@ -57,17 +86,36 @@ TestLiveChange : OrbitaLiveTest {
 			0.88.wait;
 			clock.tempo = 4
 		});
-		onsets = [OrbitaAudio.onset(channels.keep(1)), channels[0].size - channels[0].reverse.detectIndex(_ > 0.75)];
-		this.assertClose(onsets[1] - onsets[0] / 48000, 0.51, 0.025, "a beat, and half the shortest fade");
-		this.assertClose(channels[1].detectIndex(_ > 0.9999) - onsets[0] / 48000, 1.5, 0.08, "two beats at each tempo");
+		onsets = [
+			OrbitaAudio.onset(channels.keep(1)),
+			channels[0].size - channels[0].reverse.detectIndex(_ > 0.75)
+		];
+		this.assertClose(
+			onsets[1] - onsets[0] / 48000, 0.51, 0.025, "a beat, and half the shortest fade"
+		);
+		this.assertClose(
+			channels[1].detectIndex(_ > 0.9999) - onsets[0] / 48000,
+			1.5, 0.08, "two beats at each tempo"
+		);
 		this.end(pan, ramp);
 		clock.stop
 	}
 
 	test_aNamedPanIsNeverDoubled {
-		var line = { |level| ChaosDef(\test, [0], { DC.ar(level) }, 0.2).lane(\mix, 0).play }, channel;
+		var line = { |level| ChaosDef(\test, [0], { DC.ar(level) }, 0.2).lane(\mix, 0).play };
+		var channel;
 		this.assertLeavesNothing("a ChaosDef", {
-			channel = rig.record(1, 1.5, { line.(1); line.(1); 0.5.wait; line.(1); 0.2.wait; line.(0.5) }).first;
+			channel = rig.record(
+				1, 1.5,
+				{
+					line.(1);
+					line.(1);
+					0.5.wait;
+					line.(1);
+					0.2.wait;
+					line.(0.5)
+				}
+			).first;
 			ChaosDef.clear
 		});
 		this.assertClose([channel.peak, channel.last], [1, 0.5], 1e-4, "levels");
@@ -86,12 +134,20 @@ TestLiveChange : OrbitaLiveTest {
 		space[\tone] = { SinOsc.ar(900, 0, 0.2) };
 		0.5.wait;
 		spectra = rig.record(4, 0.2).collect(OrbitaSpectrum(_));
-		this.assertEquals(spectra.collect { |spectrum| #[500, 700, 900].select { |hertz| spectrum.level(hertz - 15, hertz + 15) > -40 } },
-			#[[900], [700], [], [900]]);
+		this.assertEquals(
+			spectra.collect { |spectrum|
+				#[500, 700, 900].select { |hertz| spectrum.level(hertz - 15, hertz + 15) > -40 }
+			},
+			#[[900], [700], [], [900]]
+		);
 		space[\tone].clear;
 		space[\tone] = { SinOsc.ar(500, 0, 0.2) };
 		0.8.wait;
-		this.assertClose(OrbitaSpectrum(rig.record(1, 0.2)[0]).peak, 500, 2, "after its proxy was cleared and filled again");
+		this.assertClose(
+			OrbitaSpectrum(rig.record(1, 0.2)[0]).peak,
+			500, 2,
+			"after its proxy was cleared and filled again"
+		);
 		space.clear;
 		this.end(early, notes)
 	}
@@ -112,13 +168,27 @@ TestLiveChange : OrbitaLiveTest {
 		this.end(pan)
 	}
 
-	*isHarmless { |complaint| ^"OrbitaAbsentUGen|SynthDef.*not found|Node .* not found|Cannot load synth|node not found".matchRegexp(complaint) }
+	*isHarmless { |complaint|
+		^"OrbitaAbsentUGen|SynthDef.*not found|Node .* not found|Cannot load synth|node not found"
+			.matchRegexp(complaint)
+	}
 
 	test_aHandOverridesALaneThatRunsOnUnderneath {
 		var pan = this.steady([0]).lane(\level, ChaosSeries([0, 1], 2)), channel, start;
-		channel = rig.record(1, 2, { pan.play; 0.6.wait; pan.hold(\level, 0.9); 0.5.wait; pan.letGo(\level, 0.3) }).first;
+		channel = rig.record(
+			1, 2,
+			{
+				pan.play;
+				0.6.wait;
+				pan.hold(\level, 0.9);
+				0.5.wait;
+				pan.letGo(\level, 0.3)
+			}
+		).first;
 		start = OrbitaAudio.onset([channel]);
-		this.assertClose(channel[[0.7, 1.6] * 48000 + start], [0.9, 0.8], 0.003, "held, and given back");
+		this.assertClose(
+			channel[[0.7, 1.6] * 48000 + start], [0.9, 0.8], 0.003, "held, and given back"
+		);
 		this.assertSmooth([channel], "a hand");
 		this.end(pan)
 	}
@@ -131,7 +201,11 @@ TestLiveChange : OrbitaLiveTest {
 			interrupt.value;
 			0.3.wait;
 			this.assert(pan.isPlaying.not, "it has stopped");
-			this.assertClose(rig.record(1, 0.8, { pan.play }).first.last, 0.5, 1e-6, "it plays again, and so does the master")
+			this.assertClose(
+				rig.record(1, 0.8, { pan.play }).first.last,
+				0.5, 1e-6,
+				"it plays again, and so does the master"
+			)
 		};
 		this.end(pan, master);
 		ChaosDef.clear

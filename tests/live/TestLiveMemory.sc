@@ -5,7 +5,11 @@ TestLiveMemory : OrbitaTest {
 		var greedy = (
 			PanW: { PanW.ar(DC.ar(1), 0, 2, 0 ! 1024) },
 			PanPath: { Out.ar(0, PanPath.ar(1, DC.ar(1), 0, 2, 0 ! 1024)) },
-			RoomPan: { Out.ar(0, RoomPan.ar(SpeakerLayout.ring(1), Line.ar(0, 1, 0.02), 2, doppler: \listener)) },
+			RoomPan: {
+				Out.ar(
+					0, RoomPan.ar(SpeakerLayout.ring(1), Line.ar(0, 1, 0.02), 2, doppler: \listener)
+				)
+			},
 			OrbitaReverb: { Out.ar(0, OrbitaReverb.ar(DC.ar(1), 0, 0, 0)) }
 		);
 		var peakOf = { |function|
@@ -17,11 +21,20 @@ TestLiveMemory : OrbitaTest {
 			channel.peak
 		};
 		greedy.keysValuesDo { |name, function|
-			// Ahead of the UGen, buffers take every piece of memory of 4 kB or more. A layout needs less.
-			this.assertEquals(peakOf.({ (20..10).do { |power| 6.do { LocalBuf(2 ** power) } }; function.value }), 0, name);
+			// Ahead of the UGen, buffers take every piece of memory of 4 kB or more. A layout needs
+			// less.
+			this.assertEquals(
+				peakOf.({
+					(20..10).do { |power| 6.do { LocalBuf(2 ** power) } };
+					function.value
+				}),
+				0, name
+			);
 			this.assertClose(peakOf.(function), 1, 1e-3, "the next %".format(name))
 		};
 		log = rig.quit;
-		greedy.keysDo { |name| this.assertEquals(log.findAll(name ++ ": alloc failed").size, 1, name) }
+		greedy.keysDo { |name|
+			this.assertEquals(log.findAll(name ++ ": alloc failed").size, 1, name)
+		}
 	}
 }

@@ -10,7 +10,9 @@ TestLiveServers : OrbitaLiveTest {
 	levelsOn { |aRig| ^aRig.record(4, 0.1).collect(_.last) * 16 }
 
 	test_twoServersShareTheSourcesAndFollowChanges {
-		var other = OrbitaLiveRig.new, before, scene = this.scene.servers_([rig.server, other.server]), cast = OrbitaControlTarget("test", scene), watch;
+		var other = OrbitaLiveRig.new, before;
+		var scene = this.scene.servers_([rig.server, other.server]);
+		var cast = OrbitaControlTarget("test", scene), watch;
 		var levels = { 0.8.wait; [rig, other].collect(this.levelsOn(_)).flat };
 		this.levelsOn(other);
 		before = other.census;
@@ -19,12 +21,20 @@ TestLiveServers : OrbitaLiveTest {
 		scene.assign(3, rig.server).stopSource(0)[1].lane(\level, { DC.kr(0.25) });
 		scene[2].lane(\level, { DC.kr(0.75) });
 		watch = OrbitaBusPoller(cast, 0.05);
-		this.assertClose(levels.value, #[0, 0, 3, 8, 0, 0.5, 0, 0], 1e-4, "moved, stopped and changed");
-		this.assertEquals(#['1', '2'].collect { |name| cast.at(name).valueOf(\level, watch.readings) }, [0.25, 0.75], "each server tells of its lanes");
+		this.assertClose(
+			levels.value, #[0, 0, 3, 8, 0, 0.5, 0, 0], 1e-4, "moved, stopped and changed"
+		);
+		this.assertEquals(
+			#['1', '2'].collect { |name| cast.at(name).valueOf(\level, watch.readings) },
+			[0.25, 0.75],
+			"each server tells of its lanes"
+		);
 		this.assertEquals((0..3).collect(scene.sourceIsPlaying(_)), [false, true, true, true]);
 		watch.stop;
 		cast.panic;
-		this.assert(OrbitaLiveRig.await { other.census == before }, "the second server is left as it was");
+		this.assert(
+			OrbitaLiveRig.await { other.census == before }, "the second server is left as it was"
+		);
 		this.assertEquals(other.quitWithComplaints, []);
 		this.end(scene)
 	}
@@ -39,7 +49,13 @@ TestLiveServers : OrbitaLiveTest {
 	test_threadsGiveTheSoundOfOne {
 		var takes = [true, false].collect { |isParallel|
 			var scene = ChaosScene(SpeakerLayout.ring(4), 0).parallel_(isParallel), channels, onset;
-			24.do { |i| scene.add(i, ChaosRoomPan({ LorenzOsc.ar(100 + (i * 30), seed: i, mul: 0.05) }, 0).follow(\rossler, i / 10 + 1)) };
+			24.do { |i|
+				scene.add(
+					i,
+					ChaosRoomPan({ LorenzOsc.ar(100 + (i * 30), seed: i, mul: 0.05) }, 0)
+						.follow(\rossler, i / 10 + 1)
+				)
+			};
 			channels = rig.record(4, 2, { scene.play });
 			this.end(scene);
 			onset = OrbitaAudio.onset(channels);

@@ -13,26 +13,47 @@ TestLiveShow : OrbitaLiveTest {
 	heardAfter { |function| ^rig.record(3, 0.5, function).collect(_.last) }
 
 	test_goBackAndJumpArriveAtTheSameStates {
-		var cues = this.cues, walk = [\go, 0, \go, 1, \go, 2, \back, 1, [\jump, \one], 0, [\jump, 2], 2];
+		var cues = this.cues;
+		var walk = [\go, 0, \go, 1, \go, 2, \back, 1, [\jump, \one], 0, [\jump, 2], 2];
 		rig.record(1, 0.01);
 		this.assertLeavesNothing("a rehearsal", {
-			walk.pairsDo { |move, place| this.assertClose(this.heardAfter { cues.performMsg(move.asArray) }, this.levels[place], 1e-5, move.asString) };
+			walk.pairsDo { |move, place|
+				this.assertClose(
+					this.heardAfter { cues.performMsg(move.asArray) },
+					this.levels[place], 1e-5, move.asString
+				)
+			};
 			cues.jump(\one);
 			CmdPeriod.run;
 			0.2.wait;
-			this.assertClose(this.heardAfter { cues.go }, this.levels[1], 1e-5, "go after Cmd-period");
+			this.assertClose(
+				this.heardAfter { cues.go }, this.levels[1], 1e-5, "go after Cmd-period"
+			);
 			cues.rewind
 		})
 	}
 
 	test_theSameListRenders {
 		var channels = this.renderScore(ChaosScore().add(0, this.cues), 1.5);
-		this.levels.do { |levels, i| this.assertClose(channels.collect(_[i * 24000 + 12000]), levels, 1e-5, "cue %".format(i)) };
-		this.assertClose(channels.drop(1).collect { |channel| OrbitaAudio.onset([channel]) }, #[24000, 48000], 130, "onsets")
+		this.levels.do { |levels, i|
+			this.assertClose(
+				channels.collect(_[i * 24000 + 12000]), levels, 1e-5, "cue %".format(i)
+			)
+		};
+		this.assertClose(
+			channels.drop(1).collect { |channel| OrbitaAudio.onset([channel]) },
+			#[24000, 48000], 130, "onsets"
+		)
 	}
 
 	test_aCueThatFailsChangesNothing {
-		var cues = this.cues.add(\two, { |scene| scene[\a].lane(\level, 0); scene.add(\b, ChaosPan([7], { DC.ar(1) })) }).go;
+		var cues = this.cues.add(
+			\two,
+			{ |scene|
+				scene[\a].lane(\level, 0);
+				scene.add(\b, ChaosPan([7], { DC.ar(1) }))
+			}
+		).go;
 		this.assertRefuses({ cues.go }, "channel 7");
 		this.assertEquals(cues.current, \one);
 		this.assertClose(this.heardAfter, this.levels[0], 1e-5, "the first cue's sound");
@@ -41,16 +62,28 @@ TestLiveShow : OrbitaLiveTest {
 	}
 
 	test_theMasterLimitsPanicsAndResumes {
-		var master = ChaosMaster(2, 0.9, 2).play, pan = ChaosPan([0, 1], { SinOsc.ar(100) }).lane(\mix, 0).lane(\pos, 1 / 3).play;
+		var master = ChaosMaster(2, 0.9, 2).play;
+		var pan = ChaosPan([0, 1], { SinOsc.ar(100) }).lane(\mix, 0).lane(\pos, 1 / 3).play;
 		var other = { Out.ar(1, DC.ar(0.01)) }.play, channels;
 		0.5.wait;
 		channels = rig.record(2, 0.2);
-		this.assertClose(channels.collect(_.peak), [0.9, 0.9 * tan(pi / 6)], 0.02, "limited, with the direction kept");
+		this.assertClose(
+			channels.collect(_.peak), [0.9, 0.9 * tan(pi / 6)], 0.02,
+			"limited, with the direction kept"
+		);
 		this.assert(channels[0].peak <= 0.900001, "never above the ceiling");
 		channels = rig.record(2, 0.7, { master.panic(0.3) });
-		this.assertEquals(channels.collect { |channel| channel.keep(-4800).peak }, #[0, 0], "silent, other synths too");
-		this.assert(OrbitaAudio.largestStep(channels[0]) < (0.9 * 2pi * 100 / 48000 * 1.1), "no click");
-		this.assertClose(rig.record(2, 0.5, { master.resume }).collect(_.last), [0, 0.02], 1e-4, "resumed, without the pan");
+		this.assertEquals(
+			channels.collect { |channel| channel.keep(-4800).peak },
+			#[0, 0], "silent, other synths too"
+		);
+		this.assert(
+			OrbitaAudio.largestStep(channels[0]) < (0.9 * 2pi * 100 / 48000 * 1.1), "no click"
+		);
+		this.assertClose(
+			rig.record(2, 0.5, { master.resume }).collect(_.last),
+			[0, 0.02], 1e-4, "resumed, without the pan"
+		);
 		[other, master].do(_.free);
 		0.3.wait
 	}
@@ -73,8 +106,14 @@ TestLiveShow : OrbitaLiveTest {
 
 	// While sclang is busy, the notices of 600 nodes overflow its socket.
 	test_lostNoticesNeitherStopASourceNorLeak {
-		var scene = ChaosScene(SpeakerLayout.stereo, 0.05), keepBusy = { var end = Main.elapsedTime + 0.6; while { Main.elapsedTime < end } };
-		120.do { |i| scene.add(i, ChaosPan([0], { DC.ar(0.005) }, 0.05).lane(\mix, 0).lane(\pos, 0)) };
+		var scene = ChaosScene(SpeakerLayout.stereo, 0.05);
+		var keepBusy = {
+			var end = Main.elapsedTime + 0.6;
+			while { Main.elapsedTime < end }
+		};
+		120.do { |i|
+			scene.add(i, ChaosPan([0], { DC.ar(0.005) }, 0.05).lane(\mix, 0).lane(\pos, 0))
+		};
 		scene.play;
 		OrbitaLiveRig.await { scene.prTakes.trackOf('119').voice.notNil };
 		keepBusy.value;
@@ -87,11 +126,15 @@ TestLiveShow : OrbitaLiveTest {
 
 	test_aSceneTooLargeForPartsPlaysWhole {
 		var scene = ChaosScene(SpeakerLayout.stereo, 0.05);
-		250.do { |i| scene.add(i, ChaosPan([i % 2], { DC.ar(0.004) }, 0.05).lane(\mix, 0).lane(\pos, 0)) };
+		250.do { |i|
+			scene.add(i, ChaosPan([i % 2], { DC.ar(0.004) }, 0.05).lane(\mix, 0).lane(\pos, 0))
+		};
 		this.assertLeavesNothing("250 sources", {
 			scene.play;
 			2.wait;
-			this.assertClose(this.heardAfter { scene[0].lane(\level, 26) }, [0.6, 0.5, 0], 1e-4, "levels");
+			this.assertClose(
+				this.heardAfter { scene[0].lane(\level, 26) }, [0.6, 0.5, 0], 1e-4, "levels"
+			);
 			scene.free
 		})
 	}

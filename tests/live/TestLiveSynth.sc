@@ -1,6 +1,8 @@
 // No MIDI device is at hand, so messages go in through MIDIIn's own dispatch.
 TestLiveSynth : OrbitaLiveTest {
-	plain { |voices = 32| ^ChaosSynth(\vanDerPol, voices).set(\shape, 0, \volume, 0, \sustain, 1, \release, 0.02) }
+	plain { |voices = 32|
+		^ChaosSynth(\vanDerPol, voices).set(\shape, 0, \volume, 0, \sustain, 1, \release, 0.02)
+	}
 
 	// After a moment for what was sent to take effect.
 	notes { |wait = 0.1, channel = 0|
@@ -48,9 +50,14 @@ TestLiveSynth : OrbitaLiveTest {
 			if(0.2.coin) { 0.01.wait }
 		};
 		player.stop;
-		2.do { |channel| (60..66).do(MIDIIn.doNoteOffAction(0, channel, _, 0)); MIDIIn.doControlAction(0, channel, 64, 0) };
+		2.do { |channel|
+			(60..66).do(MIDIIn.doNoteOffAction(0, channel, _, 0));
+			MIDIIn.doControlAction(0, channel, 64, 0)
+		};
 		0.4.wait;
-		this.assert(OrbitaLiveRig.await({ rig.census[\synths] == before }, 3), "every voice has ended");
+		this.assert(
+			OrbitaLiveRig.await({ rig.census[\synths] == before }, 3), "every voice has ended"
+		);
 		synth.free;
 		0.4.wait
 	}
@@ -58,7 +65,9 @@ TestLiveSynth : OrbitaLiveTest {
 	test_aPatternAndAFileThroughAChaosPan {
 		var synth = this.plain, pan = ChaosPan((0..3), synth).lane(\mix, 0).lane(\pos, 1).play;
 		synth.play(Pbind(\midinote, 81, \velocity, 127, \dur, 9));
-		this.assertEquals([this.notes(0.5, 3), this.notes(0)], [[81], []], "on the pan's channel alone");
+		this.assertEquals(
+			[this.notes(0.5, 3), this.notes(0)], [[81], []], "on the pan's channel alone"
+		);
 		synth.stop.play(OrbitaMIDI.song(this.temp("a.mid"), [[50, 144, 84, 127], [9000, 84, 0]]));
 		this.assertEquals(this.notes(0.4, 3), [84]);
 		[synth, pan].do(_.free);
@@ -71,7 +80,9 @@ TestLiveSynth : OrbitaLiveTest {
 		0.4.wait;
 		this.assertLeavesNothing("free", { synth.noteOn(60); 0.1.wait; synth.free });
 		this.assertLeavesNothing("free at once", { synth.noteOn(60).free; 0.4.wait });
-		this.assertLeavesNothing("Cmd-period", { synth.connect.noteOn(60); 0.1.wait; CmdPeriod.run; 0.3.wait });
+		this.assertLeavesNothing(
+			"Cmd-period", { synth.connect.noteOn(60); 0.1.wait; CmdPeriod.run; 0.3.wait }
+		);
 		MIDIIn.doNoteOnAction(0, 0, 79, 127);
 		this.assertEquals(this.notes(0.2), [79], "the keys work after Cmd-period");
 		synth.free;
