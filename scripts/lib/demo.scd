@@ -3,10 +3,14 @@ var drawLevels = "levels.scd".loadRelative.first;
 
 { |folder, source|
 	var speakers = 8, shortest = 16, privateBus = 32;
-	var file = OrbitaSoundFile("The demo's source", source ?? { Platform.resourceDir +/+ "sounds/a11wlk01.wav" });
+	var file = OrbitaSoundFile(
+		"The demo's source", source ?? { Platform.resourceDir +/+ "sounds/a11wlk01.wav" }
+	);
 	var stem = OrbitaFile.absolute(folder) +/+ file.path.basename.splitext.first;
 	var score = { |what|
-		ChaosScore().onProgress_ { |part| "Rendering %: %\\%".format(what, (part * 100).asInteger).postln }
+		ChaosScore().onProgress_ { |part|
+			"Rendering %: %\\%".format(what, (part * 100).asInteger).postln
+		}
 	};
 	var ring, stereo, picture;
 
@@ -29,5 +33,7 @@ var drawLevels = "levels.scd".loadRelative.first;
 	.renderSync(stem ++ "-stereo.wav", SoundFile.use(ring, _.duration));
 	picture = drawLevels.(ring, stem ++ "-levels.png");
 
-	"Eight channels:   %\nStereo fold-down: %\nLevels:           %".format(ring, stereo, picture).postln
+	"Eight channels:   %\n"
+	"Stereo fold-down: %\n"
+	"Levels:           %".format(ring, stereo, picture).postln
 }

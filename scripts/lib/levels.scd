@@ -3,12 +3,15 @@ var columns = 1100, rowHeight = 64, left = 100, top = 56, bottom = 48, right = 3
 
 // The mean square of each channel, for each column. Of a long file only samples are read.
 var measure = { |file|
-	var step = file.numFrames / columns, window = step.clip(1, 4096).asInteger, n = file.numChannels;
+	var step = file.numFrames / columns;
+	var window = step.clip(1, 4096).asInteger, n = file.numChannels;
 	Array.fill(columns, { |column|
 		var samples = Signal.newClear(window * n);
 		file.seek((column * step).asInteger, 0);
 		file.readData(samples);
-		Array.fill(n, { |channel| samples.copySeries(channel, channel + n).squared.integral / window })
+		Array.fill(n, { |channel|
+			samples.copySeries(channel, channel + n).squared.integral / window
+		})
 	}).flop
 };
 
@@ -25,7 +28,11 @@ var drawChannel = { |powers, loudest, channel, count|
 		var bar = ((power / loudest).sqrt.ampdb / rangeDb + 1).max(0) * height;
 		Pen.fillRect(Rect(left + column, floor - bar, 1, bar))
 	};
-	label.("channel %".format(channel), Rect(0, floor - height, left - 10, height), 13, \stringRightJustIn)
+	label.(
+		"channel %".format(channel),
+		Rect(0, floor - height, left - 10, height),
+		13, \stringRightJustIn
+	)
 };
 
 var drawTimeAxis = { |duration, y|
@@ -46,8 +53,11 @@ var drawTimeAxis = { |duration, y|
 		var height = top + (powers.size * rowHeight) + bottom;
 		var image = Image.color(left + columns + right, height, Color.white);
 		image.draw {
-			label.("%: the level of each channel (RMS; a row spans the loudest % dB)".format(soundPath.basename, rangeDb),
-				Rect(left, 14, columns, 28), 16);
+			label.(
+				"%: the level of each channel (RMS; a row spans the loudest % dB)"
+					.format(soundPath.basename, rangeDb),
+				Rect(left, 14, columns, 28), 16
+			);
 			powers.do { |row, channel| drawChannel.(row, loudest, channel, powers.size) };
 			drawTimeAxis.(file.duration, height - bottom + 2)
 		};

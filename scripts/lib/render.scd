@@ -1,5 +1,6 @@
 // The sclang half of scripts/render. An option that was not given is an empty String.
-{ |piecePath, outPath, rate, format, duration, server, channels, seed, preset, layout, quiet, jobs, stems|
+{ |piecePath, outPath, rate, format, duration, server, channels,
+	seed, preset, layout, quiet, jobs, stems|
 	var given = { |text, use| if(text.size > 0) { use.value(text) } };
 	var number = { |option, text|
 		if(OrbitaCheck.spellsNumber(text).not) {
@@ -20,9 +21,13 @@
 	};
 
 	var evaluate = { |path, pieceSeed|
-		var text = OrbitaFile.readText("The piece", path, 16777216), function = (text ++ "\n").compile ?? {
-			OrbitaError.raise("The piece \"%\" does not compile; the lines above say where. It must be one "
-				"block of code.", path)
+		var text = OrbitaFile.readText("The piece", path, 16777216);
+		var function = (text ++ "\n").compile ?? {
+			OrbitaError.raise(
+				"The piece \"%\" does not compile; the lines above say where. It must be one "
+				"block of code.",
+				path
+			)
 		};
 		var piece;
 		// The piece may make Buffers and SynthDefs, which must not reach a server that is playing.
@@ -38,8 +43,14 @@
 				OrbitaCheck.refuse("The last value of \"%\"".format(path), piece,
 					"a ChaosScore, a ChaosScene, a ChaosPan, a Pattern, an Event or a function")
 			};
-		if(layout.notNil and: { "~layout\\b(?!\\s*=[^=])".matchRegexp(text).not or: { ~layout !== layout } } and: { piece.prMoveScenesTo(layout) == 0 }) {
-			OrbitaError.raise("--layout: the piece \"%\" has no ChaosScene, and does not read ~layout.", path)
+		if(
+			layout.notNil
+				and: { "~layout\\b(?!\\s*=[^=])".matchRegexp(text).not or: { ~layout !== layout } }
+				and: { piece.prMoveScenesTo(layout) == 0 }
+		) {
+			OrbitaError.raise(
+				"--layout: the piece \"%\" has no ChaosScene, and does not read ~layout.", path
+			)
 		};
 		piece
 	};
@@ -48,9 +59,15 @@
 	seed = given.(seed, { |text| OrbitaSeed.check("--seed", number.("--seed", text)) });
 	OrbitaOutputFile.checkPath(outPath);
 	piecePath = OrbitaFile.absolute(piecePath);
-	if(preset.size > 0 and: { isMIDI.(piecePath).not }) { OrbitaError.raise("--preset goes with a MIDI file, and \"%\" is none.", piecePath) };
-	if(layout.size > 0 and: { isMIDI.(piecePath) }) { OrbitaError.raise("--layout goes with a piece, and \"%\" is a MIDI file.", piecePath) };
-	layout = given.(layout, { |name| if(File.exists(name).not) { SpeakerLayout.named(name) } ?? { SpeakerLayout.read(name) } });
+	if(preset.size > 0 and: { isMIDI.(piecePath).not }) {
+		OrbitaError.raise("--preset goes with a MIDI file, and \"%\" is none.", piecePath)
+	};
+	if(layout.size > 0 and: { isMIDI.(piecePath) }) {
+		OrbitaError.raise("--layout goes with a piece, and \"%\" is a MIDI file.", piecePath)
+	};
+	layout = given.(layout, { |name|
+		if(File.exists(name).not) { SpeakerLayout.named(name) } ?? { SpeakerLayout.read(name) }
+	});
 	score = if(isMIDI.(piecePath)) { song.(piecePath, seed) } { evaluate.(piecePath, seed ? 0) };
 
 	seed !? { score.seed = seed };
@@ -65,14 +82,22 @@
 			var percent = (part * 100).asInteger, spent = Main.elapsedTime - start;
 			if(percent > shown) {
 				shown = percent;
-				"%\\% rendered, about % s to go".format(percent, (spent / part - spent).ceil.asInteger).postln
+				"%\\% rendered, about % s to go"
+					.format(percent, (spent / part - spent).ceil.asInteger).postln
 			}
 		}
 	};
 
-	if(stems.size > 0) { score.renderStemsSync(outPath) } { [score.renderSync(outPath)] }.do { |path|
+	if(stems.size > 0) {
+		score.renderStemsSync(outPath)
+	} {
+		[score.renderSync(outPath)]
+	}.do { |path|
 		if(quiet.size == 0) {
-			SoundFile.use(path, { |file| "Wrote %: % channel(s), % s".format(path, file.numChannels, file.duration.round(0.001)).postln })
+			SoundFile.use(path, { |file|
+				"Wrote %: % channel(s), % s"
+					.format(path, file.numChannels, file.duration.round(0.001)).postln
+			})
 		}
 	}
 }

@@ -5,17 +5,23 @@ TestPackages : OrbitaInstallTest {
 	*setUpClass {
 		var result;
 		packages = OrbitaScratch.new;
-		result = OrbitaShell.run(OrbitaTest.checkout +/+ "scripts/package", packages.pathFor("out"));
+		result = OrbitaShell.run(
+			OrbitaTest.checkout +/+ "scripts/package", packages.pathFor("out")
+		);
 		if(result[0] != 0) { Error(result[1]).throw }
 	}
 
 	*tearDownClass { packages.delete }
 
-	package { |ending| ^(packages.pathFor("out") +/+ "*" ++ Orbita.version ++ "*." ++ ending).pathMatch.first }
+	package { |ending|
+		^(packages.pathFor("out") +/+ "*" ++ Orbita.version ++ "*." ++ ending).pathMatch.first
+	}
 
 	unzip {
 		File.mkdir(this.extensions);
-		this.assertSucceeds(OrbitaShell.run("cmake", "-E", "chdir", this.extensions, "cmake", "-E", "tar", "xf", this.package("zip")))
+		this.assertSucceeds(OrbitaShell.run(
+			"cmake", "-E", "chdir", this.extensions, "cmake", "-E", "tar", "xf", this.package("zip")
+		))
 	}
 
 	test_theZipIsOneFolderThatRendersAndLeavesNothing {
@@ -30,11 +36,16 @@ TestPackages : OrbitaInstallTest {
 	test_theDebianPackageRendersAndLeavesNothing {
 		var root = this.temp("root"), folder = root ++ Platform.systemExtensionDir +/+ "Orbita";
 		var dpkg = { |... words|
-			this.assertSucceeds(OrbitaShell.run("dpkg", "--root=" ++ root, "--log=/dev/null", "--force-not-root,depends,bad-path", *words))
+			this.assertSucceeds(OrbitaShell.run(
+				"dpkg", "--root=" ++ root, "--log=/dev/null",
+				"--force-not-root,depends,bad-path", *words
+			))
 		};
 		File.mkdir(root +/+ "var/lib/dpkg");
 		dpkg.("--install", this.package("deb"));
-		this.assertMentions(dpkg.("--status", "supercollider-orbita"), ["supercollider-language", "libstdc++6"]);
+		this.assertMentions(
+			dpkg.("--status", "supercollider-orbita"), ["supercollider-language", "libstdc++6"]
+		);
 		File.mkdir(this.extensions);
 		OrbitaShell.run("ln", "-s", folder, this.extensions);
 		this.assertRenders;
@@ -45,7 +56,9 @@ TestPackages : OrbitaInstallTest {
 	test_theBinariesExportOnlyTheirEntryPoints {
 		this.unzip;
 		["Orbita.so", "Orbita_supernova.so"].do { |name|
-			var symbols = OrbitaShell.run("nm", "-D", "--defined-only", "-j", this.extensions +/+ "Orbita/plugins" +/+ name)[1];
+			var symbols = OrbitaShell.run(
+				"nm", "-D", "--defined-only", "-j", this.extensions +/+ "Orbita/plugins" +/+ name
+			)[1];
 			this.assertEquals(symbols, "api_version\nload\nserver_type\n", name)
 		}
 	}
@@ -53,7 +66,9 @@ TestPackages : OrbitaInstallTest {
 	test_classesOfAnotherVersionAreReportedWithTheCure {
 		this.unzip;
 		File.use(this.extensions +/+ "Orbita/VERSION", "w", _.write("99.0.0\n"));
-		this.assertMentions(this.sclang("Orbita.check")[1], ["Orbita.so", "has version" + Orbita.version, "99.0.0", "whole ZIP"]);
+		this.assertMentions(this.sclang("Orbita.check")[1], [
+			"Orbita.so", "has version" + Orbita.version, "99.0.0", "whole ZIP"
+		]);
 		this.assertFails(this.sclang("Orbita.build"), "no C++ source")
 	}
 }

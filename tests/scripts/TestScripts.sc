@@ -6,20 +6,33 @@ TestScripts : OrbitaTest {
 	command { |script ... words|
 		var home = this.temp("home");
 		File.mkdir(home);
-		^OrbitaShell.run("env", "XDG_DATA_HOME=" ++ (home +/+ "data"), "XDG_CONFIG_HOME=" ++ (home +/+ "config"),
-			OrbitaTest.checkout +/+ "scripts" +/+ script, *words)
+		^OrbitaShell.run(
+			"env", "XDG_DATA_HOME=" ++ (home +/+ "data"), "XDG_CONFIG_HOME=" ++ (home +/+ "config"),
+			OrbitaTest.checkout +/+ "scripts" +/+ script, *words
+		)
 	}
 
-	piece { |name = "piece.scd"| ^this.writeText(name, "// Café\n(\nvar level = 0.25;\nChaosScore(0.2).add(0, { DC.ar([level, 0]) })\n)\n") }
+	piece { |name = "piece.scd"|
+		^this.writeText(
+			name,
+			"// Café\n(\nvar level = 0.25;\nChaosScore(0.2).add(0, { DC.ar([level, 0]) })\n)\n"
+		)
+	}
 
 	test_demoMovesTheRecordingRoundEightSpeakers {
-		var folder = this.temp("demo"), said = this.assertSucceeds(this.command("demo", "--out", folder));
-		var paths = ["8ch.wav", "stereo.wav", "levels.png"].collect { |name| folder +/+ "a11wlk01-" ++ name };
-		var ring = OrbitaAudio.read(paths[0]), stereo = OrbitaAudio.read(paths[1]), image = Image.open(paths[2]);
+		var folder = this.temp("demo");
+		var said = this.assertSucceeds(this.command("demo", "--out", folder));
+		var paths = ["8ch.wav", "stereo.wav", "levels.png"].collect { |name|
+			folder +/+ "a11wlk01-" ++ name
+		};
+		var ring = OrbitaAudio.read(paths[0]), stereo = OrbitaAudio.read(paths[1]);
+		var image = Image.open(paths[2]);
 		var loudest = (0, 4800 .. ring[0].size - 4800).collect { |start|
 			ring.maxIndex { |channel| channel.copyRange(start, start + 4799).peak }
 		};
-		var left = ring.collect { |channel, i| channel * (cos(1 - sin(2pi * i / 8) * pi / 4) * 0.8) }.reduce('+');
+		var left = ring.collect { |channel, i|
+			channel * (cos(1 - sin(2pi * i / 8) * pi / 4) * 0.8)
+		}.reduce('+');
 		this.assertMentions(said, paths);
 		this.assertEquals(loudest.as(Set), (0..7).as(Set), "each speaker has its turn");
 		this.assert((stereo[0] - left).peak < 2e-3, "the stereo file is the fold-down");
@@ -30,94 +43,170 @@ TestScripts : OrbitaTest {
 	}
 
 	test_demoTakesTheUsersFile {
-		var source = OrbitaAudio.write(this.temp("my \"$voice\".aiff"), OrbitaAudio.sine(500, 2, 22050) * 0.5 ! 2, 22050, "AIFF", "int16");
+		var source = OrbitaAudio.write(
+			this.temp("my \"$voice\".aiff"),
+			OrbitaAudio.sine(500, 2, 22050) * 0.5 ! 2,
+			22050, "AIFF", "int16"
+		);
 		this.assertSucceeds(this.command("demo", "--out", this.temp(""), source));
-		this.assertClose(OrbitaAudio.frequency(OrbitaAudio.read(this.temp("my \"$voice\"-stereo.wav"), 48000, 24000).reduce('+')) * 48000,
-			500, 1, "pitch");
+		this.assertClose(
+			OrbitaAudio.frequency(
+				OrbitaAudio.read(this.temp("my \"$voice\"-stereo.wav"), 48000, 24000).reduce('+')
+			) * 48000,
+			500, 1, "pitch"
+		);
 		this.assertFails(this.command("demo", this.temp("gone.wav")), "gone.wav", "missing");
-		this.assertFails(this.command("demo", "--out", this.temp(""), this.writeText("text.wav", "words")), "text.wav", "cannot be read")
+		this.assertFails(
+			this.command("demo", "--out", this.temp(""), this.writeText("text.wav", "words")),
+			"text.wav", "cannot be read"
+		)
 	}
 
 	test_renderTakesItsOptions {
 		var path = this.temp("it's $a \"é\".flac");
-		this.assertSucceeds(this.command("render", "-r", 44100, "--format=int16", "--duration", 0.5, "-s", "supernova", "-c", 3,
-			this.piece("a 'piece' $(x).scd"), path));
+		this.assertSucceeds(this.command(
+			"render", "-r", 44100, "--format=int16", "--duration", 0.5, "-s", "supernova", "-c", 3,
+			this.piece("a 'piece' $(x).scd"), path
+		));
 		SoundFile.use(path, { |file|
-			this.assertEquals([file.sampleRate, file.sampleFormat, file.numFrames, file.numChannels], [44100, "int16", 22050, 3])
+			this.assertEquals(
+				[file.sampleRate, file.sampleFormat, file.numFrames, file.numChannels],
+				[44100, "int16", 22050, 3]
+			)
 		});
 		this.assertClose(OrbitaAudio.read(path)[0], 0.25, 1e-4, "sound");
-		this.assertMentions(this.assertSucceeds(this.command("render", "--help")), ["--rate", "--format", "--duration", "--server"])
+		this.assertMentions(this.assertSucceeds(this.command("render", "--help")), [
+			"--rate", "--format", "--duration", "--server"
+		])
 	}
 
 	test_renderWritesStems {
-		var piece = this.writeText("two.scd", "ChaosScore(0.1).add(0, { DC.ar(0.25) }).add(0, { DC.ar(0.5) })");
+		var piece = this.writeText(
+			"two.scd", "ChaosScore(0.1).add(0, { DC.ar(0.25) }).add(0, { DC.ar(0.5) })"
+		);
 		this.assertSucceeds(this.command("render", "--stems", "-j", 2, piece, this.temp("s.wav")));
-		this.assertEquals(["s-0.wav", "s-1.wav"].collect { |name| OrbitaAudio.read(this.temp(name))[0].last }, [0.25, 0.5]);
-		this.assertFails(this.command("render", "--jobs", 0, piece, this.temp("s.wav")), "processes", "1 to 64")
+		this.assertEquals(
+			["s-0.wav", "s-1.wav"].collect { |name| OrbitaAudio.read(this.temp(name))[0].last },
+			[0.25, 0.5]
+		);
+		this.assertFails(
+			this.command("render", "--jobs", 0, piece, this.temp("s.wav")), "processes", "1 to 64"
+		)
 	}
 
 	test_renderMovesAPieceToAnyHall {
 		var examples = OrbitaTest.checkout +/+ "examples", out = this.temp("hall.wav");
-		var own = this.writeText("own.scd", "{ RoomPan.ar(~layout ? SpeakerLayout.stereo, DC.ar(1), 0, 2, law: \\vbap, doppler: \\none) }");
-		["stereo", 2, "ring8", 8, examples +/+ "dome43.csv", 43, "ambix3", 16].pairsDo { |layout, count|
+		var own = this.writeText(
+			"own.scd",
+			"{ RoomPan.ar(~layout ? SpeakerLayout.stereo, DC.ar(1), 0, 2, "
+			"law: \\vbap, doppler: \\none) }"
+		);
+		[
+			"stereo", 2, "ring8", 8, examples +/+ "dome43.csv", 43, "ambix3", 16
+		].pairsDo { |layout, count|
 			var channels;
-			this.assertSucceeds(this.command("render", "--layout", layout, "-d", 1.5, examples +/+ "flight.scd", out));
+			this.assertSucceeds(this.command(
+				"render", "--layout", layout, "-d", 1.5, examples +/+ "flight.scd", out
+			));
 			channels = OrbitaAudio.read(out);
 			this.assertEquals(channels.count { |channel| channel.peak > 0 }, count, layout)
 		};
 		this.assertSucceeds(this.command("render", "-l", "ring4", "-d", 0.1, own, out));
-		this.assertClose(OrbitaAudio.read(out).collect(_.last), [0, 1, 0, 0], 1e-6, "a piece that reads ~layout");
+		this.assertClose(
+			OrbitaAudio.read(out).collect(_.last), [0, 1, 0, 0], 1e-6, "a piece that reads ~layout"
+		);
 		this.assertFails(this.command("render", "-l", "quad", this.piece, out), "no ChaosScene");
-		this.assertFails(this.command("render", "-l", this.temp("$(none).json"), own, out), "$(none).json", "missing")
+		this.assertFails(
+			this.command("render", "-l", this.temp("$(none).json"), own, out),
+			"$(none).json", "missing"
+		)
 	}
 
 	test_renderReadsPiecesAsEditorsSaveThem {
 		var text = File.readAllString(this.piece);
-		[[239, 187, 191].collectAs(_.asAscii, String) ++ text, text.replace("\n", "\r\n"), text.replace("\n", "\r")].do { |variant|
-			this.assertEquals(this.assertSucceeds(this.command("render", "-q", this.writeText("v.scd", variant), this.temp("v.wav"))), "");
+		[
+			[239, 187, 191].collectAs(_.asAscii, String) ++ text,
+			text.replace("\n", "\r\n"), text.replace("\n", "\r")
+		].do { |variant|
+			this.assertEquals(
+				this.assertSucceeds(this.command(
+					"render", "-q", this.writeText("v.scd", variant), this.temp("v.wav")
+				)),
+				""
+			);
 			this.assertEquals(OrbitaAudio.read(this.temp("v.wav"))[0], Signal.fill(9600, 0.25))
 		}
 	}
 
 	test_renderPlaysAMIDIFileWithAPreset {
-		var song = OrbitaMIDI.song(this.temp("it's a song.MID"), [[0, 144, 69, 100], [1500, 69, 0]]), out = this.temp("song.wav");
+		var song = OrbitaMIDI.song(
+			this.temp("it's a song.MID"), [[0, 144, 69, 100], [1500, 69, 0]]
+		);
+		var out = this.temp("song.wav");
 		var cents = { |hertz| OrbitaSpectrum(OrbitaAudio.read(out, 0, 65536)[0]).centsFrom(hertz) };
 		this.assertSucceeds(this.command("render", song, out));
 		this.assertClose(cents.(440), 0, 0.5, "the default sound");
 		ChaosSynth(\chua).set(\octave, 1).save(this.temp("high.preset"));
-		this.assertSucceeds(this.command("render", "--preset", this.temp("high.preset"), song, out));
+		this.assertSucceeds(
+			this.command("render", "--preset", this.temp("high.preset"), song, out)
+		);
 		this.assertClose(cents.(880), 0, 0.5, "the preset");
-		this.assertFails(this.command("render", this.writeText("words.mid", "words"), out), "words.mid", "byte 0");
-		this.assertFails(this.command("render", "-p", this.temp("high.preset"), this.piece, out), "--preset", "MIDI")
+		this.assertFails(
+			this.command("render", this.writeText("words.mid", "words"), out), "words.mid", "byte 0"
+		);
+		this.assertFails(
+			this.command("render", "-p", this.temp("high.preset"), this.piece, out),
+			"--preset", "MIDI"
+		)
 	}
 
 	test_renderFailsLoudlyAndKeepsTheEarlierFile {
-		var out = this.writeText("out.wav", "the earlier take"), try = { |code| this.command("render", this.writeText("p.scd", code), out) };
+		var out = this.writeText("out.wav", "the earlier take");
+		var try = { |code| this.command("render", this.writeText("p.scd", code), out) };
 		this.assertFails(try.("ChaosScore("), "p.scd", "does not compile");
 		this.assertFails(try.("1.wobble"), "wobble");
 		this.assertFails(try.("42"), "42", "ChaosScore");
 		this.assertFails(try.("ChaosPan([0], \"gone.wav\")"), "gone.wav", "missing");
 		this.assertFails(try.("ChaosPan([0], { DC.ar })"), "needs a duration");
 		this.assertFails(this.command("render", this.temp("gone.scd"), out), "gone.scd", "missing");
-		this.assertFails(this.command("render", "--rate", "fast", this.piece, out), "--rate", "fast");
-		this.assertFails(this.command("render", "--duration", -1, this.piece, out), "duration", "positive");
+		this.assertFails(
+			this.command("render", "--rate", "fast", this.piece, out), "--rate", "fast"
+		);
+		this.assertFails(
+			this.command("render", "--duration", -1, this.piece, out), "duration", "positive"
+		);
 		this.assertFails(this.command("render", "--loud", this.piece, out), "--loud", "--help");
 		this.assertEquals(File.readAllString(out), "the earlier take")
 	}
 
 	test_aLongRenderShowsProgressAndEndsCleanlyWhenInterrupted {
-		var piece = this.writeText("long.scd", "ChaosScore(7200).add(0, { Mix(SinOsc.ar((1..200))) / 200 })");
+		var piece = this.writeText(
+			"long.scd", "ChaosScore(7200).add(0, { Mix(SinOsc.ar((1..200))) / 200 })"
+		);
 		// A second signal comes while it cleans up.
-		var result = OrbitaShell.run("timeout", "-s", "HUP", 12.02, "timeout", "-s", "INT", 12, OrbitaTest.checkout +/+ "scripts/render", piece, this.temp("long.wav"));
+		var result = OrbitaShell.run(
+			"timeout", "-s", "HUP", 12.02, "timeout", "-s", "INT", 12,
+			OrbitaTest.checkout +/+ "scripts/render",
+			piece, this.temp("long.wav")
+		);
 		this.assertFails(result, "% rendered");
 		this.assertEquals(OrbitaShell.run("ls", "-A", piece.dirname)[1], "long.scd\n")
 	}
 
 	test_renderSeesTheUsersOwnExtensionsBesideAnInstalledOrbita {
 		this.assertSucceeds(this.command("install"));
-		this.assertEquals(["scsynth", "supernova"].collect { |kind| OrbitaPlugin.isInstalled(kind.asSymbol, this.extensions) }, [true, true]);
+		this.assertEquals(
+			["scsynth", "supernova"].collect { |kind|
+				OrbitaPlugin.isInstalled(kind.asSymbol, this.extensions)
+			},
+			[true, true]
+		);
 		File.use(this.extensions +/+ "Mine.sc", "w", _.write("MyOwnLevel { *value { ^0.125 } }"));
-		this.assertSucceeds(this.command("render", "-d", 0.1, this.writeText("p.scd", "{ DC.ar(MyOwnLevel.value) }"), this.temp("a.wav")));
+		this.assertSucceeds(this.command(
+			"render", "-d", 0.1,
+			this.writeText("p.scd", "{ DC.ar(MyOwnLevel.value) }"),
+			this.temp("a.wav")
+		));
 		this.assertClose(OrbitaAudio.read(this.temp("a.wav"))[0], 0.125, 0, "level")
 	}
 
@@ -135,8 +224,12 @@ TestScripts : OrbitaTest {
 		var copy = this.temp("checkout"), script = this.writeText("s.scd",
 			"{ |path| ChaosScore().add(0, ChaosPan([0], { DC.ar })).renderSync(path, 1) }");
 		File.mkdir(copy +/+ "build/ignore");
-		["sc-classes", "tests", "HelpSource", "examples", "scripts", "VERSION", "CMakeLists.txt"].do { |name| OrbitaShell.run("cp", "-R", OrbitaTest.checkout +/+ name, copy) };
+		["sc-classes", "tests", "HelpSource", "examples", "scripts", "VERSION", "CMakeLists.txt"]
+			.do { |name| OrbitaShell.run("cp", "-R", OrbitaTest.checkout +/+ name, copy) };
 		OrbitaShell.run("cp", "-RL", OrbitaPlugin.root, copy +/+ "build/ignore/stage");
-		this.assertFails(this.command("lib/sclang", "--extension", copy, script, this.temp("a.wav")), "binary", "missing", "Orbita.build")
+		this.assertFails(
+			this.command("lib/sclang", "--extension", copy, script, this.temp("a.wav")),
+			"binary", "missing", "Orbita.build"
+		)
 	}
 }
