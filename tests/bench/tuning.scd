@@ -14,14 +14,18 @@ var row = { |cells| "| % |".format(cells.join(" | ")).postln };
 
 { |server|
 	var hertz = notes.collect { |note| note[1].midicps }, scratch = OrbitaScratch.new, cents;
-	var score = ChaosScore(seconds).server_(server).add(0, { Out.ar(0, columns.collect { |column| column[1].ar(hertz) }.flat) });
+	var score = ChaosScore(seconds).server_(server).add(0, {
+		Out.ar(0, columns.collect { |column| column[1].ar(hertz) }.flat)
+	});
 	cents = OrbitaAudio.read(score.renderSync(scratch.pathFor("scale.wav")))
 	.collect { |channel, i| OrbitaSpectrum(channel).centsFrom(hertz.wrapAt(i)) }.clump(notes.size);
 	scratch.delete;
 
 	columns = columns.collect { |column, i|
 		[[column[0]] ++ cents[i].abs.round(0.001)]
-		++ (column[2] !? { [["in the thesis"] ++ ((column[2] / hertz).ratiomidi.abs * 100).round(0.1)] })
+		++ (column[2] !? {
+			[["in the thesis"] ++ ((column[2] / hertz).ratiomidi.abs * 100).round(0.1)]
+		})
 	}.flatten;
 	row.(["note"] ++ columns.collect(_.first));
 	row.("---" ! (columns.size + 1));
