@@ -1,4 +1,5 @@
-// Three orbits of the Hénon map as melodies, from chaos to a trill, with the parameters of Juan Reyes.
+// Three orbits of the Hénon map as melodies, from chaos to a trill,
+// with the parameters of Juan Reyes.
 //
 // Render it with:  scripts/render examples/henon-melodies.scd henon.wav
 // Or evaluate it, and then play ~melodies.play.

@@ -7,7 +7,9 @@
 var three = ChaosSystem.logistic(ChaosSystem.logistic.findPeriod(3));
 var mild = ChaosSystem.logistic(ChaosSystem.logistic.findLyapunov(0.2));
 var wild = ChaosSystem.logistic(ChaosSystem.logistic.findLyapunov(0.6));
-var notes = { |system, length| ChaosNotes(system, length).onScale(Scale.dorian, 50, 81, 2).map(\dur, \x, 0.25, 0.125, 0.125) };
+var notes = { |system, length|
+	ChaosNotes(system, length).onScale(Scale.dorian, 50, 81, 2).map(\dur, \x, 0.25, 0.125, 0.125)
+};
 
 var motif = ChaosSeries(wild, 1, \sin, 12).range(0, 1);
 var phrase = ChaosSeries.join([motif, motif.retrograde, motif.invert, motif], 1, [1, 0.5, 1, 1]);
