@@ -1,23 +1,23 @@
 add_library(orbita_dsp STATIC
     dsp/envelope/shape.cpp
     dsp/flows/catalogue.cpp
-    dsp/flows/scout.cpp
+    dsp/flows/orbit_estimator.cpp
     dsp/flows/taylor.cpp
-    dsp/flows/trajectory.cpp
+    dsp/flows/taylor_stepper.cpp
     dsp/maps/catalogue.cpp
     dsp/maps/orbit.cpp
     dsp/oscillator/calibrations.cpp
     dsp/oscillator/low_pass.cpp
-    dsp/oscillator/timbre.cpp
-    dsp/oscillator/wave.cpp
-    dsp/oscillator/wave_steps.cpp
+    dsp/oscillator/oscillator_model.cpp
+    dsp/oscillator/phase_locked_orbit.cpp
+    dsp/oscillator/phase_locked_orbit_steps.cpp
     dsp/pan/path.cpp
     dsp/reverb/reverb.cpp
     dsp/reverb/room_reverb.cpp
-    dsp/room/flight.cpp
     dsp/room/hall.cpp
     dsp/room/harmonics.cpp
-    dsp/room/image.cpp)
+    dsp/room/pan_gains.cpp
+    dsp/room/propagation_delay.cpp)
 target_include_directories(orbita_dsp PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
 
 # A fused multiply-add rounds once where sclang rounds twice, and the orbits would part. The two

@@ -7,22 +7,22 @@ namespace orbita {
 
 using Float4 = float __attribute__((vector_size(16)));
 
-inline float sum(Float4 lanes) { return (lanes[0] + lanes[1]) + (lanes[2] + lanes[3]); }
+inline float sum(Float4 values) { return (values[0] + values[1]) + (values[2] + values[3]); }
 
 inline Float4 load4(const float* first) {
-    Float4 lanes;
-    std::memcpy(&lanes, first, sizeof lanes);
-    return lanes;
+    Float4 values;
+    std::memcpy(&values, first, sizeof values);
+    return values;
 }
 
 // The plain path stores it in two halves, and would be slow to compute with it.
 using Float8 = float __attribute__((vector_size(32)));
 
 struct [[gnu::packed, gnu::may_alias]] Unaligned8 {
-    Float8 lanes;
+    Float8 values;
 };
 
-inline void store8(void* first, Float8 lanes) { static_cast<Unaligned8*>(first)->lanes = lanes; }
+inline void store8(void* first, Float8 values) { static_cast<Unaligned8*>(first)->values = values; }
 
 template <typename Function>
 [[gnu::flatten]] void withPlainVectors(Function&& function) {

@@ -23,7 +23,7 @@ struct Plan {
     int reach;
 };
 
-constexpr std::array<Plan, kNumTimbres> kPlans{{
+constexpr std::array<Plan, kNumModels> kPlans{{
     {{2, 0, 0}, 396, 100, 0.5, 0},
     {{0.1, 0, 0}, 1080, 30000, 4, 3},
     {{1, 1, 1}, 2795, 40000, 6, 8},
@@ -98,14 +98,14 @@ void print(const Calibration& row) {
     std::puts("}}},");
 }
 
-void printTable(const Timbre& timbre) {
-    const Plan& plan = kPlans[timbre.number];
+void printTable(const OscillatorModel& model) {
+    const Plan& plan = kPlans[model.number];
     std::vector<Calibration> rows(plan.intervals + 1);
     const auto measureEveryOther = [&](int first) {
-        const double step = double{timbre.highest - timbre.lowestSustained} / plan.intervals;
+        const double step = double{model.highest - model.lowestSustained} / plan.intervals;
         for (int i = first; i <= plan.intervals; i += 2) {
-            const auto parameter = static_cast<float>(timbre.lowestSustained + step * i);
-            rows[i] = measure(timbre, parameter, plan.start, plan.cycles);
+            const auto parameter = static_cast<float>(model.lowestSustained + step * i);
+            rows[i] = measure(model, parameter, plan.start, plan.cycles);
         }
     };
     auto odd = std::async(std::launch::async, measureEveryOther, 1);
@@ -113,7 +113,7 @@ void printTable(const Timbre& timbre) {
     odd.get();
     rows = smoothed(rows, plan);
     const std::vector<bool> keep = rowsToKeep(rows, plan.cents);
-    std::printf("constexpr std::array %sRows{\n", timbre.flow().name);
+    std::printf("constexpr std::array %sRows{\n", model.flow().name);
     for (int i = 0; i <= plan.intervals; ++i) {
         if (keep[i])
             print(rows[i]);
@@ -129,11 +129,11 @@ int main() {
     std::puts("// Written by scripts/calibrate. Do not edit.\n\n"
               "#include \"dsp/oscillator/calibrations.hpp\"\n\n"
               "namespace orbita {\nnamespace {\n\n// clang-format off");
-    for (int number = 0; number < kNumTimbres; ++number)
-        printTable(timbreOf(number));
+    for (int number = 0; number < kNumModels; ++number)
+        printTable(modelOf(number));
     std::puts("constexpr std::array kTables{");
-    for (int number = 0; number < kNumTimbres; ++number) {
-        const char* name = timbreOf(number).flow().name;
+    for (int number = 0; number < kNumModels; ++number) {
+        const char* name = modelOf(number).flow().name;
         std::printf("    Calibrations{%sRows.data(), %sRows.data() + %sRows.size()},\n", name, name,
                     name);
     }

@@ -1,6 +1,6 @@
 #include "tools/measure.hpp"
 
-#include "dsp/flows/trajectory.hpp"
+#include "dsp/flows/taylor_stepper.hpp"
 
 #include <cmath>
 
@@ -34,36 +34,36 @@ struct Statistics {
     int rises = 0;
 };
 
-// `rises` counts how often the voice passes `level` upwards. The hurry changes evenly in time along
-// a step, as it does in a Wave.
-Statistics run(const Timbre& timbre, Trajectory& trajectory, int cycles, double level = 0) {
+// `rises` counts how often the output passes `level` upwards. The speed warp changes evenly in time
+// along a step, as it does in a PhaseLockedOrbit.
+Statistics run(const OscillatorModel& model, TaylorStepper& stepper, int cycles, double level = 0) {
     constexpr int kSamples = 4;
-    const Polynomial& voice = trajectory.taylor()[timbre.flow().voice];
+    const Polynomial& output = stepper.taylor()[model.flow().outputAxis];
     const auto speedAt = [&](double time) {
-        const auto parameter = static_cast<float>(trajectory.parameters()[0]);
-        return 1.0 + timbre.hurryAt(parameter).at(static_cast<float>(evaluate(voice, time)));
+        const auto parameter = static_cast<float>(stepper.parameters()[0]);
+        return 1.0 + model.warpAt(parameter).at(static_cast<float>(evaluate(output, time)));
     };
     Statistics found;
-    for (double last = level; cycles > 0; trajectory.step()) {
-        const double length = trajectory.length();
+    for (double last = level; cycles > 0; stepper.step()) {
+        const double length = stepper.length();
         const double from = speedAt(0);
         const double to = speedAt(length);
-        const double hurried = 2 * length / (from + to);
+        const double warped = 2 * length / (from + to);
         for (int i = 0; i < kSamples; ++i) {
             const double part = (i + 0.5) / kSamples;
-            const double value = evaluate(voice, part * length);
+            const double value = evaluate(output, part * length);
             const double along = part + (to - from) / (to + from) * part * (part - 1);
             found.free.add(value, length / kSamples);
-            found.locked.add(evaluate(voice, along * length), hurried / kSamples);
+            found.locked.add(evaluate(output, along * length), warped / kSamples);
             found.lowest = std::min(found.lowest, value);
             found.highest = std::max(found.highest, value);
             found.rises += last < level && value >= level ? 1 : 0;
             last = value;
         }
-        if (trajectory.endsCycle())
+        if (stepper.endsCycle())
             --cycles;
         else
-            found.finestStep = std::min(found.finestStep, hurried);
+            found.finestStep = std::min(found.finestStep, warped);
     }
     return found;
 }
@@ -74,15 +74,16 @@ Pace paceOf(const Moments& moments, int cycles) {
 
 } // namespace
 
-Calibration measure(const Timbre& timbre, float parameter, const FlowState& start, int cycles) {
-    Trajectory trajectory(timbre.flow(), timbre.parametersAt(parameter), start);
-    run(timbre, trajectory, 1000);
-    const double roughMean = run(timbre, trajectory, cycles / 5).free.mean();
-    const Statistics found = run(timbre, trajectory, cycles, roughMean);
+Calibration measure(const OscillatorModel& model, float parameter, const FlowState& start,
+                    int cycles) {
+    TaylorStepper stepper(model.flow(), model.parametersAt(parameter), start);
+    run(model, stepper, 1000);
+    const double roughMean = run(model, stepper, cycles / 5).free.mean();
+    const Statistics found = run(model, stepper, cycles, roughMean);
 
     // Lorenz's free rate counts only the loops that pass the mean. At high r a few small ones do
     // not.
-    const Pace free = paceOf(found.free, timbre.number == kLorenz ? found.rises : cycles);
+    const Pace free = paceOf(found.free, model.number == kLorenz ? found.rises : cycles);
     const Pace locked = paceOf(found.locked, cycles);
     const double peak = std::max(found.highest - free.mean, locked.mean - found.lowest);
     const double gain = std::min(kLoudness / found.locked.deviation(), kHighestPeak / peak);
@@ -90,9 +91,9 @@ Calibration measure(const Timbre& timbre, float parameter, const FlowState& star
                      static_cast<float>(found.finestStep * locked.rate), free, locked},
                     {}};
     for (auto& point : row.starts) {
-        run(timbre, trajectory, 7);
+        run(model, stepper, 7);
         for (int i = 0; i < 3; ++i)
-            point[i] = static_cast<float>(trajectory.start()[i]);
+            point[i] = static_cast<float>(stepper.start()[i]);
     }
     return row;
 }

@@ -1,10 +1,11 @@
 #pragma once
 
-#include "dsp/oscillator/timbre.hpp"
+#include "dsp/oscillator/oscillator_model.hpp"
 
 namespace orbita {
 
 // Lets an orbit settle from `start`, and then measures so many cycles of it.
-Calibration measure(const Timbre& timbre, float parameter, const FlowState& start, int cycles);
+Calibration measure(const OscillatorModel& model, float parameter, const FlowState& start,
+                    int cycles);
 
 } // namespace orbita

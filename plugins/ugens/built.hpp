@@ -8,7 +8,7 @@
 namespace orbita {
 
 // An object of dsp/ whose arrays lie in the server's real-time memory. It is empty until it is
-// built, and stays so if there is no room.
+// built, and stays so if that memory is used up.
 template <typename Object>
 class Built {
 public:

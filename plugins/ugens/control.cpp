@@ -17,11 +17,11 @@ public:
     void next(int /*count*/) { write(glide_); }
 
 private:
-    enum { kTarget, kSeconds, kTurn, kStart };
+    enum { kTarget, kSeconds, kWrapPeriod, kStart };
 
     void write(Glide& glide) {
         Unit* unit = unit_;
-        OUT0(0) = glide.next(IN0(kTarget), IN0(kSeconds), IN0(kTurn));
+        OUT0(0) = glide.next(IN0(kTarget), IN0(kSeconds), IN0(kWrapPeriod));
     }
 
     Unit* unit_;
@@ -35,11 +35,11 @@ public:
 
     void next(int /*count*/) {
         Unit* unit = unit_;
-        OUT0(0) = blend_.next(IN0(kFrom), IN0(kTo), IN0(kAmount), IN0(kTurn));
+        OUT0(0) = blend_.next(IN0(kFrom), IN0(kTo), IN0(kAmount), IN0(kWrapPeriod));
     }
 
 private:
-    enum { kFrom, kTo, kAmount, kTurn };
+    enum { kFrom, kTo, kAmount, kWrapPeriod };
 
     Unit* unit_;
     Blend blend_;

@@ -72,7 +72,7 @@ inline int wholeInput(const Unit* unit, int index, int lowest, int highest, int 
     return static_cast<int>(boundedInput(unit, index, lowest, highest, fallback));
 }
 
-// An array in the server's real-time memory. If there is no room it is null, and says so once.
+// An array in the server's real-time memory. If that is used up it is null, and says so once.
 template <typename Element>
 class RealTimeArray {
 public:

@@ -7,7 +7,7 @@ namespace {
 
 // Input 0 has the flow's number.
 OscillatorSetup setupOf(const Unit* unit, bool takesShape) {
-    return {&timbreOf(wholeInput(unit, 0, 0, kNumTimbres - 1, kLorenz)), takesShape, SAMPLERATE,
+    return {&modelOf(wholeInput(unit, 0, 0, kNumModels - 1, kLorenz)), takesShape, SAMPLERATE,
             unit->mCalcRate == calc_FullRate};
 }
 
@@ -89,7 +89,7 @@ void defineOscillatorUGens() {
          {"VanDerPolOsc", "ChuaOsc", "LorenzOsc", "RosslerOsc", "LotkaVolterraOsc"})
         defineUGen<Variant<false>>(name);
     if (hasWideVectors())
-        defineUGen<ChaosBank<kWideLanes>>("ChaosBank");
+        defineUGen<ChaosBank<kMaxSimdWidth>>("ChaosBank");
     else
         defineUGen<ChaosBank<4>>("ChaosBank");
 }

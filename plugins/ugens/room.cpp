@@ -1,6 +1,6 @@
 #include "dsp/reverb/room_reverb.hpp"
 #include "dsp/room/room_panner.hpp"
-#include "dsp/room/swing.hpp"
+#include "dsp/room/sine_lfo.hpp"
 #include "ugens/built.hpp"
 #include "ugens/bus.hpp"
 
@@ -113,10 +113,10 @@ public:
             return;
         const auto sendSink = send_.sink(unit_, kSendBus, count);
         const auto send = [&](Span span, const Float4* frames) {
-            for (int lane = 0; lane < 4; ++lane) {
-                sendSink(lane, [&](float* out) {
+            for (int component = 0; component < 4; ++component) {
+                sendSink(component, [&](float* out) {
                     for (int i = 0; i < span.count; ++i)
-                        out[span.offset + i] += frames[i][lane];
+                        out[span.offset + i] += frames[i][component];
                 });
             }
         };
@@ -146,45 +146,45 @@ public:
             return;
         const auto sink = outlet_.sink(unit_, kBus, count);
         reverb->beginBlock(inputOf(unit_, kDecay), inputOf(unit_, kDamping), count);
-        for (int lane = 0; lane < 4; ++lane)
-            lanes_[lane].beginBlock(inputOf(unit_, kLanes + lane), count);
+        for (int component = 0; component < 4; ++component)
+            components_[component].beginBlock(inputOf(unit_, kComponents + component), count);
         forEachChunk(count, [&](Span span) {
             std::array<Float4, kChunk> frames{};
-            for (int lane = 0; lane < 4; ++lane) {
+            for (int component = 0; component < 4; ++component) {
                 Chunk samples;
-                lanes_[lane].fill(span, samples.data());
+                components_[component].fill(span, samples.data());
                 for (int i = 0; i < span.count; ++i)
-                    frames[i][lane] = samples[i];
+                    frames[i][component] = samples[i];
             }
             reverb->process(span, frames.data(), sink);
         });
     }
 
 private:
-    enum { kSize = 1, kDecay, kDamping, kBus, kLanes };
+    enum { kSize = 1, kDecay, kDamping, kBus, kComponents };
 
     Unit* unit_;
     Built<Hall> hall_;
     Built<RoomReverb> reverb_;
-    std::array<Sound, 4> lanes_;
+    std::array<Sound, 4> components_;
     BusOutlet outlet_{"ChaosScene"};
 };
 
-class SwingUGen {
+class SineLfoUGen {
 public:
-    explicit SwingUGen(Unit* unit) : unit_(unit), swing_(SAMPLERATE) {
-        Swing(swing_).process(inputs(), OUT(0), 1);
+    explicit SineLfoUGen(Unit* unit) : unit_(unit), lfo_(SAMPLERATE) {
+        SineLfo(lfo_).process(inputs(), OUT(0), 1);
     }
 
-    void next(int count) { swing_.process(inputs(), unit_->mOutBuf[0], count); }
+    void next(int count) { lfo_.process(inputs(), unit_->mOutBuf[0], count); }
 
 private:
-    Swing::Inputs inputs() const {
+    SineLfo::Inputs inputs() const {
         return {inputOf(unit_, 0), inputOf(unit_, 1), inputOf(unit_, 2), inputOf(unit_, 3)};
     }
 
     Unit* unit_;
-    Swing swing_;
+    SineLfo lfo_;
 };
 
 } // namespace
@@ -193,7 +193,7 @@ void defineRoomUGens() {
     defineUGen<RoomPan>("RoomPan");
     defineUGen<RoomOut>("OrbitaRoomOut");
     defineUGen<RoomReturn>("OrbitaRoomReturn");
-    defineUGen<SwingUGen>("OrbitaSwing");
+    defineUGen<SineLfoUGen>("OrbitaSwing");
 }
 
 } // namespace orbita

@@ -99,14 +99,14 @@ void envelope(State& state) {
 BENCHMARK(envelope)->ArgName("wide")->DenseRange(0, 1);
 
 void oscillator(State& state) {
-    const Timbre& timbre = timbreOf(static_cast<int>(state.range(1)));
+    const OscillatorModel& model = modelOf(static_cast<int>(state.range(1)));
     const auto freq = static_cast<float>(state.range(2));
-    const auto parameter = static_cast<float>(timbre.flow().defaults[0]);
+    const auto parameter = static_cast<float>(model.flow().defaults[0]);
     const float lock = 1;
     const OscillatorInputs inputs{control(freq), control(parameter), control(lock)};
-    OscillatorPlayer player({&timbre, false, 48000, true}, inputs, 0);
+    OscillatorPlayer player({&model, false, 48000, true}, inputs, 0);
     Chunk block;
-    state.SetLabel(timbre.flow().name);
+    state.SetLabel(model.flow().name);
     timeBlocks(state, 1, [&] {
         player.beginBlock(inputs, kChunk);
         player.render({0, kChunk}, block.data());
@@ -115,7 +115,7 @@ void oscillator(State& state) {
 }
 BENCHMARK(oscillator)
     ->ArgNames({"wide", "system", "hertz"})
-    ->ArgsProduct({{1}, benchmark::CreateDenseRange(0, kNumTimbres - 1, 1), {55, 440, 3520}});
+    ->ArgsProduct({{1}, benchmark::CreateDenseRange(0, kNumModels - 1, 1), {55, 440, 3520}});
 
 template <int N>
 void bank(State& state) {
@@ -126,12 +126,12 @@ void bank(State& state) {
     timeBlocks(state, 128, [&] { rig.process(); });
 }
 BENCHMARK(bank<4>)->ArgName("wide")->Arg(0);
-BENCHMARK(bank<kWideLanes>)->ArgName("wide")->Arg(1);
+BENCHMARK(bank<kMaxSimdWidth>)->ArgName("wide")->Arg(1);
 
 // A second of 64 oscillators that start together. Each block counts with its fastest round.
 void worstBlock(State& state) {
     using Clock = std::chrono::steady_clock;
-    const OscillatorSetup setup{&timbreOf(static_cast<int>(state.range(0))), true, 48000, true};
+    const OscillatorSetup setup{&modelOf(static_cast<int>(state.range(0))), true, 48000, true};
     const float freq = 440;
     const float shape = 0.3F;
     const float lock = 1;
@@ -155,12 +155,12 @@ void worstBlock(State& state) {
             time = std::min(time, std::chrono::duration<double>(Clock::now() - start).count());
         }
     }
-    state.SetLabel(setup.timbre->flow().name);
+    state.SetLabel(setup.model->flow().name);
     state.counters["mean"] = std::accumulate(times.begin(), times.end(), 0.0) / 750;
     state.counters["worst"] = *std::max_element(times.begin(), times.end());
     state.counters["worstAfterFirst"] = *std::max_element(times.begin() + 1, times.end());
 }
-BENCHMARK(worstBlock)->ArgName("system")->DenseRange(0, kNumTimbres - 1);
+BENCHMARK(worstBlock)->ArgName("system")->DenseRange(0, kNumModels - 1);
 
 } // namespace
 } // namespace orbita::test

@@ -24,7 +24,7 @@ public:
     BankRig(int system, std::vector<Voice> someVoices)
         : voices(std::move(someVoices)), blocks_(voices.size()),
           memory_(Bank<N>::bytesFor(static_cast<int>(voices.size()))) {
-        bank_.emplace(memory_.data(), OscillatorSetup{&timbreOf(system), true, 48000, true},
+        bank_.emplace(memory_.data(), OscillatorSetup{&modelOf(system), true, 48000, true},
                       static_cast<int>(voices.size()), *this);
     }
 
@@ -54,7 +54,7 @@ public:
     std::vector<Voice> voices;
 
 private:
-    // Four lanes take the plain path throughout.
+    // Groups of four take the plain path throughout.
     template <typename Function>
     static void withBestVectors(Function&& function) {
         if (N == 4)

@@ -1,7 +1,7 @@
 // Prints a checksum of what each kernel gives, by which two processors can be compared.
 
 #include "bank_rig.hpp"
-#include "dsp/flows/trajectory.hpp"
+#include "dsp/flows/taylor_stepper.hpp"
 #include "dsp/maps/orbit.hpp"
 #include "oscillator_rig.hpp"
 #include "pan_rig.hpp"
@@ -33,18 +33,18 @@ void printSystems() {
     }
     for (int number = 0; findFlow(number) != nullptr; ++number) {
         const Flow& flow = *findFlow(number);
-        Trajectory trajectory(flow, flow.defaults, {1, 0.1, 2});
+        TaylorStepper stepper(flow, flow.defaults, {1, 0.1, 2});
         for (double& value : values) {
-            trajectory.step();
-            value = trajectory.start()[0];
+            stepper.step();
+            value = stepper.start()[0];
         }
         print("flow", flow.name, values);
     }
 }
 
 void printSounds() {
-    for (int system = 0; system < kNumTimbres; ++system) {
-        const Flow& flow = timbreOf(system).flow();
+    for (int system = 0; system < kNumModels; ++system) {
+        const Flow& flow = modelOf(system).flow();
         print("oscillator", flow.name, OscillatorRig({system, 2500.0, flow.defaults[0]}).play(1));
         print("bank", flow.name, BankRig<4>(system, {{2500, 0.5F}}).play(1)[0]);
     }

@@ -1,5 +1,5 @@
 #include "dsp/flows/flow_player.hpp"
-#include "dsp/oscillator/timbre.hpp"
+#include "dsp/oscillator/oscillator_model.hpp"
 #include "flow_reference.hpp"
 #include "random.hpp"
 #include "spectrum.hpp"
@@ -33,16 +33,16 @@ std::array<Samples, 3> play(FlowPlayer& player, float freq, int count) {
 TEST(Flows, EachFollowsItsPublishedEquation) {
     for (int number = 0; findFlow(number) != nullptr; ++number) {
         const Flow& flow = *findFlow(number);
-        Trajectory trajectory(flow, flow.defaults, kStarts[number]);
-        FlowState expected = trajectory.start();
+        TaylorStepper stepper(flow, flow.defaults, kStarts[number]);
+        FlowState expected = stepper.start();
         const double duration = 30 * flow.longestStep;
         double left = duration;
-        for (; left > trajectory.length(); trajectory.step())
-            left -= trajectory.length();
+        for (; left > stepper.length(); stepper.step())
+            left -= stepper.length();
         for (int step = 0; step < 4000; ++step)
             expected = referenceStep(number, flow.defaults[0], expected, duration / 4000);
         for (int i = 0; i < 3; ++i)
-            EXPECT_NEAR(trajectory.at(left)[i], expected[i], 2e-3 * flow.size) << flow.name;
+            EXPECT_NEAR(stepper.at(left)[i], expected[i], 2e-3 * flow.size) << flow.name;
     }
     EXPECT_EQ(findFlow(kStarts.size()), nullptr);
 }
@@ -61,16 +61,16 @@ TEST(Flows, CalibratedRatesAreTheReferenceValues) {
              {kLorenz, 25, 1.239},        {kLorenz, 28, 1.330},      {kLorenz, 40, 1.613},
              {kLorenz, 60, 1.988},        {kLorenz, 80, 2.279},      {kRossler, 2.5F, 0.17395},
              {kRossler, 4, 0.17258},      {kRossler, 5.7F, 0.17078}, {kRossler, 8, 0.17370}}) {
-        EXPECT_NEAR(centsBetween(timbreOf(each.flow).tuningAt(each.parameter).free.rate, each.rate),
+        EXPECT_NEAR(centsBetween(modelOf(each.flow).tuningAt(each.parameter).free.rate, each.rate),
                     0, 5)
             << each.flow << " at " << each.parameter;
     }
 }
 
 TEST(Flows, LotkaVolterraKeepsItsConservedQuantity) {
-    Trajectory trajectory(*findFlow(kLotkaVolterra), withFirst(kLotkaVolterra, 1), {2, 1, 0});
-    for (int step = 0; step < 200000; ++step, trajectory.step()) {
-        const auto [x, y, z] = trajectory.start();
+    TaylorStepper stepper(*findFlow(kLotkaVolterra), withFirst(kLotkaVolterra, 1), {2, 1, 0});
+    for (int step = 0; step < 200000; ++step, stepper.step()) {
+        const auto [x, y, z] = stepper.start();
         ASSERT_NEAR(x - std::log(x) + y - std::log(y), std::exp(1.9) - 1.9 + 1, 5e-3) << step;
     }
 }
@@ -79,11 +79,11 @@ TEST(Flows, TheClassicCircuitVisitsEachOfItsScrolls) {
     for (int scrolls = 3; scrolls <= 8; ++scrolls) {
         const FlowParameters parameters{9,        100.0 / 7, 0,
                                         -9.0 / 7, -5.0 / 7,  static_cast<double>(scrolls)};
-        Trajectory trajectory(*findFlow(kChuaClassic), parameters, kStarts[kChuaClassic]);
+        TaylorStepper stepper(*findFlow(kChuaClassic), parameters, kStarts[kChuaClassic]);
         std::set<long> visited;
         // With equal slopes, the scrolls stand 4 apart.
-        for (int step = 0; step < 100000; ++step, trajectory.step())
-            visited.insert(std::lround(trajectory.start()[0] / 4 + (scrolls - 1) / 2.0));
+        for (int step = 0; step < 100000; ++step, stepper.step())
+            visited.insert(std::lround(stepper.start()[0] / 4 + (scrolls - 1) / 2.0));
         EXPECT_EQ(static_cast<int>(visited.size()), scrolls);
         EXPECT_EQ(*visited.begin(), 0);
     }

@@ -10,17 +10,17 @@ namespace {
 using Rig = BankRig<4>;
 
 float shapeOf(int system, double parameter) {
-    const Timbre& timbre = timbreOf(system);
-    return static_cast<float>((parameter - timbre.lowest) / (timbre.highest - timbre.lowest));
+    const OscillatorModel& model = modelOf(system);
+    return static_cast<float>((parameter - model.lowest) / (model.highest - model.lowest));
 }
 
-// Eleven, so that the last group has lanes to spare.
+// Eleven, so that the last group is not full.
 std::vector<BankVoice> anyVoices(Random& random, int system, double lowest, double highest) {
     std::vector<BankVoice> voices(11);
-    const Timbre& timbre = timbreOf(system);
+    const OscillatorModel& model = modelOf(system);
     for (BankVoice& voice : voices) {
         voice = {static_cast<float>(lowest * std::pow(highest / lowest, random.between(0, 1))),
-                 shapeOf(system, random.between(timbre.lowestSustained, timbre.highest)), 1,
+                 shapeOf(system, random.between(model.lowestSustained, model.highest)), 1,
                  static_cast<float>(random.below(1000))};
     }
     return voices;
@@ -29,7 +29,7 @@ std::vector<BankVoice> anyVoices(Random& random, int system, double lowest, doub
 TEST(OscillatorBank, EachVoiceIsWithinHalfACentAtAnEvenLevel) {
     Random random(1);
     std::vector<double> levels;
-    for (int system = 0; system < kNumTimbres; ++system) {
+    for (int system = 0; system < kNumModels; ++system) {
         Rig rig(system, anyVoices(random, system, 200, 4186));
         const auto channels = rig.play(1.9);
         for (std::size_t i = 0; i < channels.size(); ++i) {
@@ -69,13 +69,13 @@ TEST(OscillatorBank, PeriodicSettingsHaveNothingButHarmonics) {
 
 TEST(OscillatorBank, AVoiceStartsAsTheSingleOscillatorDoes) {
     Random random(2);
-    for (int system = 0; system < kNumTimbres; ++system) {
+    for (int system = 0; system < kNumModels; ++system) {
         Rig rig(system, anyVoices(random, system, 200, 400));
         const auto channels = rig.play(0.005);
-        const Timbre& timbre = timbreOf(system);
+        const OscillatorModel& model = modelOf(system);
         for (std::size_t i = 0; i < channels.size(); ++i) {
             const BankVoice& voice = rig.voices[i];
-            const float parameter = timbre.lowest + (timbre.highest - timbre.lowest) * voice.shape;
+            const float parameter = model.lowest + (model.highest - model.lowest) * voice.shape;
             const Samples single =
                 OscillatorRig({system, 1.0 * voice.freq, 1.0 * parameter, 1.0, voice.seed})
                     .play(0.005);
@@ -98,7 +98,7 @@ TEST(OscillatorBank, ChaosDoesNotRepeatItself) {
 
 TEST(OscillatorBank, ABadVoiceLeavesItsNeighboursAndComesBack) {
     Random random(3);
-    for (int system = 0; system < kNumTimbres; ++system) {
+    for (int system = 0; system < kNumModels; ++system) {
         const auto voices = anyVoices(random, system, 200, 2000);
         Rig calm(system, voices);
         Rig troubled(system, voices);
@@ -128,13 +128,13 @@ TEST(OscillatorBank, LorenzRingsDownAndIsStruckAgain) {
     EXPECT_GT(rmsOf(rig.play(0.1)[0]), 0.15);
 }
 
-TEST(OscillatorBank, WideLanesGiveTheSameBits) {
+TEST(OscillatorBank, WideVectorsGiveTheSameBits) {
     if (!hasWideVectors())
         GTEST_SKIP() << "this processor runs the plain code only";
     Random random(4);
-    for (int system = 0; system < kNumTimbres; ++system) {
+    for (int system = 0; system < kNumModels; ++system) {
         Rig plain(system, anyVoices(random, system, 20, 12000));
-        BankRig<kWideLanes> wide(system, plain.voices);
+        BankRig<kMaxSimdWidth> wide(system, plain.voices);
         for (int round = 0; round < 20; ++round) {
             ASSERT_EQ(wide.play(0.01), plain.play(0.01)) << system << ", round " << round;
             const int voice = random.below(11);

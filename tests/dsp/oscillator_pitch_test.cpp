@@ -7,7 +7,7 @@ namespace orbita::test {
 namespace {
 
 double anyParameter(Random& random, int system) {
-    return random.between(timbreOf(system).lowestSustained, timbreOf(system).highest);
+    return random.between(modelOf(system).lowestSustained, modelOf(system).highest);
 }
 
 // The moments of the peaks, in samples.
@@ -46,7 +46,7 @@ Samples everyNth(const Samples& samples, int n) {
 TEST(OscillatorPitch, LockedPeakIsWithinHalfACentEverywhere) {
     Random random(1);
     for (int trial = 0; trial < 100; ++trial) {
-        const int system = trial % kNumTimbres;
+        const int system = trial % kNumModels;
         const double freq =
             27.5 * std::pow(4186 / 27.5, std::clamp(random.between(-0.1, 1.1), 0.0, 1.0));
         const double rate = std::array{44100.0, 48000.0, 96000.0}.at(random.below(3));
@@ -70,7 +70,7 @@ TEST(OscillatorPitch, LorenzHasItsPeakOnTheNoteInItsLopsidedWindows) {
 // A minute of 440 Hz. Chua's small loops may stay on one side of zero, so its peaks are counted.
 TEST(OscillatorPitch, FreeRotationIsWithinThreeCentsAtTheMedianAndTwentyAtWorst) {
     Random random(2);
-    for (int system = 0; system < kNumTimbres; ++system) {
+    for (int system = 0; system < kNumModels; ++system) {
         std::vector<double> errors;
         const bool isChaotic = system != kVanDerPol && system != kLotkaVolterra;
         for (int trial = 0; trial < 15; ++trial) {
@@ -106,7 +106,7 @@ TEST(OscillatorPitch, LockBlendsFromABroadPeakToALine) {
 TEST(OscillatorPitch, IsInTuneWithinThirtyCycles) {
     Random random(3);
     for (int trial = 0; trial < 100; ++trial) {
-        const int system = trial % kNumTimbres;
+        const int system = trial % kNumModels;
         const double parameter = anyParameter(random, system);
         // At 100 samples a cycle. A chaotic cycle is early or late, but none is gained or lost.
         const bool isPeriodic = system == kVanDerPol || system == kLotkaVolterra;
@@ -121,9 +121,9 @@ TEST(OscillatorPitch, IsInTuneWithinThirtyCycles) {
 }
 
 TEST(OscillatorPitch, SweepingTheParameterLeavesThePitch) {
-    for (int system = 0; system < kNumTimbres; ++system) {
-        const double lowest = timbreOf(system).lowestSustained;
-        const double width = timbreOf(system).highest - lowest;
+    for (int system = 0; system < kNumModels; ++system) {
+        const double lowest = modelOf(system).lowestSustained;
+        const double width = modelOf(system).highest - lowest;
         for (const double hertz : {0.17, 3.0}) {
             const auto sweep = [=](double time) {
                 return lowest + width * (0.5 - 0.5 * std::cos(6.2832 * hertz * time));
@@ -140,8 +140,8 @@ TEST(OscillatorPitch, GlidesAndVibratoOnlyChangeThePace) {
     const auto freq = [](double time) {
         return 100 * std::exp2(7 * time + 0.1 * std::sin(190 * time));
     };
-    for (int system = 0; system < kNumTimbres; ++system) {
-        const double parameter = timbreOf(system).flow().defaults[0];
+    for (int system = 0; system < kNumModels; ++system) {
+        const double parameter = modelOf(system).flow().defaults[0];
         const Samples steady = OscillatorRig({system, 24.0, parameter}).play(10);
         const Samples moving = OscillatorRig({system, freq, parameter}).play(0.5);
         double place = 0;

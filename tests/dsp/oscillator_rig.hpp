@@ -30,7 +30,7 @@ public:
 
     explicit OscillatorRig(Note note)
         : note_(std::move(note)),
-          player_({&timbreOf(note_.system), false, note_.sampleRate, true}, fill(1), note_.seed) {}
+          player_({&modelOf(note_.system), false, note_.sampleRate, true}, fill(1), note_.seed) {}
 
     Samples play(double seconds) {
         Samples samples(static_cast<std::size_t>(seconds * note_.sampleRate));

@@ -54,16 +54,16 @@ TEST(OscillatorSound, LevelIsEvenAndHasNoOffsetOrClipping) {
     double softest = 1;
     double loudest = 0;
     for (int trial = 0; trial < 150; ++trial) {
-        const Timbre& timbre = timbreOf(trial % kNumTimbres);
+        const OscillatorModel& model = modelOf(trial % kNumModels);
         const double parameter =
-            std::clamp<double>(random.between(timbre.lowest - 1, timbre.highest + 1),
-                               timbre.lowestSustained, timbre.highest);
+            std::clamp<double>(random.between(model.lowest - 1, model.highest + 1),
+                               model.lowestSustained, model.highest);
         const double freq = 220 * std::pow(19, random.between(0, 1));
         const Samples note =
-            OscillatorRig({timbre.number, freq, parameter, 1.0 * (trial % 2), 1.0 * trial})
+            OscillatorRig({model.number, freq, parameter, 1.0 * (trial % 2), 1.0 * trial})
                 .play(600 / freq);
-        ASSERT_LT(peakOf(note), 0.95) << timbre.number << " at " << parameter;
-        ASSERT_LT(std::abs(meanOf(note)), 0.01) << timbre.number << " at " << parameter;
+        ASSERT_LT(peakOf(note), 0.95) << model.number << " at " << parameter;
+        ASSERT_LT(std::abs(meanOf(note)), 0.01) << model.number << " at " << parameter;
         softest = std::min(softest, rmsOf(note));
         loudest = std::max(loudest, rmsOf(note));
     }
@@ -71,9 +71,9 @@ TEST(OscillatorSound, LevelIsEvenAndHasNoOffsetOrClipping) {
 }
 
 TEST(OscillatorSound, AnHourLongNoteKeepsItsLevelAndItsPhase) {
-    for (int system = 0; system < kNumTimbres; ++system) {
+    for (int system = 0; system < kNumModels; ++system) {
         OscillatorRig rig({system, 55.0,
-                           system == kLotkaVolterra ? 1 : timbreOf(system).flow().defaults[0], 1.0,
+                           system == kLotkaVolterra ? 1 : modelOf(system).flow().defaults[0], 1.0,
                            0, 2200});
         const Samples first = rig.play(10);
         const Samples last = rig.playAfter(3580, 10);
@@ -92,7 +92,7 @@ TEST(OscillatorSound, LockedLorenzKeepsItsReturnMap) {
         if (std::exchange(slope, publishedField(kLorenz, 28, state)[2]) > 0 && slope <= 0)
             reference.push_back(state[2]);
     }
-    const Tuning tuning = timbreOf(kLorenz).tuningAt(28);
+    const Tuning tuning = modelOf(kLorenz).tuningAt(28);
     auto heights = peakHeights(OscillatorRig({kLorenz, 110.0, 28.0}).play(4));
     for (double& height : heights)
         height = height / tuning.gain + tuning.locked.mean;
@@ -127,16 +127,15 @@ TEST(OscillatorSound, IsOnItsAttractorFromTheFirstSample) {
     Random random(3);
     for (int trial = 0; trial < 40; ++trial) {
         const int system = trial % 2 == 0 ? kVanDerPol : kLotkaVolterra;
-        const double parameter = random.between(timbreOf(system).lowest, timbreOf(system).highest);
+        const double parameter = random.between(modelOf(system).lowest, modelOf(system).highest);
         OscillatorRig rig({system, 120.0, parameter, 1.0, 1.0 * trial});
         const Samples first = rig.play(1 / 120.0);
         const Samples later = rig.playAfter(1, 1 / 120.0);
         ASSERT_NEAR(rmsOf(first), rmsOf(later), 2e-3) << system << " at " << parameter;
         ASSERT_NEAR(peakOf(first), peakOf(later), 0.01) << system << " at " << parameter;
     }
-    for (int system = 0; system < kNumTimbres; ++system)
-        EXPECT_NEAR(OscillatorRig({system, 120.0, timbreOf(system).highest}).play(0.001)[0], 0,
-                    0.01)
+    for (int system = 0; system < kNumModels; ++system)
+        EXPECT_NEAR(OscillatorRig({system, 120.0, modelOf(system).highest}).play(0.001)[0], 0, 0.01)
             << "seed 0";
 }
 
@@ -161,12 +160,12 @@ TEST(OscillatorSound, LorenzRingsDownAndIsStruckAgain) {
 }
 
 TEST(OscillatorSound, LeapsOfTheParameterAndResetsDoNotClick) {
-    for (int system = 0; system < kNumTimbres; ++system) {
-        const Timbre& timbre = timbreOf(system);
-        const double steady = largestStep(OscillatorRig({system, 110.0, timbre.highest}).play(5));
+    for (int system = 0; system < kNumModels; ++system) {
+        const OscillatorModel& model = modelOf(system);
+        const double steady = largestStep(OscillatorRig({system, 110.0, model.highest}).play(5));
         const auto leaps = [&](double time) {
-            return timbre.lowest +
-                   (timbre.highest - timbre.lowest) * std::fmod(std::floor(time * 37) * 0.618, 1.0);
+            return model.lowest +
+                   (model.highest - model.lowest) * std::fmod(std::floor(time * 37) * 0.618, 1.0);
         };
         OscillatorRig rig({system, 110.0, leaps});
         Samples note;
@@ -180,12 +179,12 @@ TEST(OscillatorSound, LeapsOfTheParameterAndResetsDoNotClick) {
 }
 
 TEST(OscillatorSound, AParameterAtAudioRateKeepsItBoundedAndLocked) {
-    for (int system = 0; system < kNumTimbres; ++system) {
-        const Timbre& timbre = timbreOf(system);
-        const double middle = (timbre.lowestSustained + timbre.highest) / 2;
+    for (int system = 0; system < kNumModels; ++system) {
+        const OscillatorModel& model = modelOf(system);
+        const double middle = (model.lowestSustained + model.highest) / 2;
         for (const double hertz : {31.0, 173.0, 1234.0}) {
             const auto wobble = [&](double time) {
-                return middle + 0.4 * (timbre.highest - middle) * std::sin(6.2832 * hertz * time);
+                return middle + 0.4 * (model.highest - middle) * std::sin(6.2832 * hertz * time);
             };
             const Samples note = OscillatorRig({system, 440.0, wobble}).play(1.4);
             EXPECT_LE(peakOf(note), 1);

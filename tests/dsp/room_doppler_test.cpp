@@ -22,14 +22,14 @@ RoomRig::Path headOn(double speed) {
 double residue(const Samples& samples, double hertz, double rate) {
     std::array<std::complex<double>, 2> sums{};
     const auto size = static_cast<int>(samples.size());
-    const auto window = [&](int i) { return std::pow(std::sin(kTurn / 2 * (i % 512) / 512), 4); };
+    const auto window = [&](int i) { return std::pow(std::sin(kTwoPi / 2 * (i % 512) / 512), 4); };
     double rest = 0;
     double whole = 0;
     // The level is fitted with a line over each 512 samples.
     for (int start = 0; start + 512 <= size; start += 512) {
         std::array<double, 2> norms{};
         sums = {};
-        const auto wave = [&](int i) { return std::polar(1.0, kTurn * hertz * i / rate); };
+        const auto wave = [&](int i) { return std::polar(1.0, kTwoPi * hertz * i / rate); };
         for (int i = 0; i < 512; ++i) {
             for (int k = 0; k < 2; ++k) {
                 const double shape = k == 0 ? 1 : i - 256.0;
@@ -127,7 +127,7 @@ TEST(Doppler, APassThroughASpeakerAndTheListenerDoesNotClick) {
         const auto path = [](double time) { return Vector3{20 - 50 * time, 0, 0}; };
         for (const Samples& output : rigWith(doppler).run(0.8, path, sine(500))) {
             EXPECT_LE(peakOf(output), 1.0001);
-            EXPECT_LT(largestBend(slice(output, 0.1, 0.79)), 2 * std::pow(kTurn * 500 / 48000, 2));
+            EXPECT_LT(largestBend(slice(output, 0.1, 0.79)), 2 * std::pow(kTwoPi * 500 / 48000, 2));
         }
     }
 }

@@ -28,11 +28,11 @@ double energyOf(const std::vector<Samples>& outputs) {
 
 // Through four resonators, which leave about a third of an octave.
 Samples bandOf(Samples samples, double hertz, double rate) {
-    const double radius = std::exp(-kTurn * hertz / 4 / rate);
+    const double radius = std::exp(-kTwoPi * hertz / 4 / rate);
     for (int pass = 0; pass < 4; ++pass) {
         std::complex<double> state;
         for (float& sample : samples) {
-            state = state * std::polar(radius, kTurn * hertz / rate) + (1 - radius) * sample;
+            state = state * std::polar(radius, kTwoPi * hertz / rate) + (1 - radius) * sample;
             sample = static_cast<float>(state.real());
         }
     }

@@ -8,7 +8,7 @@
 
 namespace orbita::test {
 
-constexpr double kTurn = 6.283185307179586;
+constexpr double kTwoPi = 6.283185307179586;
 
 // The floats of a HallTable, with no triangles.
 inline std::vector<float> tableOf(const std::vector<Vector3>& speakers, int order = 0) {
@@ -26,7 +26,7 @@ inline std::vector<float> tableOf(const std::vector<Vector3>& speakers, int orde
 inline std::vector<Vector3> ringOf(int size, double radius = 2) {
     std::vector<Vector3> speakers(size);
     for (int i = 0; i < size; ++i)
-        speakers[i] = Vector3{std::cos(kTurn * i / size), std::sin(kTurn * i / size), 0} * radius;
+        speakers[i] = Vector3{std::cos(kTwoPi * i / size), std::sin(kTwoPi * i / size), 0} * radius;
     return speakers;
 }
 
@@ -86,7 +86,7 @@ struct RoomRig {
     std::vector<double> gainsAt(Vector3 position) {
         const Hall& hall = makeHall();
         std::vector<float> gains(hall.numOutputs());
-        Image(hall, settings.law).place(position, spread, {gains.data(), hall.numOutputs()});
+        PanGains(hall, settings.law).place(position, spread, {gains.data(), hall.numOutputs()});
         return {gains.begin(), gains.end()};
     }
 
@@ -116,7 +116,7 @@ inline Samples slice(const Samples& samples, double fromSeconds, double toSecond
 }
 
 inline RoomRig::Signal sine(double hertz) {
-    return [=](double time) { return std::sin(kTurn * hertz * time); };
+    return [=](double time) { return std::sin(kTwoPi * hertz * time); };
 }
 
 inline RoomRig::Path standing(Vector3 position) {

@@ -41,7 +41,7 @@ public:
         reach_ = 4.5 * sampleRate / count_;
         std::vector<std::complex<double>> bins(size);
         for (std::size_t i = 0; i < samples.size(); ++i) {
-            const double angle = kTurn * static_cast<double>(i) / count_;
+            const double angle = kTwoPi * static_cast<double>(i) / count_;
             bins[i] = samples[i] * (0.35875 - 0.48829 * std::cos(angle) +
                                     0.14128 * std::cos(2 * angle) - 0.01168 * std::cos(3 * angle));
         }
@@ -69,14 +69,14 @@ public:
     }
 
 private:
-    static constexpr double kTurn = 6.283185307179586;
+    static constexpr double kTwoPi = 6.283185307179586;
 
     static void transform(std::vector<std::complex<double>>& bins) {
         const std::size_t size = bins.size();
         std::vector<std::complex<double>> other(size);
         for (std::size_t half = size / 2, run = 1; half > 0; half /= 2, run *= 2) {
             for (std::size_t j = 0; j < half; ++j) {
-                const auto twiddle = std::polar(1.0, -kTurn * static_cast<double>(j * run) /
+                const auto twiddle = std::polar(1.0, -kTwoPi * static_cast<double>(j * run) /
                                                          static_cast<double>(size));
                 for (std::size_t k = 0; k < run; ++k) {
                     const auto first = bins[j * run + k];

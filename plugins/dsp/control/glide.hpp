@@ -4,9 +4,10 @@
 
 namespace orbita {
 
-// The same place on a circle of `turn`, as near to `near` as it gets. A turn of 0 is no circle.
-inline double nearestTurn(double value, double near, double turn) {
-    return turn > 0 ? value - turn * std::round((value - near) / turn) : value;
+// The same place on a circle of length `wrapPeriod`, as near to `near` as it gets. A period of 0
+// means that the value does not wrap.
+inline double wrapNear(double value, double near, double wrapPeriod) {
+    return wrapPeriod > 0 ? value - wrapPeriod * std::round((value - near) / wrapPeriod) : value;
 }
 
 // Follows a target along half a cosine, from wherever it is when the target moves.
@@ -16,9 +17,9 @@ public:
         : rate_(rate), target_(isSane(start) ? start : 0.F), value_(target_) {}
 
     // The first value after a move is still the old one, unless it is to take no time.
-    float next(float target, float seconds, float turn) {
+    float next(float target, float seconds, float wrapPeriod) {
         if (isSane(target) && target != target_) {
-            from_ = nearestTurn(value_, target, isSane(turn) ? turn : 0);
+            from_ = wrapNear(value_, target, isSane(wrapPeriod) ? wrapPeriod : 0);
             target_ = target;
             phase_ = 0;
         }
@@ -44,7 +45,7 @@ private:
 // A point between two moving values. On a circle it sets out the short way, and keeps to that side.
 class Blend {
 public:
-    float next(float from, float to, float amount, float turn) {
+    float next(float from, float to, float amount, float wrapPeriod) {
         from_ = isSane(from) ? from : from_;
         to_ = isSane(to) ? to : to_;
         amount_ = isSane(amount) ? amount : amount_;
@@ -52,7 +53,8 @@ public:
             gap_ = 0;
             return amount_ <= 0 ? from_ : to_;
         }
-        gap_ = nearestTurn(static_cast<double>(to_) - from_, gap_, isSane(turn) ? turn : 0);
+        gap_ =
+            wrapNear(static_cast<double>(to_) - from_, gap_, isSane(wrapPeriod) ? wrapPeriod : 0);
         return static_cast<float>(from_ + gap_ * amount_);
     }
 

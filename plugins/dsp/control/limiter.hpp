@@ -34,7 +34,7 @@ public:
             done += span.count;
             place_ = (place_ + span.count) % latency();
             if (place_ % length_ == 0)
-                turn();
+                beginStep();
         }
     }
 
@@ -60,7 +60,7 @@ private:
         peak_ = peak;
     }
 
-    void turn() {
+    void beginStep() {
         const float peak = std::max(peak_, lastPeak_);
         const float released =
             to_ > 0.9999F ? 1.F : std::pow(std::max(to_, kLeastHeld), 1 - kRelease);

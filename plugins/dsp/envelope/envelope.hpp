@@ -26,7 +26,7 @@ class Envelope {
 public:
     explicit Envelope(double sampleRate)
         : sampleRate_(sampleRate),
-          mostTurns_(static_cast<int>(kMostSegmentsPerSecond / sampleRate) + 2) {}
+          mostSegments_(static_cast<int>(kMostSegmentsPerSecond / sampleRate) + 2) {}
 
     // `level` is held if the source has no segment at all.
     template <typename Source>
@@ -34,7 +34,7 @@ public:
         way_ = {level, level, Shape::Hold, 0};
         elapsed_ = length_ = 0;
         ended_ = false;
-        turn(sample, source);
+        beginSegment(sample, source);
     }
 
     // The segments' seconds that pass in one second. It must be positive.
@@ -82,7 +82,7 @@ private:
     bool isDue() const { return !ended_ && elapsed_ >= length_ - kSlack; }
 
     template <typename Source>
-    void turn(int sample, Source& source) {
+    void beginSegment(int sample, Source& source) {
         elapsed_ -= length_;
         if (const std::optional<Segment> segment = source(sample)) {
             way_ = segment->way;
@@ -99,8 +99,8 @@ private:
     void forEachRun(Span span, Source& source, Function&& function) {
         const int end = span.offset + span.count;
         for (int sample = span.offset; sample < end;) {
-            for (int turns = 0; turns < mostTurns_ && isDue(); ++turns)
-                turn(sample, source);
+            for (int begun = 0; begun < mostSegments_ && isDue(); ++begun)
+                beginSegment(sample, source);
             int count = end - sample;
             if (ended_) {
                 function(Span{sample, count}, 0.0, 0.0);
@@ -119,7 +119,7 @@ private:
     }
 
     double sampleRate_;
-    int mostTurns_;
+    int mostSegments_;
     Way way_{0, 0, Shape::Hold, 0};
     double pace_ = 1;
     // In samples, at a pace of 1.

@@ -95,14 +95,14 @@ void thomas(Taylor& taylor, Parameters p) {
 
 // clang-format off
 constexpr std::array kFlows{
-    Flow{"vanDerPol", 1, {2}, voiceOf(kVanDerPol), 0.25, 0.8, expand<kVanDerPol>, nullptr, nullptr},
+    Flow{"vanDerPol", 1, {2}, outputAxisOf(kVanDerPol), 0.25, 0.8, expand<kVanDerPol>, nullptr, nullptr},
     Flow{"chua", 6, {30.1, 95.721132, -0.8982235, -0.8415410391, -0.0375582129, -1},
-         voiceOf(kChua), 5, 0.1, expand<kChua>, nullptr, nullptr},
-    Flow{"lorenz", 3, {28, 10, 8.0 / 3}, voiceOf(kLorenz), 20, 0.1,
+         outputAxisOf(kChua), 5, 0.1, expand<kChua>, nullptr, nullptr},
+    Flow{"lorenz", 3, {28, 10, 8.0 / 3}, outputAxisOf(kLorenz), 20, 0.1,
          expand<kLorenz>, nullptr, nullptr},
-    Flow{"rossler", 3, {5.7, 0.2, 0.2}, voiceOf(kRossler), 3, 0.7,
+    Flow{"rossler", 3, {5.7, 0.2, 0.2}, outputAxisOf(kRossler), 3, 0.7,
          expand<kRossler>, nullptr, nullptr},
-    Flow{"lotkaVolterra", 5, {0.5, 1, 1, 1, 1}, voiceOf(kLotkaVolterra), 0.5, 0.8,
+    Flow{"lotkaVolterra", 5, {0.5, 1, 1, 1, 1}, outputAxisOf(kLotkaVolterra), 0.5, 0.8,
          expand<kLotkaVolterra>, nullptr, settleLotkaVolterra},
     Flow{"chuaClassic", 6, {9, 100.0 / 7, 0, -8.0 / 7, -5.0 / 7, 2}, 2, 1, 0.1,
          chuaClassic, limitChuaClassic, nullptr},

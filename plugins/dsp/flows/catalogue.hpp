@@ -13,8 +13,8 @@ struct Flow {
     int numParameters;
     // The first is the one that an oscillator plays.
     FlowParameters defaults;
-    // The coordinate that is heard. A cycle ends at each of its peaks.
-    int voice;
+    // The index of the output: the coordinate that is heard. A cycle ends at each of its peaks.
+    int outputAxis;
     // Sets the accuracy of a step: about how far its coordinates swing, and less if it is stiff.
     double size;
     // About an eighth of a cycle.

@@ -5,9 +5,11 @@
 namespace orbita {
 
 // The coordinate that is heard.
-constexpr int voiceOf(FlowNumber number) { return number == kChua || number == kLorenz ? 2 : 0; }
+constexpr int outputAxisOf(FlowNumber number) {
+    return number == kChua || number == kLorenz ? 2 : 0;
+}
 
-// The equations of the flows that are oscillators too, and so run in vector lanes. Each gives term
+// The equations of the flows that are oscillators too, and so run in SIMD vectors. Each gives term
 // k of the three derivatives, and has to be asked for its terms in order.
 template <FlowNumber Number, typename Real>
 class Field {

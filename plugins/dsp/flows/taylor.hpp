@@ -1,6 +1,6 @@
 #pragma once
 
-#include "dsp/lanes.hpp"
+#include "dsp/simd.hpp"
 
 namespace orbita {
 

@@ -69,9 +69,9 @@ constexpr std::array kMaps{
         [](double x, double y) { return ((x * x - 1) / y + y) / x; }},
     Map{"ikeda", 1, {0.9}, {0.1, 0.9, 0},
         [](State s, Parameters p) {
-            const double turn = (0.4 - 6 / (s.x * s.x + s.y * s.y + 1)) / kPi;
-            const double sine = sinPi(turn);
-            const double cosine = sinPi(turn + 0.5);
+            const double angle = (0.4 - 6 / (s.x * s.x + s.y * s.y + 1)) / kPi;
+            const double sine = sinPi(angle);
+            const double cosine = sinPi(angle + 0.5);
             return State{(s.x * cosine - s.y * sine) * p[0] + 1,
                          (s.x * sine + s.y * cosine) * p[0], 0};
         },

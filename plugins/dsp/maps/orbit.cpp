@@ -35,11 +35,11 @@ void Orbit::step(const MapParameters& parameters) {
 }
 
 OrbitRange Orbit::survey(const MapParameters& parameters, int steps, OrbitRange fallback) const {
-    Orbit scout = *this;
+    Orbit ahead = *this;
     OrbitRange range{value(), value()};
     for (int i = 0; i < steps; ++i) {
-        scout.step(parameters);
-        range = {std::min(range.lowest, scout.value()), std::max(range.highest, scout.value())};
+        ahead.step(parameters);
+        range = {std::min(range.lowest, ahead.value()), std::max(range.highest, ahead.value())};
     }
     return range.highest - range.lowest > kNarrowestRange ? range : fallback;
 }

@@ -37,7 +37,7 @@ public:
     }
 
 private:
-    // Lanes that are left over start like the last voice, and never move.
+    // Spare elements of the vectors start like the last voice, and never move.
     template <typename Host>
     static Oscillator<N> start(const OscillatorSetup& setup, Span voices, const Host& host) {
         std::array<OscillatorControls::Chunks, N> chunks;
@@ -56,7 +56,7 @@ private:
     Oscillator<N> oscillator_;
 };
 
-// Many voices of one flow, in groups of N lanes. The host lends the memory.
+// Many voices of one flow, in groups of N. The host lends the memory.
 template <int N>
 class Bank {
 public:

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "dsp/oscillator/timbre.hpp"
+#include "dsp/oscillator/oscillator_model.hpp"
 
 namespace orbita {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "dsp/oscillator/timbre.hpp"
+#include "dsp/oscillator/oscillator_model.hpp"
 #include "dsp/parameter.hpp"
 
 namespace orbita {
@@ -12,7 +12,7 @@ struct OscillatorInputs {
 };
 
 struct OscillatorSetup {
-    const Timbre* timbre;
+    const OscillatorModel* model;
     // Whether the parameter comes as a part of its range, from 0 to 1.
     bool takesShape;
     double sampleRate;
@@ -27,12 +27,12 @@ public:
     OscillatorControls() = default;
 
     explicit OscillatorControls(const OscillatorSetup& setup)
-        : lowest_(setup.takesShape ? setup.timbre->lowest : 0),
-          span_(setup.takesShape ? setup.timbre->highest - lowest_ : 1),
+        : lowest_(setup.takesShape ? setup.model->lowest : 0),
+          span_(setup.takesShape ? setup.model->highest - lowest_ : 1),
           parameter_(setup.takesShape
                          ? Parameter(0.5F, 0, 1)
-                         : Parameter(static_cast<float>(setup.timbre->flow().defaults[0]),
-                                     setup.timbre->lowest, setup.timbre->highest)) {}
+                         : Parameter(static_cast<float>(setup.model->flow().defaults[0]),
+                                     setup.model->lowest, setup.model->highest)) {}
 
     void beginBlock(const OscillatorInputs& inputs, int blockSize) {
         freq_.beginBlock(inputs.freq, blockSize);

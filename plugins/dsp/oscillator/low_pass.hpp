@@ -1,6 +1,6 @@
 #pragma once
 
-#include "dsp/oscillator/piece.hpp"
+#include "dsp/oscillator/poly_segment.hpp"
 #include "dsp/parameter.hpp"
 #include "dsp/vectors.hpp"
 
@@ -22,14 +22,15 @@ public:
     // The signal from one sample to the next.
     class Interval {
     public:
-        // Adds a piece, from one part of it to another, which lasts from one time to another.
+        // Adds a segment, from one part of it to another, which lasts from one time to another.
         // The time runs from 0 at this sample to 1 at the next.
-        void add(const Piece& piece, float fromPart, float toPart, float fromTime, float toTime) {
+        void add(const PolySegment& segment, float fromPart, float toPart, float fromTime,
+                 float toTime) {
             // Gauss and Legendre's rule with four points.
             constexpr Float4 kNodes{0.069431844F, 0.330009478F, 0.669990522F, 0.930568156F};
             constexpr Float4 kWeights{0.173927423F, 0.326072577F, 0.326072577F, 0.173927423F};
             const Float4 x = 2.F * (fromTime + kNodes * (toTime - fromTime)) - 1.F;
-            Float4 now = piece.at(fromPart + kNodes * (toPart - fromPart)) *
+            Float4 now = segment.at(fromPart + kNodes * (toPart - fromPart)) *
                          (kWeights * (toTime - fromTime));
 #pragma GCC unroll 6
             for (int j = 0; j < kMoments; ++j, now *= x)
@@ -65,14 +66,14 @@ public:
 
     float sample(int index) const {
         const float* moments = moments_.data() + static_cast<std::ptrdiff_t>(index) * kMoments;
-        constexpr int kLanes = 8;
-        std::array<float, kLanes> sums;
+        constexpr int kSimdWidth = 8;
+        std::array<float, kSimdWidth> sums;
 #pragma GCC unroll 1
-        for (int i = 0; i < kLanes; ++i) {
+        for (int i = 0; i < kSimdWidth; ++i) {
             std::array<float, 4> parts;
 #pragma GCC unroll 24
-            for (int row = 0; row < kTaps / kLanes; ++row) {
-                const float term = moments[row * kLanes + i] * kKernel[row * kLanes + i];
+            for (int row = 0; row < kTaps / kSimdWidth; ++row) {
+                const float term = moments[row * kSimdWidth + i] * kKernel[row * kSimdWidth + i];
                 parts[row % 4] = row < 4 ? term : parts[row % 4] + term;
             }
             sums[i] = (parts[0] + parts[1]) + (parts[2] + parts[3]);

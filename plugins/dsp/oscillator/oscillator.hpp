@@ -1,8 +1,8 @@
 #pragma once
 
 #include "dsp/oscillator/controls.hpp"
-#include "dsp/oscillator/wave.hpp"
-#include "dsp/oscillator/wave_reader.hpp"
+#include "dsp/oscillator/phase_locked_orbit.hpp"
+#include "dsp/oscillator/segment_reader.hpp"
 
 #include <numeric>
 
@@ -15,16 +15,16 @@ public:
     template <typename Element>
     using ForEach = std::array<Element, N>;
 
-    // Starts on the first value of each input, which every lane must have. Seed 0 starts where the
-    // sound passes zero, and each other seed at a phase of its own.
+    // Starts on the first value of each input, which all N voices must have. Seed 0 starts where
+    // the sound passes zero, and each other seed at a phase of its own.
     Oscillator(const OscillatorSetup& setup, int numVoices, const ForEach<OscillatorInputs>& inputs,
                const ForEach<double>& seeds)
-        : wave_(*setup.timbre, firstSettings(inputs), choicesOf(seeds)), numVoices_(numVoices),
-          sampleTime_(1 / setup.sampleRate), perDetail_(1 / setup.timbre->samplesInDetail),
+        : orbit_(*setup.model, firstSettings(inputs), choicesOf(seeds)), numVoices_(numVoices),
+          sampleTime_(1 / setup.sampleRate), perDetail_(1 / setup.model->samplesInDetail),
           isAudio_(setup.isAudio) {
         fallToZero();
         for (int voice = 0; voice < numVoices_; ++voice) {
-            readers_[voice].seek(zeroOf(wave_.piece(voice)) +
+            readers_[voice].seek(zeroOf(orbit_.segment(voice)) +
                                  fraction(seeds[voice] * 0.5698402909980532));
             readers_[voice].beginChunk({inputs[voice].freq.data, false}, sampleTime_, kAhead);
         }
@@ -35,7 +35,7 @@ public:
 
     // The sample that comes next.
     float upcoming(int voice) const {
-        return isAudio_ ? readers_[voice].upcoming() : WaveReader::limit(now(voice));
+        return isAudio_ ? readers_[voice].upcoming() : SegmentReader::limit(now(voice));
     }
 
     // At most kChunk samples.
@@ -44,7 +44,7 @@ public:
         for (int voice = 0; voice < numVoices_; ++voice) {
             readers_[voice].beginChunk(inputs[voice].freq, sampleTime_, count);
             if (isAudio_)
-                readers_[voice].chooseFilter(wave_.finestDetail(voice) * perDetail_, count);
+                readers_[voice].chooseFilter(orbit_.finestDetail(voice) * perDetail_, count);
             changes = changes || inputs[voice].parameter.isAudio || inputs[voice].lock.isAudio;
         }
         const int tick = changes ? kTick : kChunk;
@@ -60,9 +60,9 @@ public:
     }
 
 private:
-    using Numbers = typename Wave<N>::Numbers;
-    using Scalar = typename Wave<N>::Scalar;
-    static constexpr int kAhead = WaveReader::kAhead;
+    using Numbers = typename PhaseLockedOrbit<N>::Numbers;
+    using Scalar = typename PhaseLockedOrbit<N>::Scalar;
+    static constexpr int kAhead = SegmentReader::kAhead;
     // A moving parameter is followed by its mean over this many samples.
     static constexpr int kTick = 8;
     // In cycles. Steps that were cut any shorter would be lost in rounding.
@@ -77,8 +77,8 @@ private:
         return static_cast<float>(std::accumulate(first, first + span.count, 0.0) / span.count);
     }
 
-    static ForEach<WaveSetting> firstSettings(const ForEach<OscillatorInputs>& inputs) {
-        ForEach<WaveSetting> settings;
+    static ForEach<OrbitSetting> firstSettings(const ForEach<OscillatorInputs>& inputs) {
+        ForEach<OrbitSetting> settings;
         for (int voice = 0; voice < N; ++voice)
             settings[voice] = {inputs[voice].parameter.data[0], inputs[voice].lock.data[0]};
         return settings;
@@ -91,30 +91,30 @@ private:
     }
 
     // In cycles.
-    static float zeroOf(const Piece& piece) {
+    static float zeroOf(const PolySegment& segment) {
         float early = 0;
         float width = 0.5F;
         for (int halvings = 0; halvings < 19; ++halvings, width /= 2)
-            early += piece.at(early + width) > 0 ? width : 0;
-        return early * piece.cycles;
+            early += segment.at(early + width) > 0 ? width : 0;
+        return early * segment.cycles;
     }
 
-    // On to the first piece that ends below zero.
+    // On to the first segment that ends below zero.
     void fallToZero() {
-        typename Wave<N>::Trail trail;
-        for (int pieces = 0; pieces < 100; ++pieces) {
+        typename PhaseLockedOrbit<N>::Trail trail;
+        for (int segments = 0; segments < 100; ++segments) {
             Numbers beyond;
             for (int voice = 0; voice < N; ++voice)
-                beyond[voice] = wave_.piece(voice).at(1.F) > 0 ? 0 : -1;
+                beyond[voice] = orbit_.segment(voice).at(1.F) > 0 ? 0 : -1;
             if (!isAnyBeyond(beyond))
                 return;
-            wave_.advance(beyond, trail);
+            orbit_.advance(beyond, trail);
         }
     }
 
     void readAhead() {
         for (int voice = 0; voice < numVoices_; ++voice) {
-            readers_[voice].chooseFilter(wave_.finestDetail(voice) * perDetail_, 0);
+            readers_[voice].chooseFilter(orbit_.finestDetail(voice) * perDetail_, 0);
             readers_[voice].settle(now(voice));
         }
         readUntil(kAhead);
@@ -128,58 +128,58 @@ private:
     }
 
     float partAt(int voice, int sample) const {
-        const auto cycles = static_cast<float>(wave_.cycles(voice));
+        const auto cycles = static_cast<float>(orbit_.cycles(voice));
         return std::clamp(readers_[voice].position(sample) / cycles, 0.F, 1.F);
     }
 
-    float now(int voice) const { return wave_.piece(voice).at(partAt(voice, 0)); }
+    float now(int voice) const { return orbit_.segment(voice).at(partAt(voice, 0)); }
 
     void follow(const ForEach<OscillatorInputs>& inputs, Span span) {
         bool hasChanged = false;
         for (int voice = 0; voice < numVoices_; ++voice) {
-            const WaveSetting old = wave_.setting(voice);
-            const WaveSetting setting{mean(inputs[voice].parameter, span),
-                                      mean(inputs[voice].lock, span)};
+            const OrbitSetting old = orbit_.setting(voice);
+            const OrbitSetting setting{mean(inputs[voice].parameter, span),
+                                       mean(inputs[voice].lock, span)};
             if (setting.parameter == old.parameter && setting.lock == old.lock)
                 continue;
             const float phase = readers_[voice].phase(span.offset);
             if (sinceChange_[voice] + phase < kClosestChanges)
                 continue;
             sinceChange_[voice] = -phase;
-            wave_.change(voice, partAt(voice, span.offset), setting);
+            orbit_.change(voice, partAt(voice, span.offset), setting);
             readers_[voice].cutAt(span.offset);
             hasChanged = true;
         }
         if (hasChanged)
-            wave_.refresh();
+            orbit_.refresh();
     }
 
     void readUntil(int sample) {
         Numbers beyond;
         beyond.fill(-1);
         for (int voice = 0; voice < numVoices_; ++voice)
-            beyond[voice] = readers_[voice].position(sample) - wave_.cycles(voice);
+            beyond[voice] = readers_[voice].position(sample) - orbit_.cycles(voice);
         while (isAnyBeyond(beyond)) {
-            typename Wave<N>::Trail trail;
-            wave_.advance(beyond, trail);
+            typename PhaseLockedOrbit<N>::Trail trail;
+            orbit_.advance(beyond, trail);
             for (int voice = 0; voice < numVoices_; ++voice) {
                 const auto count = static_cast<int>(trail.counts[voice]);
                 for (int i = 0; i < count; ++i)
-                    readers_[voice].pass(trail.pieces[i].inLane(voice), sample);
+                    readers_[voice].pass(trail.segments[i].ofVoice(voice), sample);
             }
         }
         for (int voice = 0; voice < numVoices_; ++voice)
-            readers_[voice].stay(wave_.piece(voice), sample);
+            readers_[voice].stay(orbit_.segment(voice), sample);
     }
 
-    Wave<N> wave_;
+    PhaseLockedOrbit<N> orbit_;
     int numVoices_;
     double sampleTime_;
     double perDetail_;
     bool isAudio_;
     // In cycles, at the start of the chunk.
     ForEach<double> sinceChange_{};
-    ForEach<WaveReader> readers_;
+    ForEach<SegmentReader> readers_;
 };
 
 } // namespace orbita

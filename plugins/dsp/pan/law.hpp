@@ -1,6 +1,6 @@
 #pragma once
 
-#include "dsp/lanes.hpp"
+#include "dsp/simd.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -28,8 +28,8 @@ int floorToInt(Real x) {
 }
 
 // The shortest signed way round a circle of length 1.
-inline double shortestTurn(double turn) {
-    const double fraction = turn - static_cast<int>(turn);
+inline double shortestWay(double distance) {
+    const double fraction = distance - static_cast<int>(distance);
     return fraction - static_cast<int>(fraction + fraction);
 }
 

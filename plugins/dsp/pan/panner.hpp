@@ -54,8 +54,8 @@ private:
         Move move{0, 0, spread_.start(), spread_.end()};
         if (path_.isClosed()) {
             const double from = pos_.start();
-            move.fromPlace = shortestTurn(from) * size;
-            move.toPlace = move.fromPlace + shortestTurn(pos_.end() - from) * size;
+            move.fromPlace = shortestWay(from) * size;
+            move.toPlace = move.fromPlace + shortestWay(pos_.end() - from) * size;
         } else {
             move.fromPlace = openPlace(pos_.start(), move.fromSpread, size, law_);
             move.toPlace = openPlace(pos_.end(), move.toSpread, size, law_);
@@ -66,7 +66,7 @@ private:
     }
 
     // Places for a position at audio rate, from the origin that it returns. On a closed path they
-    // lie within half a turn of the first.
+    // lie within half a lap of the first.
     int readPlaces(Span span, const Chunk& spreads, Chunk& places) {
         Chunk positions;
         positions[0] = 0;
@@ -78,10 +78,10 @@ private:
                 places[i] = static_cast<float>(placeAt(i) - origin);
             return origin;
         };
-        const double first = shortestTurn(positions[0]);
+        const double first = shortestWay(positions[0]);
         if (path_.isClosed())
             return measure(
-                [&](int i) { return (first + shortestTurn(positions[i] - first)) * size; });
+                [&](int i) { return (first + shortestWay(positions[i] - first)) * size; });
         return measure([&](int i) { return openPlace(positions[i], spreads[i], size, law_); });
     }
 

@@ -9,7 +9,7 @@
 namespace orbita {
 
 // Where a sound is on its path at some moments, and each channel's gain at each. The moments are up
-// to a chunk of floats, or three in the lanes of one Float4, with the last of them twice.
+// to a chunk of floats, or three in the elements of one Float4, with the last of them twice.
 template <typename Value>
 class Track {
     static constexpr bool kIsShort = std::is_same_v<Value, Float4>;
@@ -18,7 +18,7 @@ public:
     using Row = std::array<Value, kIsShort ? 1 : kChunk>;
 
     // Places count in entries from `origin`, which is near them, so single precision is enough. On
-    // a closed path they are not wrapped, and lie within one turn.
+    // a closed path they are not wrapped, and lie within one lap.
     // `isStraight` says that places and spreads lie on lines.
     Track(const Path& path, int origin, const Row& places, const Row& spreads, int count = 1,
           bool isStraight = false)
@@ -34,7 +34,7 @@ public:
     // gains are the products of the two.
     template <typename Emit>
     void solve(PanLaw law, Emit&& emit) const {
-        // The last row is scratch for the channels that the others have no room to keep.
+        // The last row is scratch for the channels that the others lack the capacity to keep.
         std::array<Row, kKeptRows + 1> rows;
         Row scale;
         const bool normalise = law == PanLaw::Power;
@@ -87,7 +87,7 @@ private:
         return found != 0;
     }
 
-    // Cuts the window to an open path, or turns it to start within a closed one.
+    // Cuts the window to an open path, or rotates it to start within a closed one.
     void fitWindow(int origin, int first, int last) {
         const int size = path_.size();
         if (!path_.isClosed()) {

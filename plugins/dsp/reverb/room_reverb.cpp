@@ -64,16 +64,16 @@ void RoomReverb::placeReturns(const Hall& hall) {
     constexpr std::array<Vector3, 3> kAxesInAcnOrder{{{0, 1, 0}, {0, 0, 1}, {1, 0, 0}}};
     for (int i = 0; i < returns_.size(); ++i) {
         Return& each = returns_[i];
-        int voice = i;
+        int tapSet = i;
         if (hall.order == 0) {
             each.channel = hall.channel(i);
             each.mix = facing(hall.speakers[i].direction, 1 / std::sqrt(kTaps * returns_.size()));
         } else if (i < kVirtualReturns) {
-            voice = i / 2;
-            const double side = voice % 2 == 0 ? 1 : -1;
+            tapSet = i / 2;
+            const double side = tapSet % 2 == 0 ? 1 : -1;
             const bool isAxis = i % 2 == 1;
-            each.channel = isAxis ? 1 + voice / 2 : 0;
-            each.mix = facing(kAxesInAcnOrder[voice / 2] * side,
+            each.channel = isAxis ? 1 + tapSet / 2 : 0;
+            each.mix = facing(kAxesInAcnOrder[tapSet / 2] * side,
                               (isAxis ? side : 1) / std::sqrt(kTaps * 6));
         } else {
             each.channel = i - kVirtualReturns + 4;
@@ -81,7 +81,7 @@ void RoomReverb::placeReturns(const Hall& hall) {
             each.mix = facing({}, 1 / std::sqrt(kTaps * (2 * degree + 1)));
         }
         for (int j = 0; j < kTaps; ++j) {
-            const auto key = static_cast<std::uint32_t>(voice * kTaps + j);
+            const auto key = static_cast<std::uint32_t>(tapSet * kTaps + j);
             const int line = j + kTaps * static_cast<int>(scramble(2 * key) * kLines / kTaps);
             const double place = 0.05 + 0.95 * scramble(2 * key + 1);
             each.taps[j] = {line, static_cast<int>(place * lines_[line].length)};
@@ -128,8 +128,8 @@ void RoomReverb::run(Span span, const Float4* frames) {
                  std::clamp(damping_.ramped(span.offset + i), 0.0, 1.0));
         }
         Float4 in = frames[i];
-        for (int lane = 0; lane < 4; ++lane)
-            in[lane] = std::min(std::max(in[lane], -kLoudestInput), kLoudestInput);
+        for (int component = 0; component < 4; ++component)
+            in[component] = std::min(std::max(in[component], -kLoudestInput), kLoudestInput);
         in -= offset_;
         offset_ += offsetTracking_ * in;
         for (Delay<Float4>& diffuser : diffusers_)

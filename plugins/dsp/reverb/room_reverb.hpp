@@ -9,9 +9,10 @@ namespace orbita {
 
 // The outer room: a feedback network of sixteen delays, which any number of sources share.
 //
-// Its frames have a lane for all directions and lanes along x, y and z. All four take the same
-// course, so each source's tail keeps leaning towards that source. Every speaker taps the delays at
-// places of its own, which decorrelates it from the others, and mixes the lanes by its direction.
+// Its frames have a component for all directions and components along x, y and z. All four take the
+// same course, so each source's tail keeps leaning towards that source. Every speaker taps the
+// delays at places of its own, which decorrelates it from the others, and mixes the components by
+// its direction.
 class RoomReverb {
 public:
     // `size` is the room's length in metres.

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "dsp/room/air.hpp"
+#include "dsp/room/doppler_delay_line.hpp"
 #include "dsp/room/follower.hpp"
-#include "dsp/room/image.hpp"
+#include "dsp/room/pan_gains.hpp"
 
 #include <optional>
 #include <utility>
@@ -32,14 +32,15 @@ public:
 
     RoomPanner(Arena& arena, const Hall& hall, const Settings& settings)
         : hall_(hall), settings_(settings), period_(settings.isFast ? 16 : kChunk),
-          image_(hall, settings.law), from_(arena.take<float>(hall.numOutputs())),
+          panGains_(hall, settings.law), from_(arena.take<float>(hall.numOutputs())),
           to_(arena.take<float>(hall.numOutputs())) {
         if (settings.doppler == Doppler::None)
             return;
-        flight_.emplace(arena, settings.sampleRate, period_, settings.maxDistance + hall.farthest);
-        air_.emplace(arena, flight_->longestDelay());
+        propagation_.emplace(arena, settings.sampleRate, period_,
+                             settings.maxDistance + hall.farthest);
+        delayLine_.emplace(arena, propagation_->longestDelay());
         if (settings.doppler == Doppler::Speaker)
-            routes_ = arena.take<Flight::Route>(hall.speakers.size());
+            routes_ = arena.take<PropagationDelay::Route>(hall.speakers.size());
     }
 
     // sink(channel, write) has to call write(samples) with that channel's block, which it adds to.
@@ -60,7 +61,7 @@ public:
     // The first sample that process would give, without running. With Doppler it is silence.
     template <typename Sink>
     void rehearse(const Inputs& inputs, Sink&& sink) const {
-        if (!flight_)
+        if (!propagation_)
             RoomPanner(*this).process(inputs, 1, sink, [](Span, const Float4*) {});
     }
 
@@ -77,16 +78,17 @@ private:
 
     void passKnot(int offset) {
         const int end = offset + period_;
-        const Vector3 position = flight_ ? fly(offset) : rampedPosition(isNew_ ? 0 : end);
+        const Vector3 position =
+            propagation_ ? propagate(offset) : rampedPosition(isNew_ ? 0 : end);
         if (std::exchange(isNew_, false)) {
             aim(position, 0, true);
-            aim(flight_ ? position : rampedPosition(end), end, false);
+            aim(propagation_ ? position : rampedPosition(end), end, false);
         } else {
             aim(position, end, false);
         }
         for (int i = 0; i < routes_.size(); ++i) {
             if (sounds(i))
-                flight_->follow(routes_[i], hall_.speakers[i].position, listener_.newest);
+                propagation_->follow(routes_[i], hall_.speakers[i].position, listener_.newest);
         }
     }
 
@@ -95,11 +97,11 @@ private:
     }
 
     // Returns where the sound that the listener hears now set out.
-    Vector3 fly(int offset) {
+    Vector3 propagate(int offset) {
         const Vector3 position{x_.smooth(offset), y_.smooth(offset), z_.smooth(offset)};
-        flight_->moveTo(limited(position, settings_.maxDistance));
-        flight_->follow(listener_, {}, 0);
-        return flight_->positionAt(listener_.newest);
+        propagation_->moveTo(limited(position, settings_.maxDistance));
+        propagation_->follow(listener_, {}, 0);
+        return propagation_->positionAt(listener_.newest);
     }
 
     // Sets the gains to reach by the next knot.
@@ -107,12 +109,12 @@ private:
         const double spread = std::clamp(spread_.ramped(offset), 0.0, 1.0);
         std::copy(to_.begin(), to_.end(), from_.begin());
         if (isFirst || !(position == position_) || spread != placedSpread_)
-            image_.place(position, spread, to_);
+            panGains_.place(position, spread, to_);
         position_ = position;
         placedSpread_ = spread;
         if (settings_.hasReverb) {
             const auto amount = static_cast<float>(std::clamp(reverb_.ramped(offset), 0.0, 4.0));
-            sendFrom_ = std::exchange(sendTo_, image_.send() * amount);
+            sendFrom_ = std::exchange(sendTo_, panGains_.send() * amount);
         }
     }
 
@@ -126,10 +128,10 @@ private:
         in_.fill(span, level_, sound);
         for (int i = 0; i < span.count; ++i)
             ramp[i] = static_cast<float>(phase_ + i) * (1.F / static_cast<float>(period_));
-        if (air_) {
-            air_->write(sound.data(), span.count);
+        if (delayLine_) {
+            delayLine_->write(sound.data(), span.count);
             if (routes_.size() == 0 || settings_.hasReverb)
-                air_->read(listener_, period_, inPeriod, sound.data());
+                delayLine_->read(listener_, period_, inPeriod, sound.data());
         }
         std::array<Float4, kChunk> frames;
         for (int i = 0; settings_.hasReverb && i < span.count; ++i)
@@ -139,7 +141,7 @@ private:
             if (!sounds(output))
                 continue;
             if (routes_.size() > 0)
-                air_->read(routes_[output], period_, inPeriod, sound.data());
+                delayLine_->read(routes_[output], period_, inPeriod, sound.data());
             const float from = from_[output];
             const float change = to_[output] - from;
             sink(hall_.channel(output), [&](float* out) {
@@ -165,7 +167,7 @@ private:
     Follower spread_;
     Follower reverb_;
 
-    Image image_;
+    PanGains panGains_;
     Vector3 position_;
     double placedSpread_ = 0;
     Slice<float> from_;
@@ -173,10 +175,10 @@ private:
     Float4 sendFrom_{};
     Float4 sendTo_{};
 
-    std::optional<Flight> flight_;
-    std::optional<Air> air_;
-    Flight::Route listener_;
-    Slice<Flight::Route> routes_;
+    std::optional<PropagationDelay> propagation_;
+    std::optional<DopplerDelayLine> delayLine_;
+    PropagationDelay::Route listener_;
+    Slice<PropagationDelay::Route> routes_;
 };
 
 } // namespace orbita

@@ -6,16 +6,16 @@
 
 namespace orbita {
 
-// Turns the pieces of one voice into samples, a chunk at a time.
+// Turns the segments of one voice into samples, a chunk at a time.
 //
 // At audio rate it reads LowPass::kReach samples ahead of what it gives, so a change of an input is
-// heard that much later. The pieces go through the low-pass only while their spectrum reaches near
-// half the sample rate; below that, plain samples of them are the same.
-class WaveReader {
+// heard that much later. The segments go through the low-pass only while their spectrum reaches
+// near half the sample rate; below that, plain samples of them are the same.
+class SegmentReader {
 public:
     static constexpr int kAhead = LowPass::kReach;
 
-    // Puts the first sample so many cycles into the present piece.
+    // Puts the first sample so many cycles into the present segment.
     void seek(double cycles) { start_ = -cycles; }
 
     // A stride is the cycles that one sample lasts. Time runs forwards whatever the sign of `freq`.
@@ -53,24 +53,24 @@ public:
         }
     }
 
-    // How many cycles into the chunk a sample lies, and into the present piece.
+    // How many cycles into the chunk a sample lies, and into the present segment.
     float phase(int sample) const { return phases_[sample]; }
     float position(int sample) const { return static_cast<float>(phases_[sample] - start_); }
 
-    // Reads a piece to its end, but not from sample `until` on, and goes on to the next.
-    void pass(const Piece& piece, int until) {
+    // Reads a segment to its end, but not from sample `until` on, and goes on to the next.
+    void pass(const PolySegment& segment, int until) {
         const auto start = static_cast<float>(start_);
-        start_ += piece.cycles;
+        start_ += segment.cycles;
         const auto end = static_cast<float>(start_);
-        read(piece, start, end, std::max(next_, firstAfter(end, until)), until);
+        read(segment, start, end, std::max(next_, firstAfter(end, until)), until);
     }
 
-    // Reads a piece up to sample `until`.
-    void stay(const Piece& piece, int until) {
-        read(piece, static_cast<float>(start_), std::numeric_limits<float>::max(), until, until);
+    // Reads a segment up to sample `until`.
+    void stay(const PolySegment& segment, int until) {
+        read(segment, static_cast<float>(start_), std::numeric_limits<float>::max(), until, until);
     }
 
-    // The present piece is replaced by one that begins at this sample.
+    // The present segment is replaced by one that begins at this sample.
     void cutAt(int sample) { start_ = phases_[sample]; }
 
     // The next sample at audio rate, between chunks.
@@ -101,7 +101,8 @@ public:
     }
 
 private:
-    // So many samples are worked out at once. Those past a piece's end are overwritten by the next.
+    // So many samples are worked out at once. Those past a segment's end are overwritten by the
+    // next.
     static constexpr int kBatch = 16;
 
     void keepStride(double stride, int count) {
@@ -127,21 +128,21 @@ private:
         return sample;
     }
 
-    void read(const Piece& piece, float start, float end, int after, int until) {
-        const float perCycle = 1 / piece.cycles;
+    void read(const PolySegment& segment, float start, float end, int after, int until) {
+        const float perCycle = 1 / segment.cycles;
         for (int first = next_; first < after; first += kBatch) {
             const float* __restrict phases = phases_.data() + first;
             float* __restrict points = points_.data() + kAhead + first;
 #pragma GCC unroll 2
             for (int i = 0; i < kBatch; ++i)
-                points[i] = piece.at((phases[i] - start) * perCycle);
+                points[i] = segment.at((phases[i] - start) * perCycle);
         }
         next_ = after;
         if (holdFilter_ > 0)
-            integrate(piece, start, end, perCycle, until);
+            integrate(segment, start, end, perCycle, until);
     }
 
-    void integrate(const Piece& piece, float start, float end, float perCycle, int until) {
+    void integrate(const PolySegment& segment, float start, float end, float perCycle, int until) {
         const float* phases = phases_.data();
         LowPass::Interval interval = interval_;
         int i = nextInterval_;
@@ -149,7 +150,7 @@ private:
         float fromPart = fromTime > 0 ? 0 : (phases[i] - start) * perCycle;
         for (; i < until && phases[i + 1] <= end; ++i) {
             const float toPart = (phases[i + 1] - start) * perCycle;
-            interval.add(piece, fromPart, toPart, fromTime, 1);
+            interval.add(segment, fromPart, toPart, fromTime, 1);
             lowPass_.write(i, std::exchange(interval, {}));
             fromPart = toPart;
             fromTime = 0;
@@ -157,7 +158,7 @@ private:
         time_ = 0;
         if (i < until) {
             time_ = atMost(atLeast((end - phases[i]) / (phases[i + 1] - phases[i]), fromTime), 1.F);
-            interval.add(piece, fromPart, 1, fromTime, time_);
+            interval.add(segment, fromPart, 1, fromTime, time_);
         }
         interval_ = interval;
         nextInterval_ = i;
@@ -168,7 +169,8 @@ private:
                                                                   : points_[index];
     }
 
-    // In cycles from the chunk's first sample: where the present piece begins, and the chunk ends.
+    // In cycles from the chunk's first sample: where the present segment begins, and the chunk
+    // ends.
     double start_ = 0;
     double total_ = 0;
     // The longest in the chunk.

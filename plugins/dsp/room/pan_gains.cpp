@@ -1,4 +1,4 @@
-#include "dsp/room/image.hpp"
+#include "dsp/room/pan_gains.hpp"
 
 #include "dsp/room/harmonics.hpp"
 
@@ -38,7 +38,7 @@ double leastGain(const Hall::Triangle& triangle, Vector3 direction) {
 
 } // namespace
 
-void Image::place(Vector3 position, double spread, Slice<float> gains) {
+void PanGains::place(Vector3 position, double spread, Slice<float> gains) {
     distance_ = length(position);
     direction_ = distance_ > 1e-9 ? position * (1 / distance_) : Vector3{1, 0, 0};
     fall_ = hall_.radius / std::max(distance_, hall_.radius);
@@ -55,7 +55,7 @@ void Image::place(Vector3 position, double spread, Slice<float> gains) {
 }
 
 // It falls as the root of the direct sound (Chowning), and to a half at the listener.
-Float4 Image::send() const {
+Float4 PanGains::send() const {
     const Vector3 lean =
         direction_ * (kReverbLean * focus_ * distance_ / (distance_ + hall_.radius));
     const Vector3 scattered{dot(hall_.scatter[0], lean), dot(hall_.scatter[1], lean),
@@ -69,12 +69,12 @@ Float4 Image::send() const {
 }
 
 // Moore's law opens from the speakers inwards. The others keep a point for as long as they can.
-double Image::openingRadius() const {
+double PanGains::openingRadius() const {
     const double inner = std::max(hall_.nearest, hall_.radius / 2);
     return law_ == RoomLaw::Window && hall_.order == 0 ? inner : std::min(inner, 1.0);
 }
 
-void Image::window(Slice<float> gains) const {
+void PanGains::window(Slice<float> gains) const {
     const double open = (1 - focus_) * kOpenWindowGain;
     const double perMetre = 1 / std::max(distance_, 1e-9);
     for (int i = 0; i < gains.size(); ++i) {
@@ -85,7 +85,7 @@ void Image::window(Slice<float> gains) const {
     }
 }
 
-void Image::vbap(Slice<float> gains) {
+void PanGains::vbap(Slice<float> gains) {
     std::fill(gains.begin(), gains.end(), 0.F);
     for (const Hall::Corner& corner : findTriangle()) {
         const double gain = dot(corner.weights, direction_);
@@ -100,7 +100,7 @@ void Image::vbap(Slice<float> gains) {
 }
 
 // Fades to a lobe about the source, which itself grows until it is flat.
-void Image::widen(Slice<float> gains) const {
+void PanGains::widen(Slice<float> gains) const {
     const double sharpness = 1.5 * focus_ / (1.25 - focus_);
     const auto lobe = [&](const Hall::Speaker& speaker) {
         const double away = 1 + sharpness * (1 - dot(speaker.direction, direction_));
@@ -116,7 +116,7 @@ void Image::widen(Slice<float> gains) const {
 }
 
 // The last one, if the source is still in it.
-const Hall::Triangle& Image::findTriangle() {
+const Hall::Triangle& PanGains::findTriangle() {
     double best = leastGain(hall_.triangles[triangle_], direction_);
     for (int i = 0; i < hall_.triangles.size() && best < 0; ++i) {
         const double least = leastGain(hall_.triangles[i], direction_);
@@ -129,7 +129,7 @@ const Hall::Triangle& Image::findTriangle() {
 }
 
 // Each gain falls by 6 dB with a doubling of the distance to its speaker.
-void Image::dbap(Vector3 position, Slice<float> gains) {
+void PanGains::dbap(Vector3 position, Slice<float> gains) {
     const double blur = std::max(hall_.extent, 0.5) * (kDbapBlur + (1 - focus_));
     for (int i = 0; i < gains.size(); ++i) {
         const Vector3 way = (position - hall_.speakers[i].position) * focus_;

@@ -10,7 +10,7 @@ namespace orbita {
 //
 // The source is held to half the speed of sound. Then just one moment of emission answers each
 // moment of hearing, and a jump is a fast glide.
-class Flight {
+class PropagationDelay {
 public:
     // In samples. The delay line reads this far ahead, and it rounds off a pass through a speaker.
     static constexpr double kShortestDelay = 4;
@@ -25,7 +25,7 @@ public:
     };
 
     // `reach` is the longest way from the source to a receiver, in metres.
-    Flight(Arena& arena, double sampleRate, int period, double reach);
+    PropagationDelay(Arena& arena, double sampleRate, int period, double reach);
 
     double longestDelay() const { return longestDelay_; }
 

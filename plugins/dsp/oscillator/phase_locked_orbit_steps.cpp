@@ -1,6 +1,6 @@
-// What a Wave does for all lanes at once: the steps from piece to piece.
+// What a PhaseLockedOrbit does for all voices at once: the steps from segment to segment.
 
-#include "dsp/oscillator/wave.hpp"
+#include "dsp/oscillator/phase_locked_orbit.hpp"
 
 namespace orbita {
 namespace {
@@ -17,7 +17,7 @@ constexpr float kDust = 1e-18F;
 } // namespace
 
 template <int N>
-void Wave<N>::advance(Numbers& beyond, Trail& trail) {
+void PhaseLockedOrbit<N>::advance(Numbers& beyond, Trail& trail) {
     const auto runAs = [&](auto number) {
         const auto function = [&] { run<decltype(number)::value>(beyond, trail); };
         if constexpr (N != 4) {
@@ -27,7 +27,7 @@ void Wave<N>::advance(Numbers& beyond, Trail& trail) {
         if constexpr (N != 8)
             withPlainVectors(function);
     };
-    switch (timbre_->number) {
+    switch (model_->number) {
     case kVanDerPol:
         return runAs(std::integral_constant<FlowNumber, kVanDerPol>());
     case kChua:
@@ -41,28 +41,28 @@ void Wave<N>::advance(Numbers& beyond, Trail& trail) {
     }
 }
 
-// A lane that stays is worked out again from the same start, which gives it the same piece.
+// A voice that stays is worked out again from the same start, which gives it the same segment.
 template <int N>
 template <FlowNumber Number>
-void Wave<N>::run(Numbers& beyond, Trail& trail) {
+void PhaseLockedOrbit<N>::run(Numbers& beyond, Trail& trail) {
     auto left = bitsAs<Real>(beyond);
     Real counts{};
-    PieceOf<Real>* piece = trail.pieces.data();
-    *piece = piece_;
+    PolySegmentOf<Real>* segment = trail.segments.data();
+    *segment = segment_;
     do {
         const Mask moves = left >= 0.F;
-        leave(moves, piece->cycles);
-        begin<Number>(*++piece);
+        leave(moves, segment->cycles);
+        begin<Number>(*++segment);
         counts += moves ? splat<Real>(1) : Real{};
-        left -= moves ? piece->cycles : Real{};
-    } while (any(left >= 0.F) && piece != &trail.pieces.back());
-    piece_ = *piece;
+        left -= moves ? segment->cycles : Real{};
+    } while (any(left >= 0.F) && segment != &trail.segments.back());
+    segment_ = *segment;
     beyond = bitsAs<Numbers>(left);
     trail.counts = bitsAs<Numbers>(counts);
 }
 
 template <int N>
-void Wave<N>::leave(Mask moves, Real cycles) {
+void PhaseLockedOrbit<N>::leave(Mask moves, Real cycles) {
     const Mask ends = both(moves, stepper_.endsCycle);
     stepper_.leave(moves);
     speed_.leave(moves);
@@ -81,33 +81,34 @@ void Wave<N>::leave(Mask moves, Real cycles) {
     if (!any(tended > 0.F))
         return;
     for (int index = 0; index < N; ++index) {
-        if (lane(tended, index) > 0)
+        if (simdAt(tended, index) > 0)
             tend(index, false);
     }
 }
 
 template <int N>
 template <FlowNumber Number>
-void Wave<N>::begin(PieceOf<Real>& piece) {
-    constexpr int kVoice = voiceOf(Number);
+void PhaseLockedOrbit<N>::begin(PolySegmentOf<Real>& segment) {
+    constexpr int kOutputAxis = outputAxisOf(Number);
     Real lastTerm;
     for (bool mayStrike = true;; mayStrike = false) {
         lastTerm = stepper_.template expand<Number>();
-        const Real level = magnitude((stepper_.taylor[kVoice][0] - mean_) * gain_);
+        const Real level = magnitude((stepper_.taylor[kOutputAxis][0] - mean_) * gain_);
         const Real lost = both(level < kLostLevel, lastTerm < kLostTerm) ? Real{} : splat<Real>(1);
         if (!any(lost > 0.F) || !mayStrike)
             break;
         for (int index = 0; index < N; ++index) {
-            if (lane(lost, index) > 0)
+            if (simdAt(lost, index) > 0)
                 tend(index, true);
         }
     }
     stepper_.template measure<Number>(lastTerm);
-    shape(stepper_.taylor[kVoice], stepper_.end[kVoice], piece);
+    shape(stepper_.taylor[kOutputAxis], stepper_.end[kOutputAxis], segment);
 }
 
 template <int N>
-void Wave<N>::shape(const PolynomialOf<Real>& voice, Real endVoice, PieceOf<Real>& piece) {
+void PhaseLockedOrbit<N>::shape(const PolynomialOf<Real>& output, Real endOutput,
+                                PolySegmentOf<Real>& segment) {
     const Real one = splat<Real>(1);
     const Real length = stepper_.length;
     const Real plainCycles = length * rate_;
@@ -115,33 +116,33 @@ void Wave<N>::shape(const PolynomialOf<Real>& voice, Real endVoice, PieceOf<Real
     speed_.end =
         speed_.start + (wanted - speed_.start) * atMost(plainCycles * (1 / kSpeedCycles), one);
 
-    const Real first = speed_.start * (1.F + hurry_.at(voice[0]));
-    const Real last = speed_.end * (1.F + hurry_.at(endVoice));
+    const Real first = speed_.start * (1.F + warp_.at(output[0]));
+    const Real last = speed_.end * (1.F + warp_.at(endOutput));
     const Real slowness = 1.F / (first + last);
     const Real cycles = 2.F * plainCycles * slowness;
-    piece.cycles = cycles;
-    piece.bend = (last - first) * slowness;
+    segment.cycles = cycles;
+    segment.bend = (last - first) * slowness;
 
     // Hermite's rule, from the levels and the slopes at both ends.
-    const Real mean = (0.5F * (voice[0] + endVoice) - mean_ +
-                       (voice[1] - stepper_.endSlope) * length * (1.F / 12)) *
+    const Real mean = (0.5F * (output[0] + endOutput) - mean_ +
+                       (output[1] - stepper_.endSlope) * length * (1.F / 12)) *
                       gain_;
     const Real drift = cycles * offsetGain_ * (mean + kDust - offset_.start);
     offset_.end = offset_.start + drift;
     patch_.end = patch_.start * atLeast(1.F - cycles * (1 / kPatchCycles), Real{}) + kDust;
 
     Real scale = gain_ * length;
-    piece.terms[0] = (voice[0] - mean_) * gain_ - (offset_.start + patch_.start);
-    piece.terms[1] = voice[1] * scale - (drift + (patch_.end - patch_.start));
+    segment.terms[0] = (output[0] - mean_) * gain_ - (offset_.start + patch_.start);
+    segment.terms[1] = output[1] * scale - (drift + (patch_.end - patch_.start));
 #pragma GCC unroll 7
     for (int k = 2; k <= kTaylorOrder; ++k)
-        piece.terms[k] = voice[k] * (scale *= length);
+        segment.terms[k] = output[k] * (scale *= length);
 }
 
-template void Wave<1>::advance(Numbers&, Trail&);
-template void Wave<4>::advance(Numbers&, Trail&);
+template void PhaseLockedOrbit<1>::advance(Numbers&, Trail&);
+template void PhaseLockedOrbit<4>::advance(Numbers&, Trail&);
 #if ORBITA_HAS_WIDE_PATH
-template void Wave<8>::advance(Numbers&, Trail&);
+template void PhaseLockedOrbit<8>::advance(Numbers&, Trail&);
 #endif
 
 } // namespace orbita

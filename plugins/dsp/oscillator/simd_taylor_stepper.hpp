@@ -1,27 +1,27 @@
 #pragma once
 
 #include "dsp/flows/fields.hpp"
-#include "dsp/lanes.hpp"
+#include "dsp/simd.hpp"
 
 namespace orbita {
 
-// Takes steps like a Trajectory's, for an orbit in each of N lanes. It is quicker, and it
-// needs its orbits to stay near their attractors.
+// Takes steps like a TaylorStepper's, for N orbits side by side. It is quicker, and it needs
+// its orbits to stay near their attractors.
 template <int N>
-struct Stepper {
-    using Real = typename Lanes<N>::Real;
+struct SimdTaylorStepper {
+    using Real = typename Simd<N>::Real;
     using Scalar = ScalarOf<Real>;
     using Bits = std::conditional_t<N == 1, std::uint64_t, std::uint32_t>;
-    using Whole = typename Lanes<N>::Whole;
-    using Mask = typename Lanes<N>::Mask;
+    using Whole = typename Simd<N>::Whole;
+    using Mask = typename Simd<N>::Mask;
     using State = std::array<Real, 3>;
 
-    explicit Stepper(const Flow& played)
+    explicit SimdTaylorStepper(const Flow& played)
         : flow(&played), longest(static_cast<Scalar>(played.longestStep)),
           tolerance(static_cast<Scalar>(kTolerance * played.size)) {
         for (int index = 0; index < N; ++index) {
             for (int i = 0; i < kMaxFlowParameters; ++i)
-                lane(parameters[i], index) = static_cast<Scalar>(played.defaults[i]);
+                simdAt(parameters[i], index) = static_cast<Scalar>(played.defaults[i]);
         }
     }
 
@@ -30,7 +30,7 @@ struct Stepper {
         for (int i = 0; i < 3; ++i) {
             PolynomialOf<Scalar> terms;
             for (int k = 0; k <= kTaylorOrder; ++k)
-                terms[k] = lane(taylor[i][k], index);
+                terms[k] = simdAt(taylor[i][k], index);
             state[i] = evaluate(terms, time);
         }
         return state;
@@ -38,10 +38,10 @@ struct Stepper {
 
     void place(int index, const FlowState& state) {
         for (int i = 0; i < 3; ++i)
-            lane(taylor[i][0], index) = static_cast<Scalar>(state[i]);
+            simdAt(taylor[i][0], index) = static_cast<Scalar>(state[i]);
     }
 
-    // Puts some lanes at the end of their step.
+    // Puts some orbits at the end of their step.
     void leave(Mask moves) {
 #pragma GCC unroll 3
         for (int i = 0; i < 3; ++i)
@@ -53,15 +53,15 @@ struct Stepper {
 
     // Floats are so few that a chaotic orbit would repeat within seconds. So the last bit of x is
     // flipped at random, once in a cycle.
-    void stir([[maybe_unused]] Mask lanes) {
+    void stir([[maybe_unused]] Mask chosen) {
         if constexpr (N > 1) {
-            dice = lanes ? dice * 1664525U + 1013904223U : dice;
+            dice = chosen ? dice * 1664525U + 1013904223U : dice;
             taylor[0][0] =
-                bitsAs<Real>(bitsAs<Whole>(taylor[0][0]) ^ (lanes ? dice >> 31 : Whole{}));
+                bitsAs<Real>(bitsAs<Whole>(taylor[0][0]) ^ (chosen ? dice >> 31 : Whole{}));
         }
     }
 
-    // Finds the series. The size of its last term tells whether a lane is lost.
+    // Finds the series. The size of its last term tells whether an orbit is lost.
     template <FlowNumber Number>
     Real expand() {
         expandSeries(taylor, Field<Number, Real>(parameters));
@@ -69,19 +69,19 @@ struct Stepper {
                magnitude(taylor[2].back());
     }
 
-    // Finds where the step ends: as far on as is accurate, or at a peak of the voice.
+    // Finds where the step ends: as far on as is accurate, or at a peak of the output.
     template <FlowNumber Number>
     void measure(Real lastTerm) {
-        constexpr int kVoice = voiceOf(Number);
+        constexpr int kOutputAxis = outputAxisOf(Number);
         endAfter(atMost(accurateLength(lastTerm), splat<Real>(longest)));
-        const Real slope = taylor[kVoice][1];
+        const Real slope = taylor[kOutputAxis][1];
         // Just after a peak, rounding may leave the slope above zero, which is no rise.
         rise = age > static_cast<Scalar>(kPeakWidth) * longest ? atLeast(rise, slope) : rise;
-        endSlope = Field<Number, Real>(parameters)({end[0]}, {end[1]}, {end[2]}, 0)[kVoice];
+        endSlope = Field<Number, Real>(parameters)({end[0]}, {end[1]}, {end[2]}, 0)[kOutputAxis];
         endsCycle = both(rise > 0.F, endSlope < 0.F);
         if (!any(endsCycle))
             return;
-        endAfter(endsCycle ? peakTime(taylor[kVoice]) : length);
+        endAfter(endsCycle ? peakTime(taylor[kOutputAxis]) : length);
         endSlope = endsCycle ? Real{} : endSlope;
     }
 
@@ -94,8 +94,8 @@ struct Stepper {
     }
 
     // Two rounds of Newton's method from the chord.
-    Real peakTime(const PolynomialOf<Real>& voice) const {
-        const auto slope = derivative(voice);
+    Real peakTime(const PolynomialOf<Real>& output) const {
+        const auto slope = derivative(output);
         const auto bend = derivative(slope);
         const auto within = [&](Real time) {
             const Scalar shortest = static_cast<Scalar>(kShortestStep) * longest;
@@ -117,10 +117,10 @@ struct Stepper {
     std::array<Real, kMaxFlowParameters> parameters{};
     std::array<PolynomialOf<Real>, 3> taylor{};
     State end{};
-    // Of the voice.
+    // Of the output.
     Real endSlope{};
     Real length{};
-    // The time since the cycle began, and the voice's steepest rise in it.
+    // The time since the cycle began, and the output's steepest rise in it.
     Real age{};
     Real rise{};
     Mask endsCycle{};

@@ -1,15 +1,15 @@
 #pragma once
 
 #include "dsp/flows/taylor.hpp"
-#include "dsp/lanes.hpp"
+#include "dsp/simd.hpp"
 
 namespace orbita {
 
-// A stretch of sound in each lane, as a function of a part from 0 to 1.
+// A stretch of sound for each voice, as a function of a part from 0 to 1.
 template <typename Real>
-struct PieceOf {
+struct PolySegmentOf {
     PolynomialOf<Real> terms;
-    // The speed changes evenly along the piece, by twice this.
+    // The speed changes evenly along the segment, by twice this.
     Real bend;
     // Its length, in periods of the note.
     Real cycles;
@@ -25,17 +25,17 @@ struct PieceOf {
         return evaluate(terms, along(part));
     }
 
-    PieceOf<float> inLane(int index) const {
-        PieceOf<float> piece;
+    PolySegmentOf<float> ofVoice(int index) const {
+        PolySegmentOf<float> segment;
 #pragma GCC unroll 9
         for (int k = 0; k <= kTaylorOrder; ++k)
-            piece.terms[k] = static_cast<float>(lane(terms[k], index));
-        piece.bend = static_cast<float>(lane(bend, index));
-        piece.cycles = static_cast<float>(lane(cycles, index));
-        return piece;
+            segment.terms[k] = static_cast<float>(simdAt(terms[k], index));
+        segment.bend = static_cast<float>(simdAt(bend, index));
+        segment.cycles = static_cast<float>(simdAt(cycles, index));
+        return segment;
     }
 };
 
-using Piece = PieceOf<float>;
+using PolySegment = PolySegmentOf<float>;
 
 } // namespace orbita

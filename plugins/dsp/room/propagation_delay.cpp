@@ -1,15 +1,15 @@
-#include "dsp/room/flight.hpp"
+#include "dsp/room/propagation_delay.hpp"
 
 #include <algorithm>
 
 namespace orbita {
 
-Flight::Flight(Arena& arena, double sampleRate, int period, double reach)
+PropagationDelay::PropagationDelay(Arena& arena, double sampleRate, int period, double reach)
     : samplesPerMetre_(sampleRate / kSpeedOfSound), period_(period),
       longestDelay_(reach * samplesPerMetre_ + kShortestDelay),
       knots_(arena.take<Vector3>(static_cast<int>(longestDelay_ / period) + 6)) {}
 
-void Flight::moveTo(Vector3 position) {
+void PropagationDelay::moveTo(Vector3 position) {
     if (count_++ == 0)
         std::fill(knots_.begin(), knots_.end(), position);
     const Vector3 last = knots_[newest_];
@@ -17,7 +17,7 @@ void Flight::moveTo(Vector3 position) {
     knots_[newest_] = last + limited(position - last, 0.5 * period_ / samplesPerMetre_);
 }
 
-void Flight::follow(Route& route, Vector3 receiver, double guess) const {
+void PropagationDelay::follow(Route& route, Vector3 receiver, double guess) const {
     if (route.knot > 0 && route.knot == count_ - 1) {
         route.oldest = route.middle;
         route.middle = route.newest;
@@ -30,7 +30,7 @@ void Flight::follow(Route& route, Vector3 receiver, double guess) const {
 }
 
 // A quadratic B-spline through the knots.
-Flight::State Flight::stateAt(double knots) const {
+PropagationDelay::State PropagationDelay::stateAt(double knots) const {
     const int whole = static_cast<int>(knots);
     const double part = knots - whole;
     const auto knot = [&](int age) {
@@ -44,7 +44,7 @@ Flight::State Flight::stateAt(double knots) const {
 
 // Solves delay = distance(now - delay) by Newton's method, which mostly needs one step. Should it
 // not settle, plain iteration takes over, and at least halves the error each time.
-double Flight::delayTo(Vector3 receiver, int knotsAgo, double delay) const {
+double PropagationDelay::delayTo(Vector3 receiver, int knotsAgo, double delay) const {
     for (int step = 0; step < 32; ++step) {
         delay = std::clamp(delay, kShortestDelay, longestDelay_);
         const State state = stateAt(knotsAgo + delay / period_);

@@ -1,4 +1,4 @@
-#include "dsp/flows/trajectory.hpp"
+#include "dsp/flows/taylor_stepper.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -15,14 +15,15 @@ double sizeOf(const FlowState& state) {
 
 } // namespace
 
-Trajectory::Trajectory(const Flow& flow, const FlowParameters& parameters, const FlowState& start)
+TaylorStepper::TaylorStepper(const Flow& flow, const FlowParameters& parameters,
+                             const FlowState& start)
     : flow_(&flow), parameters_(parameters) {
     const FlowState first = flow.settle != nullptr ? flow.settle(start, parameters) : start;
     farthest_ = kFarthest * std::max(flow.size, sizeOf(first));
     begin(first);
 }
 
-void Trajectory::leave(double time, FlowState state, const FlowParameters& parameters) {
+void TaylorStepper::leave(double time, FlowState state, const FlowParameters& parameters) {
     const bool cycleEnds = endsCycle_ && time >= length_;
     if (flow_->settle != nullptr && (cycleEnds || parameters != parameters_))
         state = flow_->settle(state, parameters);
@@ -32,7 +33,7 @@ void Trajectory::leave(double time, FlowState state, const FlowParameters& param
     begin(state);
 }
 
-void Trajectory::begin(const FlowState& state) {
+void TaylorStepper::begin(const FlowState& state) {
     for (int i = 0; i < 3; ++i)
         taylor_[i][0] = state[i];
     flow_->expand(taylor_, parameters_);
@@ -42,19 +43,19 @@ void Trajectory::begin(const FlowState& state) {
         length_ = flow_->limit(taylor_, parameters_, length_);
 
     // Just after a peak, rounding may leave the slope above zero, which must not count as a rise.
-    const Polynomial& voice = taylor_[flow_->voice];
-    hasRisen_ = hasRisen_ || (voice[1] > 0 && timeInCycle_ > kPeakWidth * flow_->longestStep);
+    const Polynomial& output = taylor_[flow_->outputAxis];
+    hasRisen_ = hasRisen_ || (output[1] > 0 && timeInCycle_ > kPeakWidth * flow_->longestStep);
     endsCycle_ = false;
     if (hasRisen_) {
-        const Polynomial slope = derivative(voice);
+        const Polynomial slope = derivative(output);
         endsCycle_ = evaluate(slope, length_) < 0;
         if (endsCycle_)
-            length_ = voice[1] > 0 ? crossingTime(slope, 0, length_) : 0;
+            length_ = output[1] > 0 ? crossingTime(slope, 0, length_) : 0;
     }
     length_ = std::max(kShortestStep * flow_->longestStep, length_);
 }
 
-double Trajectory::accurateLength() const {
+double TaylorStepper::accurateLength() const {
     static_assert(kTaylorOrder == 8);
     const double lastTerm =
         std::abs(taylor_[0].back()) + std::abs(taylor_[1].back()) + std::abs(taylor_[2].back());

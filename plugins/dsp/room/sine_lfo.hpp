@@ -6,13 +6,13 @@ namespace orbita {
 
 // One axis of a Lissajous figure. The frequency is integrated in 64 bits, so it can change with no
 // jump, and two axes keep their ratio for hours.
-class Swing {
+class SineLfo {
 public:
     struct Inputs {
         Input freq, amp, phase, centre;
     };
 
-    explicit Swing(double sampleRate) : sampleTime_(1 / sampleRate) {}
+    explicit SineLfo(double sampleRate) : sampleTime_(1 / sampleRate) {}
 
     void process(const Inputs& inputs, float* out, int blockSize) {
         freq_.beginBlock(inputs.freq, blockSize);
@@ -29,17 +29,17 @@ public:
             phase_.fill(span, phase.data());
             centre_.fill(span, centre.data());
             for (int i = 0; i < span.count; ++i) {
-                const double sine = std::sin(6.283185307179586 * turns_ + phase[i]);
+                const double sine = std::sin(6.283185307179586 * cycles_ + phase[i]);
                 out[span.offset + i] = static_cast<float>(centre[i] + amp[i] * sine);
-                turns_ += freq[i] * sampleTime_;
-                turns_ -= std::floor(turns_);
+                cycles_ += freq[i] * sampleTime_;
+                cycles_ -= std::floor(cycles_);
             }
         });
     }
 
 private:
     double sampleTime_;
-    double turns_ = 0;
+    double cycles_ = 0;
     Parameter freq_;
     Parameter amp_;
     Parameter phase_;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "dsp/parameter.hpp"
-#include "dsp/room/flight.hpp"
+#include "dsp/room/propagation_delay.hpp"
 #include "dsp/vectors.hpp"
 
 namespace orbita {
@@ -31,9 +31,9 @@ struct Interpolator {
 };
 
 // The one delay line of a source, which every receiver reads along its own route.
-class Air {
+class DopplerDelayLine {
 public:
-    Air(Arena& arena, double longestDelay)
+    DopplerDelayLine(Arena& arena, double longestDelay)
         : size_(static_cast<int>(longestDelay) + 2 * kWindow),
           samples_(arena.take<float>(size_ + kWindow)) {}
 
@@ -50,7 +50,7 @@ public:
 
     // What arrives while the last samples were written, which are `span` of the period since the
     // last knot. The delay is a quadratic B-spline, so the pitch has no steps.
-    void read(const Flight::Route& route, int period, Span span, float* out) const {
+    void read(const PropagationDelay::Route& route, int period, Span span, float* out) const {
         static constexpr auto kRows = Interpolator::table();
         const int whole = static_cast<int>(route.middle);
         const double earlier = route.middle - route.oldest;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "dsp/flows/catalogue.hpp"
-#include "dsp/lanes.hpp"
+#include "dsp/simd.hpp"
 
 #include <algorithm>
 
@@ -11,18 +11,18 @@ namespace orbita {
 struct Pace {
     // Cycles for each unit of time.
     float rate;
-    // Of the voice.
+    // Of the output.
     float mean;
 };
 
 // What it takes to play a flow in tune and at a steady level, at one value of its parameter.
 struct Tuning {
     float parameter;
-    // The sound is (voice - mean) * gain.
+    // The sound is (output - mean) * gain.
     float gain;
     // The shortest step that the orbit needs, in cycles. It tells how far up the spectrum reaches.
     float finestDetail;
-    // As the system runs, and as its Hurry makes it run.
+    // As the system runs, and as its SpeedWarp makes it run.
     Pace free;
     Pace locked;
 };
@@ -48,22 +48,22 @@ struct Calibration {
     std::array<std::array<float, 3>, kStarts> starts;
 };
 
-// By how much of its speed a locked orbit runs faster at a value of its voice. Lorenz's lingers in
+// By how much of its speed a locked orbit runs faster at a value of its output. Lorenz's lingers in
 // its deep troughs, which makes some cycles half as long again as others. The lock would learn of
 // that a cycle too late.
 template <typename Real>
-struct Hurry {
+struct SpeedWarp {
     Real amount;
     Real perLevel;
 
-    Real at(Real voice) const {
-        const Real depth = atLeast(1.F - voice * perLevel, Real{});
+    Real at(Real output) const {
+        const Real depth = atLeast(1.F - output * perLevel, Real{});
         return amount * depth * depth;
     }
 };
 
-// A flow as an oscillator. Timbres have the numbers of their flows.
-struct Timbre {
+// A flow as an oscillator. Each model has the number of its flow.
+struct OscillatorModel {
     FlowNumber number;
     // The range of the parameter.
     float lowest;
@@ -83,9 +83,9 @@ struct Timbre {
     FlowParameters parametersAt(double parameter) const;
     Tuning tuningAt(float parameter) const;
 
-    Hurry<float> hurryAt(float parameter) const {
-        return number == kLorenz ? Hurry<float>{1 + parameter / 14, 1 / (parameter - 1)}
-                                 : Hurry<float>{};
+    SpeedWarp<float> warpAt(float parameter) const {
+        return number == kLorenz ? SpeedWarp<float>{1 + parameter / 14, 1 / (parameter - 1)}
+                                 : SpeedWarp<float>{};
     }
 
     // A point at which a cycle begins. `choice` from 0 to 1 picks one.
@@ -101,9 +101,9 @@ struct Timbre {
     bool needsStrike(const FlowState& state, float from, float to) const;
 };
 
-constexpr int kNumTimbres = 5;
+constexpr int kNumModels = 5;
 
-// Takes a number below kNumTimbres.
-const Timbre& timbreOf(int number);
+// Takes a number below kNumModels.
+const OscillatorModel& modelOf(int number);
 
 } // namespace orbita

@@ -1,4 +1,4 @@
-#include "dsp/oscillator/timbre.hpp"
+#include "dsp/oscillator/oscillator_model.hpp"
 
 #include "dsp/oscillator/calibrations.hpp"
 
@@ -25,7 +25,7 @@ FlowState carryRossler(FlowState state, double from, double to) {
 
 // Lorenz's offset is removed slowly, to leave the heights of its peaks as they are. Chua's is
 // removed fast, as its orbit may settle on either of two mirrored scrolls.
-constexpr std::array<Timbre, kNumTimbres> kTimbres{{
+constexpr std::array<OscillatorModel, kNumModels> kModels{{
     {kVanDerPol, 0.1F, 10, 0.1F, 0.6, 64, 0.9, unchanged},
     {kChua, 26.2F, 37, 26.2F, 0.9, 24, 1.4, unchanged},
     {kLorenz, 20, 80, 24.1F, 0.5, 256, 2, carryLorenz},
@@ -61,15 +61,15 @@ const Calibration* rowAt(FlowNumber number, float parameter) {
 
 } // namespace
 
-const Timbre& timbreOf(int number) { return kTimbres[number]; }
+const OscillatorModel& modelOf(int number) { return kModels[number]; }
 
-FlowParameters Timbre::parametersAt(double parameter) const {
+FlowParameters OscillatorModel::parametersAt(double parameter) const {
     FlowParameters parameters = flow().defaults;
     parameters[0] = parameter;
     return parameters;
 }
 
-Tuning Timbre::tuningAt(float parameter) const {
+Tuning OscillatorModel::tuningAt(float parameter) const {
     const Calibration* row = rowAt(number, parameter);
     if (parameter >= lowestSustained)
         return between(row[0].tuning, row[1].tuning, parameter);
@@ -77,7 +77,7 @@ Tuning Timbre::tuningAt(float parameter) const {
     return {parameter, row->tuning.gain, row->tuning.finestDetail, pace, pace};
 }
 
-FlowState Timbre::startAt(float parameter, double choice) const {
+FlowState OscillatorModel::startAt(float parameter, double choice) const {
     constexpr double kScatter = 2e-3;
     if (parameter < lowestSustained)
         return Ringing{parameter}.strike();
@@ -91,15 +91,15 @@ FlowState Timbre::startAt(float parameter, double choice) const {
                  parameter);
 }
 
-FlowState Timbre::settle(const FlowState& state, float parameter) const {
+FlowState OscillatorModel::settle(const FlowState& state, float parameter) const {
     return flow().settle != nullptr ? flow().settle(state, parametersAt(parameter)) : state;
 }
 
-bool Timbre::needsTending(float parameter) const {
+bool OscillatorModel::needsTending(float parameter) const {
     return number == kLorenz ? parameter <= kHollow : flow().settle != nullptr;
 }
 
-bool Timbre::needsStrike(const FlowState& state, float from, float to) const {
+bool OscillatorModel::needsStrike(const FlowState& state, float from, float to) const {
     if (number != kLorenz || to < lowestSustained || std::min(from, to) > kHollow)
         return false;
     const Ringing ringing{to};

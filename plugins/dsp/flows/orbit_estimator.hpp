@@ -1,11 +1,11 @@
 #pragma once
 
-#include "dsp/flows/trajectory.hpp"
+#include "dsp/flows/taylor_stepper.hpp"
 
 namespace orbita {
 
-// Where an orbit lies and how fast it turns.
-struct Frame {
+// Where an orbit lies and how fast it cycles.
+struct OrbitBounds {
     // Cycles for each unit of the system's time.
     double rate;
     FlowState centre;
@@ -15,24 +15,24 @@ struct Frame {
 // Takes an endless orbit from `time` in its step to the next step. One that has run away starts
 // again, and one that stands still is nudged, so that it leaves a fixed point that is unstable.
 // Returns false if it had to start again.
-bool stepEndlessly(Trajectory& trajectory, double time, const FlowParameters& parameters,
+bool stepEndlessly(TaylorStepper& stepper, double time, const FlowParameters& parameters,
                    const FlowState& start);
 
-// Measures an orbit by running ahead of it, a little at a time. The frame is that of the first lap
-// until the orbit has settled, and stays so if it comes to rest.
-class Scout {
+// Measures an orbit by running ahead of it, a little at a time. The bounds are those of the first
+// lap until the orbit has settled, and stay so if it comes to rest.
+class OrbitEstimator {
 public:
     // Makes a first measurement at once.
-    explicit Scout(const Trajectory& player);
+    explicit OrbitEstimator(const TaylorStepper& player);
 
-    const Frame& frame() const { return frame_; }
+    const OrbitBounds& bounds() const { return bounds_; }
 
-    void setOut(const Trajectory& player);
+    void setOut(const TaylorStepper& player);
 
     // Takes one step, unless the orbit is known well enough. After each lap of steps it updates the
-    // frame, and sets out from the player again if the parameters have changed.
+    // bounds, and sets out from the player again if the parameters have changed.
     // Returns false if the orbit has run away.
-    bool step(const Trajectory& player, const FlowState& start);
+    bool step(const TaylorStepper& player, const FlowState& start);
 
 private:
     // The extremes of each coordinate.
@@ -48,8 +48,8 @@ private:
     void endLap();
     void publish(const Box& box);
 
-    Trajectory trajectory_;
-    Frame frame_{};
+    TaylorStepper stepper_;
+    OrbitBounds bounds_{};
     Box lap_{};
     // The last lap while the orbit is settling, and all laps since then.
     Box known_{};

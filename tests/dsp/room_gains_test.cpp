@@ -42,7 +42,7 @@ double widthOf(const std::vector<double>& gains, const std::vector<Vector3>& spe
     return sum / powerOf(gains);
 }
 
-TEST(RoomImage, TheWindowLawIsMooresEquationOutsideTheSpeakers) {
+TEST(RoomGains, TheWindowLawIsMooresEquationOutsideTheSpeakers) {
     Random random(1);
     const auto speakers = unevenHall(random);
     RoomRig rig;
@@ -58,7 +58,7 @@ TEST(RoomImage, TheWindowLawIsMooresEquationOutsideTheSpeakers) {
     }
 }
 
-TEST(RoomImage, AmbiXIsTheSphericalHarmonics) {
+TEST(RoomGains, AmbiXIsTheSphericalHarmonics) {
     Random random(2);
     std::vector<Vector3> directions{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {0, 0, -1}, {-1, 0, 0}};
     while (directions.size() < 200)
@@ -76,7 +76,7 @@ TEST(RoomImage, AmbiXIsTheSphericalHarmonics) {
     }
 }
 
-TEST(RoomImage, SpreadWeightsEachDegreeOfAmbiX) {
+TEST(RoomGains, SpreadWeightsEachDegreeOfAmbiX) {
     RoomRig rig;
     rig.table = tableOf({}, 3);
     rig.spread = 0.25;
@@ -89,7 +89,7 @@ TEST(RoomImage, SpreadWeightsEachDegreeOfAmbiX) {
     }
 }
 
-TEST(RoomImage, DbapKeepsItsPowerAndFallsSixDecibelsWithTwiceTheDistance) {
+TEST(RoomGains, DbapKeepsItsPowerAndFallsSixDecibelsWithTwiceTheDistance) {
     const std::vector<Vector3> wall{{4, -4, 0}, {4, -2, 0}, {4, 0, 0}, {4, 4, 0}, {4, 2, 0}};
     RoomRig rig;
     rig.table = tableOf(wall);
@@ -101,7 +101,7 @@ TEST(RoomImage, DbapKeepsItsPowerAndFallsSixDecibelsWithTwiceTheDistance) {
     EXPECT_NEAR(gains[2] / gains[3], 2, 0.02);
 }
 
-TEST(RoomImage, SpreadWidensTheImageUntilAllSpeakersAreAlike) {
+TEST(RoomGains, SpreadWidensTheImageUntilAllSpeakersAreAlike) {
     for (const RoomLaw law : {RoomLaw::Window, RoomLaw::Dbap}) {
         RoomRig rig;
         rig.settings.law = law;
@@ -117,7 +117,7 @@ TEST(RoomImage, SpreadWidensTheImageUntilAllSpeakersAreAlike) {
     }
 }
 
-TEST(RoomImage, NoGainIsAboveOneOrJumpsOnTheWayThroughTheListenerAndASpeaker) {
+TEST(RoomGains, NoGainIsAboveOneOrJumpsOnTheWayThroughTheListenerAndASpeaker) {
     Random random(3);
     auto speakers = unevenHall(random);
     speakers.emplace_back();

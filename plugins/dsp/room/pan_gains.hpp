@@ -12,9 +12,9 @@ enum class RoomLaw { Window = 0, Vbap = 1, Dbap = 2 };
 //
 // Every law is whole within the speakers' distance and falls as 1 / D beyond. Near the listener,
 // where a direction would flip, the spread rises to 1 by itself.
-class Image {
+class PanGains {
 public:
-    Image(const Hall& hall, RoomLaw law) : hall_(hall), law_(law) {}
+    PanGains(const Hall& hall, RoomLaw law) : hall_(hall), law_(law) {}
 
     // `spread` runs from 0, a point, to 1, all outputs alike.
     void place(Vector3 position, double spread, Slice<float> gains);

@@ -9,9 +9,9 @@ namespace orbita {
 //
 // A step also ends where a cycle does. The steps of a periodic orbit thus repeat with it, and what
 // error they have is harmonic.
-class Trajectory {
+class TaylorStepper {
 public:
-    Trajectory(const Flow& flow, const FlowParameters& parameters, const FlowState& start);
+    TaylorStepper(const Flow& flow, const FlowParameters& parameters, const FlowState& start);
 
     const Flow& flow() const { return *flow_; }
     const FlowParameters& parameters() const { return parameters_; }

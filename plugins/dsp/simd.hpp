@@ -8,30 +8,30 @@
 
 namespace orbita {
 
-// Numbers that are worked on side by side. A lone one is a double, which takes no longer than a
-// float.
+// The types for N numbers that are worked on side by side. A lone one is a double, which takes no
+// longer than a float.
 template <int N>
-struct Lanes;
+struct Simd;
 
 template <>
-struct Lanes<1> {
+struct Simd<1> {
     using Real = double;
     using Whole = std::uint64_t;
     using Mask = bool;
 };
 
 template <>
-struct Lanes<4> {
+struct Simd<4> {
     using Real = Float4;
     using Whole = std::uint32_t __attribute__((vector_size(16)));
     using Mask = std::int32_t __attribute__((vector_size(16)));
 };
 
-constexpr int kWideLanes = ORBITA_HAS_WIDE_PATH != 0 ? 8 : 4;
+constexpr int kMaxSimdWidth = ORBITA_HAS_WIDE_PATH != 0 ? 8 : 4;
 
 // Only for use within withWideVectors.
 template <>
-struct Lanes<8> {
+struct Simd<8> {
     using Real = Float8;
     using Whole = std::uint32_t __attribute__((vector_size(32)));
     using Mask = std::int32_t __attribute__((vector_size(32)));
@@ -42,13 +42,13 @@ template <typename Real>
 using ScalarOf = std::conditional_t<std::is_same_v<Real, double>, double, float>;
 
 template <typename Real>
-ScalarOf<Real>& lane(Real& lanes, int index) {
-    return reinterpret_cast<ScalarOf<Real>*>(&lanes)[index];
+ScalarOf<Real>& simdAt(Real& values, int index) {
+    return reinterpret_cast<ScalarOf<Real>*>(&values)[index];
 }
 
 template <typename Real>
-ScalarOf<Real> lane(const Real& lanes, int index) {
-    return reinterpret_cast<const ScalarOf<Real>*>(&lanes)[index];
+ScalarOf<Real> simdAt(const Real& values, int index) {
+    return reinterpret_cast<const ScalarOf<Real>*>(&values)[index];
 }
 
 template <typename To, typename From>
@@ -77,17 +77,17 @@ Real atLeast(Real value, Real bound) {
 
 inline float squareRoot(float value) { return __builtin_sqrtf(value); }
 
-inline Float4 squareRoot(Float4 lanes) {
-    return Float4{squareRoot(lanes[0]), squareRoot(lanes[1]), squareRoot(lanes[2]),
-                  squareRoot(lanes[3])};
+inline Float4 squareRoot(Float4 values) {
+    return Float4{squareRoot(values[0]), squareRoot(values[1]), squareRoot(values[2]),
+                  squareRoot(values[3])};
 }
 
 inline float magnitude(float value) { return __builtin_fabsf(value); }
 inline double magnitude(double value) { return __builtin_fabs(value); }
 
 template <typename Real>
-Real magnitude(Real lanes) {
-    return bitsAs<Real>(bitsAs<decltype(lanes < 0.F)>(lanes) & 0x7fffffff);
+Real magnitude(Real values) {
+    return bitsAs<Real>(bitsAs<decltype(values < 0.F)>(values) & 0x7fffffff);
 }
 
 // To the nearest whole number, for values below 2^22.
