@@ -2,13 +2,18 @@
 Chaos_Pan {
 	var <pan, <low_index, <high_index, waiting, loops = false;
 
-	*new { |num_channels, bus_chain, path_choice = 0, low_index, high_index, path, synth_fade_time, seed|
+	*new { |num_channels, bus_chain, path_choice = 0, low_index, high_index, path, synth_fade_time,
+		seed|
+		var bus = bus_chain.asUGenInput, pan;
 		OrbitaCheck.whole("Chaos_Pan path_choice", path_choice, 0, 1);
-		OrbitaCheck.whole("Chaos_Pan bus_chain", bus_chain.asUGenInput, 0, OrbitaPath.highestChannel);
+		OrbitaCheck.whole("Chaos_Pan bus_chain", bus, 0, OrbitaPath.highestChannel);
 		if(path_choice == 1 or: { path.isNil and: num_channels.notNil }) {
-			path = this.prDrawPath(num_channels, low_index ? 0, high_index, bus_chain.asUGenInput, seed ?? { OrbitaSeed.highest.rand })
+			seed = seed ?? { OrbitaSeed.highest.rand };
+			path = this.prDrawPath(num_channels, low_index ? 0, high_index, bus, seed)
 		};
-		^super.newCopyArgs(ChaosPan(path, bus_chain, synth_fade_time ? 0.1).lane(\spread, { |spread = 2| spread }), low_index, high_index)
+		pan = ChaosPan(path, bus_chain, synth_fade_time ? 0.1);
+		pan.lane(\spread, { |spread = 2| spread });
+		^super.newCopyArgs(pan, low_index, high_index)
 	}
 
 	path { ^pan.path }
@@ -24,10 +29,12 @@ Chaos_Pan {
 	time_info { ^pan.timeInfo }
 
 	// Until a go, the sound waits at the first value of each envelope.
-	set_source { |pos_data, pos_indx, level_data, level_indx, mix_data, mix_indx, room_data, room_indx, damp_data, damp_indx, loop = false|
+	set_source { |pos_data, pos_indx, level_data, level_indx, mix_data, mix_indx,
+		room_data, room_indx, damp_data, damp_indx, loop = false|
 		var names = #[pos, level, mix, room, damp];
-		var lanes = [[pos_data, pos_indx], [level_data, level_indx], [mix_data, mix_indx], [room_data, room_indx], [damp_data, damp_indx]]
-		.collect { |pair| pair[0] !? { this.prSeries(*pair) } };
+		var data = [pos_data, level_data, mix_data, room_data, damp_data];
+		var indices = [pos_indx, level_indx, mix_indx, room_indx, damp_indx];
+		var lanes = data.collect { |values, i| values !? { this.prSeries(values, indices[i]) } };
 		loops = OrbitaCheck.flag("Chaos_Pan loop", loop);
 		this.stop;
 		names.do { |name, i| pan.lane(name, lanes[i]) };
@@ -37,8 +44,14 @@ Chaos_Pan {
 	}
 
 	go_keep { this.prGo(if(loops) { pan.setLoop } { pan.setKeep }) }
-	go_once { |loop_choice = 1, define| this.prGo(pan.setOnce(this.prLength(loop_choice, define))) }
-	go_loop { |repetitions = inf, loop_choice = 1, define| this.prGo(pan.setLoop(repetitions, this.prLength(loop_choice, define))) }
+
+	go_once { |loop_choice = 1, define|
+		this.prGo(pan.setOnce(this.prLength(loop_choice, define)))
+	}
+
+	go_loop { |repetitions = inf, loop_choice = 1, define|
+		this.prGo(pan.setLoop(repetitions, this.prLength(loop_choice, define)))
+	}
 
 	stop { [pan, waiting].do { |each| each !? (_.stop) } }
 	free { [pan, waiting].do(_.free) }
@@ -49,13 +62,15 @@ Chaos_Pan {
 	}
 
 	prLength { |choice, seconds|
-		^#[min, max, mean][OrbitaCheck.whole("Chaos_Pan loop_choice", choice, 0, 3)] ?? { OrbitaCheck.duration("Chaos_Pan define", seconds) }
+		choice = OrbitaCheck.whole("Chaos_Pan loop_choice", choice, 0, 3);
+		^#[min, max, mean][choice] ?? { OrbitaCheck.duration("Chaos_Pan define", seconds) }
 	}
 
-	// Data that leaves 0..1 is scaled into it, and an index that is not all positive into 0.1..1 seconds.
+	// Data that leaves 0..1 is scaled into it, and an index that is not all positive into 0.1..1 s.
 	prSeries { |data, index|
 		var series = ChaosSeries(data), durs = ChaosSeries(index ? 1);
-		if(series.values.any { |value| value < 0 or: { value > 1 } }) { series = series.range(0, 1) };
+		var values = series.values;
+		if(values.minItem < 0 or: { values.maxItem > 1 }) { series = series.range(0, 1) };
 		^series.withDurs(if(durs.values.minItem > 0) { durs } { durs.range(0.1, 1) })
 	}
 
@@ -64,7 +79,11 @@ Chaos_Pan {
 		size = OrbitaCheck.whole("Chaos_Pan num_channels", size, 1, OrbitaPath.maxSize);
 		lowest = OrbitaCheck.whole("Chaos_Pan low_index", lowest);
 		highest = OrbitaCheck.whole("Chaos_Pan high_index", highest ? (lowest + size - 1));
-		if(source.inclusivelyBetween(lowest, highest).not) { ^ChaosPan.randomPath(size, lowest, highest, seed) };
-		^ChaosPan.randomPath(size, lowest, highest - 1, seed).collect { |channel| if(channel >= source) { channel + 1 } { channel } }
+		if(source.inclusivelyBetween(lowest, highest).not) {
+			^ChaosPan.randomPath(size, lowest, highest, seed)
+		};
+		^ChaosPan.randomPath(size, lowest, highest - 1, seed).collect { |channel|
+			if(channel >= source) { channel + 1 } { channel }
+		}
 	}
 }

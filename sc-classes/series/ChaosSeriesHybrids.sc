@@ -2,7 +2,7 @@
 + ChaosSeries {
 	*join { |list, timeScales = 1, valueScales = 1|
 		var size;
-		if(OrbitaSeriesSource.isList(list).not or: { list.isEmpty }) {
+		if(OrbitaCheck.isList(list).not or: { list.isEmpty }) {
 			OrbitaCheck.refuse("ChaosSeries join list", list, "an Array of one or more series")
 		};
 		list = list.collect(OrbitaSeriesSource.asSeries(_));

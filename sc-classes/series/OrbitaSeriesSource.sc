@@ -3,12 +3,8 @@ OrbitaSeriesSource {
 	// A pattern that goes on for longer than this is taken for endless.
 	const longestPattern = 100000;
 
-	*isList { |source| ^source.isSequenceableCollection and: { source.isString.not } }
-
 	// An Array of numbers is one source, and any other Array has a source in each item.
-	*isListOfSources { |source|
-		^OrbitaSeriesSource.isList(source) and: { source.every(_.isNumber).not }
-	}
+	*isListOfSources { |source| ^OrbitaCheck.isList(source) and: { source.every(_.isNumber).not } }
 
 	// A series, from one, from an Env or from any source of values.
 	*asSeries { |source|
@@ -33,7 +29,7 @@ OrbitaSeriesSource {
 		if(count == 0) { ^[] };
 		if(source.isKindOf(ChaosSystem)) { source = Pchaos(source) };
 		items = case
-			{ OrbitaSeriesSource.isList(source) } { source.as(Array) }
+			{ OrbitaCheck.isList(source) } { source.as(Array) }
 			{ source.isKindOf(ChaosSeries) } { source.values }
 			{ source.isKindOf(Pattern) } { this.prDrain(source, count) }
 			{ source.isKindOf(Stream) } { this.prDrain(source, count) }
@@ -80,7 +76,7 @@ OrbitaSeriesSource {
 
 	*prLength { |source|
 		var length;
-		if(OrbitaSeriesSource.isList(source) or: { source.isKindOf(ChaosSeries) }) { ^source.size };
+		if(OrbitaCheck.isList(source) or: { source.isKindOf(ChaosSeries) }) { ^source.size };
 		if(this.prStatesItsLength(source)) { ^if(source.length < inf) { source.length } };
 		if(source.isKindOf(Pattern).not) { ^nil };
 		length = this.prDrain(source, longestPattern + 1).size;

@@ -14,7 +14,7 @@ ChaosCSV {
 		decimal = OrbitaDialect.checkCharacter("decimal", decimal, ".,");
 		this.prCheckColumns(columns);
 		names = names ?? { Array.fill(columns.size, { |i| "column" ++ i }) };
-		if(OrbitaSeriesSource.isList(names).not or: { names.size != columns.size }) {
+		if(OrbitaCheck.isList(names).not or: { names.size != columns.size }) {
 			OrbitaCheck.refuse("ChaosCSV names", names, "an Array of % names".format(columns.size))
 		};
 		text = this.prAddRow(String.new, names, separator, decimal);
@@ -37,8 +37,8 @@ ChaosCSV {
 	}
 
 	*prCheckColumns { |columns|
-		var isTable = OrbitaSeriesSource.isList(columns) and: { columns.notEmpty }
-		and: { columns.every(OrbitaSeriesSource.isList(_)) };
+		var isTable = OrbitaCheck.isList(columns) and: { columns.notEmpty }
+		and: { columns.every(OrbitaCheck.isList(_)) };
 		if(isTable.not) {
 			OrbitaCheck.refuse("ChaosCSV columns", columns,
 				"an Array with an Array for each column")

@@ -4,9 +4,10 @@ ChaosAutomaton : Pattern {
 	var <rule, <reading, cells, <length;
 
 	*new { |rule = 30, reading = \binary, start, width, length = inf, seed = 0|
+		var readings = #[binary, density, centroid, centre, cells];
 		^super.newCopyArgs(
 			OrbitaCheck.whole("ChaosAutomaton rule", rule, 0, 255),
-			OrbitaCheck.choice("ChaosAutomaton reading", reading, #[binary, density, centroid, centre, cells]),
+			OrbitaCheck.choice("ChaosAutomaton reading", reading, readings),
 			this.prFirstRow(start, width, OrbitaSeed.check("ChaosAutomaton seed", seed)),
 			OrbitaCheck.count("ChaosAutomaton length", length)
 		)
@@ -15,7 +16,8 @@ ChaosAutomaton : Pattern {
 	width { ^cells.size }
 
 	rows { |n|
-		n = OrbitaCheck.whole("ChaosAutomaton rows n, at this width", n, 0, mostCells div: cells.size);
+		var mostRows = mostCells div: cells.size;
+		n = OrbitaCheck.whole("ChaosAutomaton rows n, at this width", n, 0, mostRows);
 		^this.class.new(rule, \cells, cells).asStream.nextN(n)
 	}
 
@@ -23,13 +25,19 @@ ChaosAutomaton : Pattern {
 
 	storeArgs { ^[rule, reading, cells.copy, nil, length] }
 
+	asStream { ^Routine(OrbitaCallback(this, \embedInStream).asFunction) }
+
 	// A row is a Signal, so that all its cells change in one operation.
 	embedInStream { |inval|
-		var row = Signal.newFrom(cells), read = this.prReader, terms = this.prTerms, last = cells.size - 1;
+		var row = Signal.newFrom(cells), last = cells.size - 1;
+		var weights = this.prWeights, terms = this.prTerms;
 		length.do {
-			var left = row.copy.overWrite(row, 1).put(0, row[last]), right = row.copyRange(1, last).add(row[0]);
-			inval = read.value(row).yield;
-			row = (right * terms[7] + terms[6] * row + (right * terms[5] + terms[4])) * left + (right * terms[3] + terms[2] * row + (right * terms[1] + terms[0]))
+			var left = row.copy.overWrite(row, 1).put(0, row[last]);
+			var right = row.copyRange(1, last).add(row[0]);
+			var withLeft = (right * terms[7] + terms[6]) * row + (right * terms[5] + terms[4]);
+			var withoutLeft = (right * terms[3] + terms[2]) * row + (right * terms[1] + terms[0]);
+			inval = this.prRead(row, weights).yield;
+			row = withLeft * left + withoutLeft
 		};
 		^inval
 	}
@@ -37,30 +45,51 @@ ChaosAutomaton : Pattern {
 	// The rule as a polynomial. Bits 2, 1 and 0 of a term's index stand for left, own and right.
 	prTerms {
 		var terms = Array.fill(8, { |i| rule >> i & 1 });
-		#[1, 2, 4].do { |bit| 8.do { |i| if(i & bit > 0) { terms[i] = terms[i] - terms[i - bit] } } };
+		#[1, 2, 4].do { |bit|
+			8.do { |i| if(i & bit > 0) { terms[i] = terms[i] - terms[i - bit] } }
+		};
 		^terms
 	}
 
-	prReader {
-		var width = cells.size, centre = width div: 2, places = Signal.series(width, 0, 1), digits = Signal.newClear(width);
-		min(width, 16).do { |i| digits[centre + i % width] = 0.5 ** (i + 1) };
+	// What each cell counts for: its place for \centroid, and its binary digit for \binary.
+	prWeights {
+		var width = cells.size, centre = width div: 2, digits;
+		if(reading == \centroid) { ^Signal.series(width, 0, 1) };
+		digits = Signal.newClear(width);
+		min(width, 16).do { |i| digits[(centre + i) % width] = 0.5 ** (i + 1) };
+		^digits
+	}
+
+	prRead { |row, weights|
 		^switch(reading,
-			\binary, { { |row| (row * digits).integral } },
-			\density, { { |row| row.integral / width } },
-			\centroid, { { |row| if(row.integral > 0) { (row * places).integral / row.integral / (width - 1) } { 0.5 } } },
-			\centre, { { |row| row[centre].asInteger } },
-			\cells, { { |row| row.collectAs(_.asInteger, Array) } }
+			\binary, { (row * weights).integral },
+			\density, { row.integral / row.size },
+			\centroid, { this.prCentroid(row, weights) },
+			\centre, { row[row.size div: 2].asInteger },
+			\cells, { row.collectAs(_.asInteger, Array) }
 		)
 	}
 
+	prCentroid { |row, places|
+		var count = row.integral;
+		^if(count > 0) { (row * places).integral / count / (row.size - 1) } { 0.5 }
+	}
+
 	*prFirstRow { |start, width, seed|
-		var isList = OrbitaSeriesSource.isList(start);
-		width = OrbitaCheck.whole("ChaosAutomaton width", width ?? { if(isList) { start.size } { 61 } }, 3, maxWidth);
+		var margin;
+		width = width ?? { if(OrbitaCheck.isList(start)) { start.size } { 61 } };
+		width = OrbitaCheck.whole("ChaosAutomaton width", width, 3, maxWidth);
 		if(start == \random) { ^OrbitaSeed.use(seed, { Array.fill(width, { 2.rand }) }) };
 		start = start ? #[1];
-		if((OrbitaSeriesSource.isList(start) and: { start.size <= width } and: { start.every { |cell| cell == 0 or: { cell == 1 } } }).not) {
-			OrbitaCheck.refuse("ChaosAutomaton start", start, "nil, \\random, or an Array of up to % cells that are 0 or 1".format(width))
+		if(this.prIsRow(start).not or: { start.size > width }) {
+			OrbitaCheck.refuse("ChaosAutomaton start", start,
+				"nil, \\random, or an Array of up to % cells that are 0 or 1".format(width))
 		};
-		^Array.fill(width, { |i| (start[i - (width div: 2) + (start.size div: 2)] ? 0).asInteger })
+		margin = (width div: 2) - (start.size div: 2);
+		^Array.fill(width, { |i| (start[i - margin] ? 0).asInteger })
+	}
+
+	*prIsRow { |row|
+		^OrbitaCheck.isList(row) and: { row.every { |cell| cell == 0 or: { cell == 1 } } }
 	}
 }

@@ -4,7 +4,8 @@ ChaosLSystem {
 
 	*new { |rules, axiom, dictionary, seed|
 		var grammar = OrbitaGrammar(rules, axiom);
-		^super.newCopyArgs(grammar, OrbitaLexicon(grammar.symbols, dictionary), OrbitaSeed.check("ChaosLSystem seed", seed ? 0))
+		var lexicon = OrbitaLexicon(grammar.symbols, dictionary);
+		^super.newCopyArgs(grammar, lexicon, OrbitaSeed.check("ChaosLSystem seed", seed ? 0))
 	}
 
 	*ruleSet { |which = 0, levels = 3, ratio = 1, seed = 0|
@@ -16,9 +17,13 @@ ChaosLSystem {
 	*ruleSetNames { ^OrbitaRuleSets.names }
 
 	*clusters { |levels = 3, ratio = 1, seed = 0|
+		var highest;
 		levels = OrbitaCheck.whole("ChaosLSystem levels", levels, 1, 16);
-		OrbitaCheck.between("ChaosLSystem ratio, for % levels".format(levels), ratio, 0.01, (1e7 ** (levels - 1).max(1).reciprocal).min(100).trunc(0.01));
-		^OrbitaSeed.use(OrbitaSeed.check("ChaosLSystem seed", seed), { OrbitaRuleSets(levels).clusters(ratio) })
+		highest = (1e7 ** (levels - 1).max(1).reciprocal).min(100).trunc(0.01);
+		OrbitaCheck.between("ChaosLSystem ratio, for % levels".format(levels),
+			ratio, 0.01, highest);
+		seed = OrbitaSeed.check("ChaosLSystem seed", seed);
+		^OrbitaSeed.use(seed, { OrbitaRuleSets(levels).clusters(ratio) })
 	}
 
 	*maxSize { ^ChaosSeries.maxSize }
@@ -26,11 +31,13 @@ ChaosLSystem {
 	numSymbols { |generation| ^this.prCounts(generation).sum }
 
 	symbols { |generation|
-		var next, result = [], symbol;
-		this.prCheckSize(generation, this.numSymbols(generation), grammar.isDeterministic, "symbols");
-		next = grammar.walker(generation.asInteger, seed);
-		while { (symbol = next.value).notNil } {
-			if(result.size == ChaosSeries.maxSize) { this.prRefuse(generation, "more than % symbols".format(result.size)) };
+		var result = [], word, symbol;
+		this.prLimit(generation, this.numSymbols(generation), grammar.isDeterministic, "symbols");
+		word = OrbitaWordStream(grammar, generation.asInteger, seed);
+		while { (symbol = word.next).notNil } {
+			if(result.size == ChaosSeries.maxSize) {
+				this.prRefuse(generation, "more than % symbols".format(result.size))
+			};
 			result = result.add(grammar.symbols[symbol])
 		};
 		^result
@@ -49,7 +56,10 @@ ChaosLSystem {
 			if(phrase.isKindOf(ChaosSeries)) { fragments = fragments.add(values.size).add(phrase) };
 			values = this.prAppend(values, phrase)
 		});
-		if(values.isEmpty) { OrbitaError.raise("ChaosLSystem: generation % has no values, so it makes no series.", generation) };
+		if(values.isEmpty) {
+			OrbitaError.raise("ChaosLSystem: generation % has no values, so it makes no series.",
+				generation)
+		};
 		plain = ChaosSeries(values, durs, curves);
 		durs = plain.durs;
 		curves = plain.curves;
@@ -63,21 +73,39 @@ ChaosLSystem {
 	timeIndex { |generation, duration|
 		var durs = this.values(generation);
 		OrbitaSeriesSource.checkDurs("ChaosLSystem timeIndex:", durs);
-		^if(duration.isNil) { durs } { durs * (OrbitaCheck.duration("ChaosLSystem timeIndex duration", duration) / durs.sum(_.asFloat)) }
+		if(duration.isNil) { ^durs };
+		OrbitaCheck.duration("ChaosLSystem timeIndex duration", duration);
+		^durs * (duration / durs.sum(_.asFloat))
 	}
 
 	pattern { |generation|
 		var size = lexicon.measure(this.prCounts(generation))[0];
-		^Prout { |inval|
-			var phrases = this.prPhrases(generation), phrase;
-			while { size > 0 and: { (phrase = phrases.next).notNil } } { this.prValuesOf(phrase).do { |value| inval = value.yield } };
-			inval
-		}
+		^Prout(OrbitaCallback(this, \prEmbed, generation, size).asFunction)
 	}
 
 	printOn { |stream| stream << "ChaosLSystem(" << OrbitaCheck.describe(grammar.symbols) << ")" }
 
-	prCounts { |generation| ^grammar.counts(OrbitaCheck.whole("ChaosLSystem generation", generation, 0, OrbitaGrammar.maxGeneration)) }
+	// For Orbita's own classes: refuses a generation that is too large, without expanding it.
+	checkSize { |generation|
+		var counts = this.prCounts(generation), size, isExact;
+		#size, isExact = lexicon.measure(counts);
+		this.prLimit(generation, size, isExact and: { grammar.isDeterministic }, "values");
+		this.prLimit(generation, counts.sum, grammar.isDeterministic, "symbols")
+	}
+
+	prCounts { |generation|
+		var highest = OrbitaGrammar.maxGeneration;
+		^grammar.counts(OrbitaCheck.whole("ChaosLSystem generation", generation, 0, highest))
+	}
+
+	// A generation of silent symbols is not expanded, as it could take for ever to give nothing.
+	prEmbed { |generation, size, inval|
+		var phrases = this.prPhrases(generation), phrase;
+		while { size > 0 and: { (phrase = phrases.next).notNil } } {
+			this.prValuesOf(phrase).do { |value| inval = value.yield }
+		};
+		^inval
+	}
 
 	prValuesOf { |phrase| ^if(phrase.isKindOf(ChaosSeries)) { phrase.values } { phrase } }
 
@@ -88,34 +116,35 @@ ChaosLSystem {
 	}
 
 	prPhrases { |generation|
-		var next = grammar.walker(generation.asInteger, seed), read = lexicon.reader;
-		^OrbitaSeed.stream(OrbitaSeed.mix(seed), { next.value !? read })
-	}
-
-	checkSize { |generation|
-		var counts = this.prCounts(generation), size, isExact;
-		#size, isExact = lexicon.measure(counts);
-		this.prCheckSize(generation, size, isExact and: { grammar.isDeterministic }, "values");
-		this.prCheckSize(generation, counts.sum, grammar.isDeterministic, "symbols")
+		var word = OrbitaWordStream(grammar, generation.asInteger, seed);
+		var phrases = OrbitaPhraseStream(lexicon, word);
+		^OrbitaCallback.call(OrbitaSeed, \stream, OrbitaSeed.mix(seed), phrases)
 	}
 
 	prEachPhrase { |generation, function|
-		var phrases = this.checkSize(generation).prPhrases(generation), phrase, total = 0;
+		var total = 0, phrases, phrase;
+		this.checkSize(generation);
+		phrases = this.prPhrases(generation);
 		while { (phrase = phrases.next).notNil } {
-			if((total = total + phrase.size) > ChaosSeries.maxSize) { this.prRefuse(generation, "more than % values".format(ChaosSeries.maxSize)) };
+			total = total + phrase.size;
+			if(total > ChaosSeries.maxSize) {
+				this.prRefuse(generation, "more than % values".format(ChaosSeries.maxSize))
+			};
 			function.value(phrase)
 		}
 	}
 
-	prCheckSize { |generation, size, isExact, unit|
+	prLimit { |generation, size, isExact, unit|
+		var number;
 		if(size > ChaosSeries.maxSize) {
-			this.prRefuse(generation, "%% %".format(if(isExact) { "" } { "about " },
-				if(size < inf) { size.round.asStringPrec(15) } { "more than 1e308" }, unit))
+			number = if(size < inf) { size.round.asStringPrec(15) } { "more than 1e308" };
+			this.prRefuse(generation, "%% %".format(if(isExact) { "" } { "about " }, number, unit))
 		}
 	}
 
 	prRefuse { |generation, size|
-		OrbitaError.raise("ChaosLSystem: generation % would have %, and the limit is %. Take an earlier one, or pattern, which has no limit.",
+		OrbitaError.raise("ChaosLSystem: generation % would have %, and the limit is %. "
+			"Take an earlier generation, or use the method pattern, which has no limit.",
 			generation, size, ChaosSeries.maxSize)
 	}
 }

@@ -10,12 +10,9 @@ OrbitaRuleSets {
 
 	clusters { |ratio|
 		var dictionary = Event.new;
-		levels.do { |i|
-			var draw = { |fewest, lowest, highest|
-				Prand(Array.fill(numClusters, { Array.fill(rrand(fewest, fewest + 2).max(1), { rrand(lowest, highest) + i * (ratio ** i) }) }), inf)
-			};
-			dictionary[this.prBase(i)] = draw.(5 - (2 * i), 0.3, 0.5);
-			dictionary[this.prSub(i)] = draw.(3 - i, 0.5, 0.8)
+		levels.do { |level|
+			dictionary[this.prBase(level)] = this.prDraw(level, ratio, 5 - (2 * level), 0.3, 0.5);
+			dictionary[this.prSub(level)] = this.prDraw(level, ratio, 3 - level, 0.5, 0.8)
 		};
 		^dictionary
 	}
@@ -23,12 +20,30 @@ OrbitaRuleSets {
 	// The rules and the axiom, by name or by number.
 	at { |which|
 		var names = this.class.names, what = "ChaosLSystem ruleSet";
-		^this.perform(if(which.isNumber) { names[OrbitaCheck.whole(what, which, 0, names.size - 1)] } { OrbitaCheck.choice(what, which, names) })
+		if(which.isNumber) { which = names[OrbitaCheck.whole(what, which, 0, names.size - 1)] };
+		^this.perform(OrbitaCheck.choice(what, which, names))
 	}
 
-	first { ^this.prPrinted(0, #[[b2, s1, b1, s0], [s2, s0], [b0, s1, b0], [s2, s1], [b1, s0], [s0, s1, b0]]) }
-	second { ^this.prPrinted(1, #[[s1, b2], [b0, s1, s0, b2], [b0, b2], [s0, s2], [s0, s1], [s0, b0]]) }
-	third { ^this.prPrinted(2, #[[s2, s0], [b0, s1, b0], [b1, s0, b1, s2], [b1, s0], [s0, b0], [s2, b1]]) }
+	first {
+		^this.prPrinted(0, #[
+			[b2, s1, b1, s0], [s2, s0], [b0, s1, b0],
+			[s2, s1], [b1, s0], [s0, s1, b0]
+		])
+	}
+
+	second {
+		^this.prPrinted(1, #[
+			[s1, b2], [b0, s1, s0, b2], [b0, b2],
+			[s0, s2], [s0, s1], [s0, b0]
+		])
+	}
+
+	third {
+		^this.prPrinted(2, #[
+			[s2, s0], [b0, s1, b0], [b1, s0, b1, s2],
+			[b1, s0], [s0, b0], [s2, b1]
+		])
+	}
 
 	// Cantor's set: flurries, in pairs of pairs, between ever longer plateaus.
 	bursts {
@@ -37,20 +52,38 @@ OrbitaRuleSets {
 	}
 
 	// Down the whole ladder once, however long it grows.
-	accelerando { ^[this.prLadder.collect { |symbol| symbol -> [symbol, symbol] }, this.prLadder.reverse] }
+	accelerando {
+		var ladder = this.prLadder;
+		^[ladder.collect { |symbol| symbol -> [symbol, symbol] }, ladder.reverse]
+	}
 
 	// Up the ladder again and again: only its foot grows, into two new climbs.
 	waves {
 		var ladder = this.prLadder;
-		^[[ladder[0] -> (ladder ++ ladder)] ++ ladder.drop(1).collect { |symbol| symbol -> [] }, ladder[0]]
+		var vanishing = ladder.drop(1).collect { |symbol| symbol -> [] };
+		^[[ladder[0] -> (ladder ++ ladder)] ++ vanishing, ladder[0]]
 	}
 
 	// A random walk among the high rungs, which seldom comes down.
 	drift {
 		var ladder = this.prLadder;
-		^[ladder.collect { |symbol, i|
-			symbol -> [[symbol, ladder.clipAt(i + 1)] -> 2, [ladder.clipAt(i + 1), symbol] -> 2, [symbol, ladder.clipAt(i - 1)] -> 1, [ladder.clipAt(i - 1), symbol] -> 1]
-		}, ladder.clipAt(ladder.size - 2)]
+		var rules = ladder.collect { |symbol, i|
+			var up = ladder.clipAt(i + 1), down = ladder.clipAt(i - 1);
+			symbol -> [
+				[symbol, up] -> 2, [up, symbol] -> 2,
+				[symbol, down] -> 1, [down, symbol] -> 1
+			]
+		};
+		^[rules, ladder.clipAt(ladder.size - 2)]
+	}
+
+	// A pattern that picks among clusters of `fewest` values or up to two more.
+	prDraw { |level, ratio, fewest, lowest, highest|
+		var clusters = Array.fill(numClusters, {
+			var size = rrand(fewest, fewest + 2).max(1);
+			Array.fill(size, { (rrand(lowest, highest) + level) * (ratio ** level) })
+		});
+		^Prand(clusters, inf)
 	}
 
 	prBase { |level| ^("base" ++ level).asSymbol }
@@ -59,10 +92,20 @@ OrbitaRuleSets {
 	// All symbols, from the smallest values to the largest.
 	prLadder { ^Array.fill(levels, { |i| [this.prBase(i), this.prSub(i)] }).flatten }
 
-	// `words` are the successors of base0 to 2 and sub_base0 to 2. With fewer levels, the highest stands in.
-	prPrinted { |axiom, words|
-		var symbol = { |short| this.perform(if(short.asString[0] == $b) { \prBase } { \prSub }, short.asString[1].digit.min(levels - 1)) };
-		var rules = [#[b0, b1, b2, s0, s1, s2], words].flop.select { |rule| rule[0].asString[1].digit < levels };
-		^[rules.collect { |rule| symbol.(rule[0]) -> rule[1].collect(symbol) }, this.prBase(axiom.min(levels - 1))]
+	// `words` are the successors of base0 to 2 and sub_base0 to 2, which are b0 to s2 for short.
+	prPrinted { |axiomLevel, words|
+		var rules = [];
+		#[b0, b1, b2, s0, s1, s2].do { |short, i|
+			if(short.asString[1].digit < levels) {
+				rules = rules.add(this.prSpellOut(short) -> words[i].collect(this.prSpellOut(_)))
+			}
+		};
+		^[rules, this.prBase(axiomLevel.min(levels - 1))]
+	}
+
+	// With fewer than three levels, the highest stands in for those that are missing.
+	prSpellOut { |short|
+		var level = short.asString[1].digit.min(levels - 1);
+		^if(short.asString[0] == $b) { this.prBase(level) } { this.prSub(level) }
 	}
 }

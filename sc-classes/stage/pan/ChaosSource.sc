@@ -33,7 +33,7 @@ ChaosSource : OrbitaModel {
 
 	lanes { |names, source, durs = 1, curves = \sin, size|
 		var shares;
-		if(OrbitaSeriesSource.isList(names).not or: { names.isEmpty }) { OrbitaCheck.refuse(this.prWhat("lanes names"), names, "an Array of lane names") };
+		if(OrbitaCheck.isList(names).not or: { names.isEmpty }) { OrbitaCheck.refuse(this.prWhat("lanes names"), names, "an Array of lane names") };
 		shares = ChaosSeries.together(source, names.size, durs, curves, size);
 		this.prChange { names.collect(this.prLaneName(_)).do { |name, i| this.lane(name, OrbitaLane.fit(name, this.prRanges[name], shares[i])) } }
 	}

@@ -14,7 +14,7 @@ ChaosArrayPan : OrbitaMultiPathPan {
 
 	prSetArrays { |rows|
 		if(rows.isKindOf(SpeakerLayout)) { rows = rows.matrix };
-		if(OrbitaSeriesSource.isList(rows).not or: { rows.size.inclusivelyBetween(1, 64).not } or: { rows.every(OrbitaSeriesSource.isList(_)).not }) {
+		if(OrbitaCheck.isList(rows).not or: { rows.size.inclusivelyBetween(1, 64).not } or: { rows.every(OrbitaCheck.isList(_)).not }) {
 			OrbitaCheck.refuse("ChaosArrayPan arrays", rows, "a SpeakerLayout, or an Array of 1 to 64 paths")
 		};
 		arrays = rows.collect { |row| OrbitaPath.check("ChaosArrayPan", row.reject(_.isNil)) };

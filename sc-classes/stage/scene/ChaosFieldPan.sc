@@ -10,7 +10,7 @@ ChaosFieldPan : OrbitaMultiPathPan {
 	// All of it is set, or none.
 	field { |pair, start = 0, duration = 4, pos, dur, fade = 0.5|
 		var envelope, number = pairs.size;
-		if(OrbitaSeriesSource.isList(pair).not or: { pair.size != 2 }) { OrbitaCheck.refuse("ChaosFieldPan pair", pair, "an Array of two channels") };
+		if(OrbitaCheck.isList(pair).not or: { pair.size != 2 }) { OrbitaCheck.refuse("ChaosFieldPan pair", pair, "an Array of two channels") };
 		if(number == maxFields) { OrbitaError.raise("ChaosFieldPan: it has % fields, which is the limit.", maxFields) };
 		OrbitaCheck.time("ChaosFieldPan start", start);
 		fade = OrbitaCheck.duration("ChaosFieldPan fade", fade).min(OrbitaCheck.duration("ChaosFieldPan duration", duration) / 2);

@@ -1,107 +1,145 @@
-// An orbit as a pattern of notes: one coordinate is the pitch, and any may steer other keys. Immutable.
+// An orbit as a pattern of notes: one coordinate is the pitch, and any may steer other keys.
+// Immutable.
 ChaosNotes : Pattern {
 	const surveySteps = 6000;
+	// The default instrument has no vibrato or tremolo, so notes with these keys get their own.
+	const instrument = \chaosNote, instrumentKeys = #[vibrato, vibratoRate, tremolo, tremoloRate];
 	// `extents` stay those of the first system, so that variations keep to one register.
-	var <system, <length, <dt, extents, pitch, pitchCoordinate = 0, mappings;
+	var <system, <length, <dt, extents, pitch, pitchCoordinate, mappings;
 
 	*new { |system, length = inf, dt|
 		system = ChaosSystem.from("ChaosNotes system", system).checkConstant("in ChaosNotes");
 		system.pointAtStart("ChaosNotes", dt);
 		// The server loads it during the survey, and so has it for the first note.
-		OrbitaNoteVoice.add;
-		^super.newCopyArgs(system, OrbitaCheck.count("ChaosNotes length", length), dt, this.prExtents(system), nil, 0, []).reyes
+		this.prAddInstrument;
+		length = OrbitaCheck.count("ChaosNotes length", length);
+		^super.newCopyArgs(system, length, dt, this.prExtents(system), nil, 0, []).reyes
 	}
 
 	*reyesHenon { |which = 0, length = inf|
-		var setting = #[[1.85039, 0.00393701, 0.63135448, 0.18940634], [1.56693, -0.011811, 0.63135448, 0.18940634], [1.01, -0.09, 0, 0]];
-		^this.new(ChaosSystem.henon(*setting[OrbitaCheck.whole("ChaosNotes reyesHenon", which, 0, 2)]), length).reyes(102.25, 15)
+		var settings = #[
+			[1.85039, 0.00393701, 0.63135448, 0.18940634],
+			[1.56693, -0.011811, 0.63135448, 0.18940634],
+			[1.01, -0.09, 0, 0]
+		];
+		var setting = settings[OrbitaCheck.whole("ChaosNotes reyesHenon which", which, 0, 2)];
+		^this.new(ChaosSystem.henon(*setting), length).reyes(102.25, 15)
 	}
 
 	*reyesLorenz { |which = 0, length = inf|
-		var setting = #[[0, 0.5, 1, 0.01], [0, 0.125, 0.25, 0.02], [1, 1, 1, 0.01]][OrbitaCheck.whole("ChaosNotes reyesLorenz", which, 0, 2)];
-		^this.new(ChaosSystem(\lorenz, nil, setting.keep(3)), length, setting[3]).reyes(60, 36).map(\dur, \y, 0.08, 0.4).map(\vibrato, \z, 0, 80)
+		var starts = #[[0, 0.5, 1], [0, 0.125, 0.25], [1, 1, 1]], dts = #[0.01, 0.02, 0.01];
+		which = OrbitaCheck.whole("ChaosNotes reyesLorenz which", which, 0, 2);
+		^this.new(ChaosSystem(\lorenz, nil, starts[which]), length, dts[which])
+		.reyes(60, 36).map(\dur, \y, 0.08, 0.4).map(\vibrato, \z, 0, 80)
 	}
 
 	reyes { |span = 127.99, offset = 0, coordinate = 0|
-		coordinate = this.prCoordinate(coordinate);
-		^this.copy.prSetPitch(OrbitaPitches.reyes(span, offset, if(system.isFlow) { extents[coordinate] } { #[-1, 1] }), coordinate)
+		var index = this.prCoordinate(coordinate);
+		var extent = if(system.isFlow) { extents[index] } { #[-1, 1] };
+		^this.prWith(system, OrbitaPitches.reyes(span, offset, extent), index, mappings)
 	}
 
 	onScale { |scale, lo = 48, hi = 84, root = 0, coordinate = 0|
-		coordinate = this.prCoordinate(coordinate);
-		^this.copy.prSetPitch(OrbitaPitches.onScale(scale, lo, hi, root, extents[coordinate]), coordinate)
+		var index = this.prCoordinate(coordinate);
+		var pitches = OrbitaPitches.onScale(scale, lo, hi, root, extents[index]);
+		^this.prWith(system, pitches, index, mappings)
 	}
 
 	map { |key, coordinate, lo, hi, step = 0|
 		var what = "ChaosNotes map" + key.cs, check = if(key == \dur) { \duration } { \number };
-		if(key.isKindOf(Symbol).not) { OrbitaCheck.refuse("ChaosNotes map key", key, "a Symbol such as \\dur") };
+		var mapping, others;
+		if(key.isKindOf(Symbol).not) {
+			OrbitaCheck.refuse("ChaosNotes map key", key, "a Symbol such as \\dur")
+		};
 		OrbitaCheck.perform(check, what + "lo", lo);
 		OrbitaCheck.perform(check, what + "hi", hi);
 		OrbitaCheck.between(what + "step", step, 0, 1e9);
-		^this.copy.prSetMappings(mappings.reject { |each| each[0] == key } ++ [[key, this.prCoordinate(coordinate), lo, hi, step]])
+		coordinate = this.prCoordinate(coordinate);
+		mapping = OrbitaKeyMapping(key, coordinate, extents[coordinate], lo, hi, step);
+		others = mappings.reject { |each| each.key == key };
+		^this.prWith(system, pitch, pitchCoordinate, others ++ [mapping])
 	}
 
-	// The start is kept a little inside the orbit's extent, and off 0, where some maps cannot start.
-	from { |note|
-		var extent = extents[pitchCoordinate], margin = extent[1] - extent[0] / 1000;
-		var value = pitch.valueOf(OrbitaCheck.between("ChaosNotes from, the note", note, 0, 127)).fold(extent[0] + margin, extent[1] - margin);
-		^this.copy.prSetSystem(system.with(system.equation.startNames[pitchCoordinate], if(value == 0) { margin } { value }))
-	}
+	from { |note| ^this.prWith(this.prSystemFrom(note), pitch, pitchCoordinate, mappings) }
 
 	variations { |melody, notesEach = 3|
 		notesEach = OrbitaCheck.whole("ChaosNotes variations notesEach", notesEach);
-		if(OrbitaSeriesSource.isList(melody)) { melody.do(this.from(_)); melody = melody.copy } {
-			if(melody.isKindOf(Pattern).not) { OrbitaCheck.refuse("ChaosNotes variations melody", melody, "an Array or a pattern of MIDI notes") }
+		if(OrbitaCheck.isList(melody).not and: { melody.isKindOf(Pattern).not }) {
+			OrbitaCheck.refuse("ChaosNotes variations melody", melody,
+				"an Array or a pattern of MIDI notes")
 		};
-		^Prout { |inval|
-			melody.do { |note| inval = this.from(note).prEmbed(inval, notesEach, note) };
-			inval
-		}
+		if(OrbitaCheck.isList(melody)) {
+			// A bad note is refused now, and not when it is played.
+			melody.do(this.prSystemFrom(_));
+			melody = melody.copy
+		};
+		^Prout(OrbitaCallback(this, \prEmbedVariations, melody, notesEach).asFunction)
 	}
 
 	midinotes { |n|
 		var stream = this.asStream, notes = [];
-		min(OrbitaCheck.whole("ChaosNotes midinotes n", n ? length, 0, ChaosSeries.maxSize), length).asInteger.do { notes = notes.add(stream.next(())[\midinote]) };
+		n = OrbitaCheck.whole("ChaosNotes midinotes n", n ? length, 0, ChaosSeries.maxSize);
+		min(n, length).asInteger.do { notes = notes.add(stream.next(())[\midinote]) };
 		^notes
 	}
 
 	write { |path, duration, tempo = 1|
-		if(length == inf and: duration.isNil) { OrbitaError.raise("ChaosNotes write: these notes have no end. Give a duration, or give them a length.") };
+		if(length == inf and: duration.isNil) {
+			OrbitaError.raise("ChaosNotes write: these notes have no end. "
+				"Give write a duration, or give the notes a length.")
+		};
 		ChaosMIDIFile.write(path, this, duration, tempo)
 	}
 
-	embedInStream { |inval| ^this.prEmbed(inval, length) }
+	asStream { ^Routine(OrbitaCallback(this, \embedInStream).asFunction) }
+
+	embedInStream { |inval| ^this.prEmbed(inval, system, length) }
 
 	printOn { |stream| stream << "ChaosNotes(" << system << ")" }
 
-	prSetPitch { |aPitch, coordinate| pitch = aPitch; pitchCoordinate = coordinate }
-	prSetMappings { |someMappings| mappings = someMappings }
-	prSetSystem { |aSystem| system = aSystem }
+	prWith { |aSystem, aPitch, coordinate, someMappings|
+		^this.class.newCopyArgs(aSystem, length, dt, extents, aPitch, coordinate, someMappings)
+	}
 
 	prCoordinate { |which| ^system.equation.coordinate("ChaosNotes coordinate", which) }
 
+	// The start is kept a little inside the orbit's extent, and off 0, where some maps stick.
+	prSystemFrom { |note|
+		var extent = extents[pitchCoordinate], margin = (extent[1] - extent[0]) / 1000;
+		var value = pitch.valueOf(OrbitaCheck.between("ChaosNotes from, the note", note, 0, 127));
+		value = value.fold(extent[0] + margin, extent[1] - margin);
+		if(value == 0) { value = margin };
+		^system.with(system.equation.startNames[pitchCoordinate], value)
+	}
+
+	prEmbedVariations { |melody, notesEach, inval|
+		if(melody.isKindOf(Pattern)) { melody = OrbitaCallback.call(melody, \asStream) };
+		melody.do { |note| inval = this.prEmbed(inval, this.prSystemFrom(note), notesEach, note) };
+		^inval
+	}
+
 	// The points after the start, and before them the start itself if it is given a note.
-	prEmbed { |inval, count, firstNote|
-		var point = system.pointAtStart("ChaosNotes", dt);
+	prEmbed { |inval, aSystem, count, firstNote|
+		var point = aSystem.pointAtStart("ChaosNotes", dt);
 		if(inval.isNil) { ^nil.yield };
 		firstNote !? { inval = this.prEvent(inval, point.state).put(\midinote, firstNote).yield };
 		count.do {
 			if(inval.isNil) { ^nil.yield };
-			inval = this.prEvent(inval, point.step(system.parameterValues).state).yield
+			inval = this.prEvent(inval, point.step(aSystem.parameterValues).state).yield
 		};
 		^inval
 	}
 
 	prEvent { |inval, state|
 		// Unlike includesKey, keys leaves out the defaults.
-		var given = inval.keys, event = inval.copy.put(\midinote, pitch.noteOf(state[pitchCoordinate]));
+		var given = inval.keys;
+		var event = inval.copy.put(\midinote, pitch.noteOf(state[pitchCoordinate]));
 		if(given.includes(\dur).not) { event[\dur] = 0.25 };
 		mappings.do { |mapping|
-			var key, coordinate, lo, hi, step;
-			#key, coordinate, lo, hi, step = mapping;
-			event[key] = (state[coordinate].linlin(extents[coordinate][0], extents[coordinate][1], 0.0, hi - lo).round(step) + lo)
-			.max(min(lo, hi)).min(max(lo, hi));
-			if(OrbitaNoteVoice.keys.includes(key) and: { given.includes(\instrument).not }) { event[\instrument] = OrbitaNoteVoice.defName }
+			event[mapping.key] = mapping.valueAt(state);
+			if(instrumentKeys.includes(mapping.key) and: { given.includes(\instrument).not }) {
+				event[\instrument] = instrument
+			}
 		};
 		^event
 	}
@@ -110,6 +148,33 @@ ChaosNotes : Pattern {
 	*prExtents { |system|
 		var point = system.pointAtStart("ChaosNotes"), states = [point.state];
 		surveySteps.do { states = states.add(point.step(system.parameterValues).state) };
-		^states.flop.collect { |values| if(values.maxItem - values.minItem > 1e-4) { [values.minItem, values.maxItem] } { values[0] + #[-1, 1] } }
+		^states.flop.collect { |values|
+			var lowest = values.minItem, highest = values.maxItem;
+			if(highest - lowest > 1e-4) { [lowest, highest] } { values[0] + #[-1, 1] }
+		}
+	}
+
+	*prAddInstrument {
+		if(SynthDescLib.global.at(instrument).notNil) { ^this };
+		SynthDef(instrument, { |out = 0, freq = 440, amp = 0.1, pan = 0, gate = 1,
+			vibrato = 0, vibratoRate = 6, tremolo = 0, tremoloRate = 8|
+			var tone = VanDerPolOsc.ar(ChaosVibrato.kr(freq, vibratoRate, vibrato), 1.2);
+			tone = tone * Linen.kr(gate, 0.01, 2.5, 0.15, Done.freeSelf);
+			OffsetOut.ar(out, Pan2.ar(ChaosTremolo.ar(tone, tremoloRate, tremolo), pan, amp))
+		}).add
+	}
+}
+
+// One key of an Event, as a coordinate of an orbit steers it.
+OrbitaKeyMapping {
+	var <key, coordinate, extent, lo, hi, step;
+
+	*new { |key, coordinate, extent, lo, hi, step|
+		^super.newCopyArgs(key, coordinate, extent, lo, hi, step)
+	}
+
+	valueAt { |state|
+		var value = state[coordinate].linlin(extent[0], extent[1], 0.0, hi - lo).round(step) + lo;
+		^value.max(min(lo, hi)).min(max(lo, hi))
 	}
 }

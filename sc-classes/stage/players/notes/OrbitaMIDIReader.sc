@@ -1,47 +1,82 @@
-// Parses the bytes of a Standard MIDI File. Its events are those of ChaosMIDIFile with ticks for
-// seconds, track after track, and also [tick, \tempo, microseconds] and [tick, \end].
+// Parses the bytes of a Standard MIDI File into the events of ChaosMIDIFile.
 OrbitaMIDIReader {
-	var path, bytes, <events, position = 0, limit, place, <format, <numTracks, division;
+	// In microseconds for each beat.
+	const defaultTempo = 500000;
+	// `tickEvents` have ticks for seconds, track after track. Among them are also
+	// [tick, \tempo, microseconds] and [tick, \end]. `place` names what is being read, for errors.
+	var path, bytes, tickEvents, position = 0, limit, place, division;
+	var <format, <numTracks, <duration = 0.0, <events;
 
-	*new { |path, bytes| ^super.newCopyArgs(path, bytes, []).prRead }
+	*new { |path, bytes| ^super.newCopyArgs(path, bytes, []).init }
 
-	// SMPTE time takes no notice of the tempo.
-	secondsPerTick { |microsecondsPerBeat|
-		^if(division < 32768) { microsecondsPerBeat / 1e6 / division } { 1 / (this.prFrameRate * (division & 255)) }
+	init {
+		var tracks = 0;
+		this.prHeader;
+		while { tracks < numTracks } {
+			if(limit == bytes.size) {
+				this.prRefuse(limit, "the file ends after % of its % tracks. It is truncated.",
+					tracks, numTracks)
+			};
+			if(this.prEnterChunk(limit) == "MTrk") {
+				tracks = tracks + 1;
+				this.prTrack(tracks)
+			}
+		};
+		this.prMergeTracks
 	}
 
+	// The sort is stable, so messages of one tick keep the order of their tracks.
+	prMergeTracks {
+		var secondsPerTick = this.prSecondsPerTick(defaultTempo), lastTick = 0;
+		events = Array(tickEvents.size);
+		tickEvents.sort { |a, b| a[0] <= b[0] }.do { |event|
+			duration = (event[0] - lastTick) * secondsPerTick + duration;
+			lastTick = event[0];
+			switch(event[1],
+				\tempo, { secondsPerTick = this.prSecondsPerTick(event[2]) },
+				\end, { },
+				{ events.add(event.put(0, duration)) }
+			)
+		}
+	}
+
+	// SMPTE time takes no notice of the tempo.
+	prSecondsPerTick { |microsecondsPerBeat|
+		if(this.prIsSMPTE) { ^1 / (this.prFrameRate * (division & 255)) };
+		^microsecondsPerBeat / 1e6 / division
+	}
+
+	prIsSMPTE { ^division >= 32768 }
+
 	prFrameRate { ^(24: 24, 25: 25, 29: 30000 / 1001, 30: 30)[256 - (division >> 8)] }
+
+	prIsDivisionValid {
+		if(this.prIsSMPTE) { ^this.prFrameRate.notNil and: { division & 255 > 0 } };
+		^division > 0
+	}
 
 	prRefuse { |at, cause ... args|
 		^OrbitaFile.refuse("ChaosMIDIFile", path, "at byte %: %".format(at, cause.format(*args)))
 	}
 
-	prRead {
-		var tracks = 0, name;
-		this.prHeader;
-		while { tracks < numTracks } {
-			if(limit == bytes.size) {
-				this.prRefuse(limit, "the file ends after % of its % tracks. It is truncated.", tracks, numTracks)
-			};
-			name = this.prEnterChunk(limit);
-			if(name == "MTrk") { this.prTrack(tracks = tracks + 1) }
-		}
-	}
-
 	prHeader {
 		// Windows wraps some in a RIFF file, whose first chunk is the MIDI file.
 		var start = if(this.prName(0) == "RIFF" and: { this.prName(8) == "RMID" }) { 20 } { 0 };
+		if(bytes.isEmpty) { this.prRefuse(0, "it is empty, so it is no Standard MIDI File.") };
 		if(this.prName(start) != "MThd") {
-			this.prRefuse(start, "it % \"MThd\", so it is no Standard MIDI File.",
-				if(bytes.isEmpty) { "is empty, with no" } { "begins with \"%\" in place of".format(this.prName(start)) })
+			this.prRefuse(start, "it begins with \"%\" in place of \"MThd\", "
+				"so it is no Standard MIDI File.", this.prName(start))
 		};
 		this.prEnterChunk(start);
 		place = "the header";
 		#format, numTracks, division = { this.prNumber(2).asInteger } ! 3;
-		if(format > 1) { this.prRefuse(start + 8, "its format is %. Only formats 0 and 1 can be played.", format) };
+		if(format > 1) {
+			this.prRefuse(start + 8, "its format is %. Only formats 0 and 1 can be played.", format)
+		};
 		if(numTracks == 0) { this.prRefuse(start + 10, "it has no tracks.") };
-		if(if(division < 32768) { division == 0 } { this.prFrameRate.isNil or: { division & 255 == 0 } }) {
-			this.prRefuse(start + 12, "its time division is neither ticks for each beat, nor ticks for each of 24, 25, 29.97 or 30 frames.")
+		if(this.prIsDivisionValid.not) {
+			this.prRefuse(start + 12, "its time division is invalid. It must be a number of ticks "
+				"for each beat, or for each frame at 24, 25, 29.97 or 30 frames a second.")
 		}
 	}
 
@@ -54,7 +89,8 @@ OrbitaMIDIReader {
 		this.prSkip(4);
 		size = this.prNumber(4);
 		if(size > (limit - position)) {
-			this.prRefuse(limit, "the file ends within the chunk \"%\" from byte %, which should have % bytes. It is truncated or damaged.",
+			this.prRefuse(limit, "the file ends within the chunk \"%\" from byte %, "
+				"which should have % bytes. It is truncated or damaged.",
 				name, start, size.asStringPrec(10))
 		};
 		limit = position + size.asInteger;
@@ -70,12 +106,19 @@ OrbitaMIDIReader {
 			case
 				{ first == 255 } { goesOn = this.prMeta(tick) }
 				{ first == 240 or: { first == 247 } } { this.prSkip(this.prVariableNumber) }
-				{ first > 240 } { this.prRefuse(position - 1, "the status % has no place in a file.", this.prHex(first)) }
-				{ first >= 128 } { this.prMessage(tick, status = first) }
-				{ status.isNil } { this.prRefuse(position - 1, "% has the data byte % before any status.", place, this.prHex(first)) }
-				{ position = position - 1; this.prMessage(tick, status) }
+				{ first > 240 } { this.prRefuseByte("the status %, which no file may hold", first) }
+				{ first >= 128 } {
+					status = first;
+					this.prMessage(tick, status)
+				}
+				{ status.isNil } { this.prRefuseByte("the data byte % before any status", first) }
+				{
+					// Running status: the byte was the first of the message's data.
+					position = position - 1;
+					this.prMessage(tick, status)
+				}
 		};
-		events = events.add([tick, \end])
+		tickEvents = tickEvents.add([tick, \end])
 	}
 
 	prMessage { |tick, status|
@@ -85,29 +128,48 @@ OrbitaMIDIReader {
 			{ type == \bend } { event[3] = this.prData << 7 | event[3] }
 			{ type != \program and: { type != \touch } } { event = event.add(this.prData) };
 		if(type == \noteOn and: { event[4] == 0 }) { event[1] = \noteOff };
-		events = events.add(event)
+		tickEvents = tickEvents.add(event)
 	}
 
 	// Returns false at the end of the track.
 	prMeta { |tick|
+		var setTempo = 81, endOfTrack = 47;
 		var start = position - 1, type = this.prByte, size = this.prVariableNumber, tempo;
-		if(type != 81) { this.prSkip(size); ^type != 47 };
-		if(size != 3 or: { (tempo = this.prNumber(3)) == 0 }) { this.prRefuse(start, "a tempo must be three bytes, and not 0.") };
-		events = events.add([tick, \tempo, tempo]);
+		if(type != setTempo) {
+			this.prSkip(size);
+			^type != endOfTrack
+		};
+		if(size != 3 or: { (tempo = this.prNumber(3)) == 0 }) {
+			this.prRefuse(start, "a tempo must be three bytes, and not 0.")
+		};
+		tickEvents = tickEvents.add([tick, \tempo, tempo]);
 		^true
 	}
 
 	prSkip { |count|
-		if(count > (limit - position)) { this.prRefuse(limit, "more should follow at this end of %.", place) };
+		if(count > (limit - position)) {
+			this.prRefuse(limit, "the data stops too soon, at the end of %.", place)
+		};
 		position = position + count
 	}
 
-	prByte { this.prSkip(1); ^bytes[position - 1] & 255 }
+	prByte {
+		this.prSkip(1);
+		^bytes[position - 1] & 255
+	}
 
 	prData {
 		var byte = this.prByte;
-		if(byte >= 128) { this.prRefuse(position - 1, "% has the status % where a message's data should be.", place, this.prHex(byte)) };
+		if(byte >= 128) {
+			this.prRefuseByte("the status % where a message's data should be", byte)
+		};
 		^byte
+	}
+
+	// `byte` is the one that was read last.
+	prRefuseByte { |description, byte|
+		var hex = "0x" ++ byte.asHexString(2);
+		this.prRefuse(position - 1, "% has %.", place, description.format(hex))
 	}
 
 	// A Float, as four bytes do not fit an Integer.
@@ -120,14 +182,17 @@ OrbitaMIDIReader {
 			value = value << 7 | (byte & 127);
 			byte >= 128
 		} {
-			if((count = count + 1) == 4) { this.prRefuse(position - 4, "% has a time or length of more than four bytes.", place) }
+			count = count + 1;
+			if(count == 4) {
+				this.prRefuse(position - 4, "% has a time or length of more than four bytes.",
+					place)
+			}
 		};
 		^value
 	}
 
 	prName { |start|
-		^(start..start + 3).collect { |i| bytes[i] }.select(_.notNil).collectAs({ |byte| if(byte >= 32) { byte.asAscii } { $? } }, String)
+		var present = (start..start + 3).collect { |i| bytes[i] }.select(_.notNil);
+		^present.collectAs({ |byte| if(byte >= 32) { byte.asAscii } { $? } }, String)
 	}
-
-	prHex { |byte| ^"0x" ++ byte.asHexString(2) }
 }

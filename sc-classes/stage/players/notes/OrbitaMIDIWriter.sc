@@ -1,81 +1,135 @@
 // The bytes of a Standard MIDI File of format 0, from a pattern of notes.
 OrbitaMIDIWriter {
-	const ticksPerBeat = 960, mostEvents = 100000, lastTick = 268435455, what = "ChaosMIDIFile write";
-	// A note is [first tick, last tick, channel, key, velocity, vibrato]. `sounding` has the last on each key.
-	var notes, sounding, end = 0;
+	const ticksPerBeat = 960, mostEvents = 100000, lastTick = 268435455;
+	const noteOff = 128, noteOn = 144, controlChange = 176, modulationWheel = 1;
+	const what = "ChaosMIDIFile write";
+	var notes, end = 0;
 
 	// `duration` is in beats, or nil.
-	*new { |pattern, duration| ^super.newCopyArgs([], Array.newClear(16 * 128)).prRecord(pattern, duration) }
+	*new { |pattern, duration| ^super.newCopyArgs([]).init(pattern, duration ? inf) }
 
-	bytes { |tempo|
-		var track = [0, 255, 81, 3] ++ this.prNumber((1e6 / tempo).round.asInteger, 3), now = 0, head;
-		this.prMessages.do { |message|
-			(this.prDelta(message[0] - now) ++ message.drop(2)).do { |byte| track = track.add(byte) };
-			now = message[0]
-		};
-		track = track ++ this.prDelta(max(end - now, 0)) ++ #[255, 47, 0];
-		head = "MThd".ascii ++ #[0, 0, 0, 6, 0, 0, 0, 1] ++ this.prNumber(ticksPerBeat, 2) ++ "MTrk".ascii ++ this.prNumber(track.size, 4);
-		^Int8Array.newFrom(head ++ track)
-	}
-
-	prRecord { |pattern, duration|
-		var stream = pattern.asStream, beats = 0, count = 0, event;
-		while { beats < ((duration ? inf) - 1e-9) and: { (event = stream.next(Event.default)).notNil } } {
-			if(event.isKindOf(Event).not) { OrbitaCheck.refuse(what ++ ", what the pattern gives", event, "an Event") };
-			if((count = count + 1) > mostEvents) {
-				OrbitaError.raise("%: the pattern has more than % events. Give it an end, or give a shorter duration.", what, mostEvents)
+	init { |pattern, duration|
+		var stream = OrbitaCallback.call(pattern, \asStream);
+		var beats = 0, count = 0, event;
+		while { beats < (duration - 1e-9) and: { (event = stream.next(Event.default)).notNil } } {
+			if(event.isKindOf(Event).not) {
+				OrbitaCheck.refuse(what ++ ", an item of the pattern", event, "an Event")
 			};
-			if(event.isRest.not) { event.copy.use { this.prAddNotes(beats, duration ? inf) } };
+			count = count + 1;
+			if(count > mostEvents) {
+				OrbitaError.raise("%: the pattern has more than % events. "
+					"Give it an end, or give a shorter duration.", what, mostEvents)
+			};
+			if(event.isRest.not) { event.copy.use { this.prAddNotes(beats, duration) } };
 			beats = beats + OrbitaCheck.time(what ++ ", an Event's dur", event.delta.value)
 		};
-		end = this.prTick(min(beats, duration ? inf))
+		end = this.prTick(min(beats, duration))
+	}
+
+	bytes { |tempo|
+		var setTempo = #[255, 81, 3], endOfTrack = #[255, 47, 0];
+		var track = [0] ++ setTempo ++ this.prNumber((1e6 / tempo).round.asInteger, 3);
+		var now = 0, header;
+		this.prMessages.do { |message|
+			var bytes = this.prDelta(message[0] - now) ++ message.drop(2);
+			bytes.do { |byte| track = track.add(byte) };
+			now = message[0]
+		};
+		track = track ++ this.prDelta(max(end - now, 0)) ++ endOfTrack;
+		header = #[0, 0, 0, 1] ++ this.prNumber(ticksPerBeat, 2);
+		^Int8Array.newFrom(this.prChunk("MThd", header) ++ this.prChunk("MTrk", track))
 	}
 
 	// In the Event's environment.
 	prAddNotes { |beats, duration|
-		var given = currentEnvironment.keys, has = given.includes(_), velocity = ~velocity.value;
-		if(has.(\velocity).not and: { has.(\amp) or: { has.(\db) } }) { velocity = (~amp.value * 127).clip(0, 127) };
-		[~detunedFreq.value.cpsmidi, ~sustain.value, ~chan ? 0, velocity, ~vibrato ? 0, ~timingOffset].flop.do { |note, i|
-			var onset = beats + OrbitaCheck.time(what ++ ", an Event's timingOffset", note[5]) + (i * ~strum.abs);
-			if(note[3] != 0 and: { onset < duration }) {
-				this.prAdd([
-					this.prTick(onset), this.prTick(min(onset + OrbitaCheck.time(what ++ ", a note's sustain", note[1]), duration)),
-					OrbitaCheck.whole(what ++ ", a note's chan", note[2], 0, 15),
-					OrbitaCheck.whole(what ++ ", a note's midinote", note[0].round, 0, 127),
-					OrbitaCheck.between(what ++ ", a note's velocity", note[3], 0, 127).round.asInteger.max(1),
-					(OrbitaCheck.number(what ++ ", a note's vibrato", note[4]).abs * 1.27).round.min(127).asInteger
-				])
+		var velocity = this.prVelocity;
+		var chord = [
+			~detunedFreq.value.cpsmidi, ~sustain.value, ~chan ? 0,
+			velocity, ~vibrato ? 0, ~timingOffset
+		];
+		chord.flop.do { |note, i|
+			var midinote, sustain, channel, velocity, vibrato, offset, onset, release;
+			#midinote, sustain, channel, velocity, vibrato, offset = note;
+			OrbitaCheck.time(what ++ ", an Event's timingOffset", offset);
+			onset = beats + offset + (i * ~strum.abs);
+			if(velocity != 0 and: { onset < duration }) {
+				OrbitaCheck.time(what ++ ", a note's sustain", sustain);
+				release = min(onset + sustain, duration);
+				notes = notes.add(OrbitaMIDINote(
+					this.prTick(onset), this.prTick(release), channel, midinote, velocity, vibrato
+				))
 			}
 		}
 	}
 
-	prAdd { |note| notes = notes.add(note.put(1, max(note[1], note[0] + 1))) }
+	// In the Event's environment. Unlike includesKey, keys leaves out the defaults.
+	prVelocity {
+		var given = currentEnvironment.keys, velocity = ~velocity.value;
+		var hasLevel = given.includes(\amp) or: { given.includes(\db) };
+		if(given.includes(\velocity) or: hasLevel.not) { ^velocity };
+		^(~amp.value * 127).clip(0, 127)
+	}
 
 	prTick { |beats|
-		if(beats * ticksPerBeat > lastTick) { OrbitaError.raise("%: the notes reach beat %, and a file holds %.", what, beats, lastTick div: ticksPerBeat) };
+		if(beats * ticksPerBeat > lastTick) {
+			OrbitaError.raise("%: the notes reach beat %, and a file holds at most % beats.",
+				what, beats, lastTick div: ticksPerBeat)
+		};
 		^(beats * ticksPerBeat).round.asInteger
 	}
 
-	// Each is a tick, its rank within the tick, and bytes. A key that is struck again is let go first.
-	prMessages {
-		var messages = [], depths = 0 ! 16;
-		notes = notes[OrbitaSort.order(notes.collect(_[0]))];
-		notes.do { |note|
-			var slot = note[2] * 128 + note[3];
-			sounding[slot] !? { |earlier| earlier[1] = min(earlier[1], note[0]) };
-			sounding[slot] = note
+	// The notes in the order of time. A key that is struck again is let go first.
+	prSeparateNotes {
+		var sorted = notes[OrbitaSort.order(notes.collect(_.start))];
+		var lastOnKey = Array.newClear(16 * 128);
+		sorted.do { |note|
+			var slot = note.channel * 128 + note.key;
+			lastOnKey[slot] !? { |earlier| earlier.end = min(earlier.end, note.start) };
+			lastOnKey[slot] = note
 		};
-		notes.select { |note| note[1] > note[0] }.do { |note|
-			var first, last, channel, key, velocity, depth;
-			#first, last, channel, key, velocity, depth = note;
-			if(depth != depths[channel]) { messages = messages.add([first, 1, 176 + channel, 1, depth]) };
-			depths[channel] = depth;
-			messages = messages.add([first, 1, 144 + channel, key, velocity]).add([last, 0, 128 + channel, key, 64])
+		^sorted.select { |note| note.end > note.start }
+	}
+
+	// Each is a tick, its rank within the tick, and bytes.
+	prMessages {
+		var messages = [], wheels = 0 ! 16;
+		this.prSeparateNotes.do { |note|
+			var channel = note.channel;
+			if(note.wheel != wheels[channel]) {
+				messages = messages.add(
+					[note.start, 1, controlChange + channel, modulationWheel, note.wheel]
+				)
+			};
+			wheels[channel] = note.wheel;
+			messages = messages.add([note.start, 1, noteOn + channel, note.key, note.velocity]);
+			messages = messages.add([note.end, 0, noteOff + channel, note.key, 64])
 		};
 		^messages[OrbitaSort.order(messages.collect { |message| message[0] * 2 + message[1] })]
 	}
 
+	prChunk { |name, body| ^name.ascii ++ this.prNumber(body.size, 4) ++ body }
+
 	prNumber { |number, size| ^Array.fill(size, { |i| number >> (8 * (size - 1 - i)) & 255 }) }
 
-	prDelta { |ticks| ^(if(ticks > 127) { this.prDelta(ticks >> 7) | 128 }).asArray ++ (ticks & 127) }
+	prDelta { |ticks|
+		var leading = if(ticks > 127) { this.prDelta(ticks >> 7) | 128 } { [] };
+		^leading ++ (ticks & 127)
+	}
+}
+
+// A note as a file holds it: in ticks, at least one long, and with its vibrato on the wheel.
+OrbitaMIDINote {
+	const what = "ChaosMIDIFile write, a note's";
+	var <start, <>end, <channel, <key, <velocity, <wheel;
+
+	*new { |start, end, channel, midinote, velocity, vibrato|
+		^super.newCopyArgs(
+			start,
+			max(end, start + 1),
+			OrbitaCheck.whole(what + "chan", channel, 0, 15),
+			OrbitaCheck.whole(what + "midinote", midinote.round, 0, 127),
+			OrbitaCheck.between(what + "velocity", velocity, 0, 127).round.asInteger.max(1),
+			(OrbitaCheck.number(what + "vibrato", vibrato).abs * 1.27).round.min(127).asInteger
+		)
+	}
 }
