@@ -5,7 +5,8 @@ OrbitaCheck {
 	const <saneLimit = 1e9;
 
 	*refuse { |what, value, allowed|
-		^OrbitaError.raise("%: % is not allowed. It must be %.", what, this.describe(value), allowed)
+		^OrbitaError.raise("%: % is not allowed. It must be %.",
+			what, this.describe(value), allowed)
 	}
 
 	*describe { |value|
@@ -25,8 +26,8 @@ OrbitaCheck {
 	// Whether lo and hi are given. One without the other is an error.
 	*hasRange { |who, lo, hi|
 		if(lo.isNil != hi.isNil) {
-			OrbitaError.raise("%: lo is % and hi is %. Give both, or neither for the raw orbit.",
-				who, lo, hi)
+			OrbitaError.raise("%: lo is % and hi is %. Give both to scale the values to that "
+				"range, or neither to get the system's own values.", who, lo, hi)
 		};
 		^lo.notNil
 	}
@@ -43,7 +44,9 @@ OrbitaCheck {
 		^value
 	}
 
-	*spellsNumber { |text| ^"^[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+)?$".matchRegexp(text) }
+	*spellsNumber { |text|
+		^"^[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+)?$".matchRegexp(text)
+	}
 
 	*signal { |what, value|
 		if((value.isUGen or: { this.isNumber(value) }).not) {
@@ -60,8 +63,19 @@ OrbitaCheck {
 		^value
 	}
 
+	// A signal is clipped to the range, whatever the server sees. A number outside it is an error.
+	*clippedInput { |what, input, lowest, highest|
+		var finite;
+		if(input.isKindOf(Array)) { ^input.collect(this.clippedInput(what, _, lowest, highest)) };
+		if(input.isUGen.not) { ^this.between(what, input, lowest, highest) };
+		this.continuous(what, input);
+		finite = if(input.rate == \audio) { Sanitize.ar(input) } { Sanitize.kr(input) };
+		^finite.clip(lowest, highest)
+	}
+
 	*whole { |what, value, lowest = 0, highest|
-		if((this.isWhole(value) and: { value >= lowest } and: { value <= (highest ? inf) }).not) {
+		var limit = highest ? inf;
+		if((this.isWhole(value) and: { value >= lowest } and: { value <= limit }).not) {
 			this.refuse(what, value, if(highest.isNil) {
 				"a whole number, % or more".format(lowest)
 			} {
@@ -99,6 +113,13 @@ OrbitaCheck {
 		var name = if(value.isString) { value.asSymbol } { value };
 		if(names.includes(name).not) { this.refuse(what, value, "one of " ++ this.list(names)) };
 		^name
+	}
+
+	// Takes one of the names, its index or a signal. Returns the index or the signal.
+	*choiceInput { |what, value, names|
+		if(value.isUGen) { ^this.continuous(what, value) };
+		if(value.isNumber) { ^this.whole(what ++ ", as a number", value, 0, names.lastIndex) };
+		^names.indexOf(this.choice(what, value, names))
 	}
 
 	// Returns a Boolean, and takes 0 and 1 too.

@@ -26,15 +26,18 @@ OrbitaFile {
 
 	// `kind` is Int8Array or String.
 	*readBytes { |what, path, mostBytes, kind = (Int8Array)|
-		var file, bytes;
+		var file, size, bytes;
 		path = this.checkExists(what, path);
 		file = File(path, "rb");
 		if(file.isOpen.not) { this.refuse(what, path, "cannot be read. Check its permissions.") };
 		// One byte more than is allowed tells enough, as sizes past 2 GB do not fit an Integer.
-		bytes = kind.newClear(if(file.length.inclusivelyBetween(0, mostBytes)) { file.length + 1 } { mostBytes + 1 });
+		size = if(file.length.inclusivelyBetween(0, mostBytes)) { file.length } { mostBytes };
+		bytes = kind.newClear(size + 1);
 		file.read(bytes);
 		file.close;
-		if(bytes.size > mostBytes) { this.refuse(what, path, "is too large: the limit is % bytes.".format(mostBytes)) };
+		if(bytes.size > mostBytes) {
+			this.refuse(what, path, "is too large: the limit is % bytes.".format(mostBytes))
+		};
 		^bytes
 	}
 
@@ -46,14 +49,18 @@ OrbitaFile {
 			{ start.keep(2) == #[255, 254] } { this.prFromUTF16(text, 1) }
 			{ start.keep(2) == #[254, 255] } { this.prFromUTF16(text, 0) }
 			{ text };
-		if(text.indexOf(0.asAscii).notNil) { this.refuse(what, path, "is no text: it has a zero byte. Save it as UTF-8.") };
+		if(text.indexOf(0.asAscii).notNil) {
+			this.refuse(what, path, "is no text file: it contains a zero byte. Save it as UTF-8.")
+		};
 		^this.prWithLineFeeds(text)
 	}
 
-	// A name as a part of a path or of an OSC address. Other bytes become % and two hexadecimal digits.
+	// A name as a part of a path or of an OSC address. Bytes that are not safe there become % and
+	// two hexadecimal digits.
 	*escape { |name|
 		^name.asString.as(Array).collect { |char|
-			if(char.ascii > 0 and: { char.isAlphaNum or: { "-_.".includes(char) } }) { char } { "%" ++ (char.ascii & 255).asHexString(2) }
+			var isSafe = char.ascii > 0 and: { char.isAlphaNum or: { "-_.".includes(char) } };
+			if(isSafe) { char } { "%" ++ (char.ascii & 255).asHexString(2) }
 		}.join
 	}
 
@@ -62,24 +69,33 @@ OrbitaFile {
 
 	// In one step, so that the earlier file is there until the new one is.
 	*replace { |what, partialPath, path|
-		if(Pipe.argv(["mv", "-f", partialPath, path], "r").close != 0) { this.refuse(what, path, "cannot be replaced.") }
+		var status = Pipe.argv(["mv", "-f", partialPath, path], "r").close;
+		if(status != 0) {
+			this.refuse(what, path, "cannot be replaced. Check its permissions and its folder's.")
+		}
 	}
 
 	// `content` is a String or an Int8Array.
 	*write { |what, path, content|
 		this.writeBy(what, path, { |partialPath|
 			var file = File(partialPath, "wb");
-			if(file.isOpen) { file.write(content); file.close };
+			if(file.isOpen) {
+				file.write(content);
+				file.close
+			};
 			File.exists(partialPath) and: { File.fileSize(partialPath) == content.size }
 		})
 	}
 
 	// The function writes to the path that it is given, and returns whether the file is whole.
 	*writeBy { |what, path, function|
-		var partialPath = this.partialPathFor(path = this.checkFolder(what, path));
+		var partialPath;
+		path = this.checkFolder(what, path);
+		partialPath = this.partialPathFor(path);
 		protect {
 			if(function.value(partialPath).not) {
-				this.refuse(what, path, "cannot be written. Check the folder's permissions, and that the disk has room.")
+				this.refuse(what, path, "cannot be written. "
+					"Check the folder's permissions, and that the disk has room.")
 			};
 			this.replace(what, partialPath, path)
 		} {
@@ -88,7 +104,9 @@ OrbitaFile {
 	}
 
 	*prCheckName { |what, path|
-		if((path.isString or: { path.isKindOf(PathName) }).not) { OrbitaCheck.refuse(what, path, "a String that names a file") };
+		if((path.isString or: { path.isKindOf(PathName) }).not) {
+			OrbitaCheck.refuse(what, path, "a String that names a file")
+		};
 		path = this.absolute(path);
 		if(File.exists(path +/+ ".")) { this.refuse(what, path, "is a folder, not a file.") };
 		^path
@@ -108,7 +126,8 @@ OrbitaFile {
 	*prFromUTF16 { |bytes, high|
 		var result = String(bytes.size * 2), first;
 		forBy(2, bytes.size - 2, 2, { |i|
-			var code = (bytes[i + high].ascii & 255 << 8) | (bytes[i + 1 - high].ascii & 255), more;
+			var code = (bytes[i + high].ascii & 255 << 8) | (bytes[i + 1 - high].ascii & 255);
+			var more;
 			case
 				{ code < 128 } { result.add(code.asAscii) }
 				{ code >> 10 == 54 } { first = code & 1023 }
@@ -116,7 +135,9 @@ OrbitaFile {
 					if(code >> 10 == 55) { code = (first ? 0 << 10) + (code & 1023) + 65536 };
 					more = #[128, 2048, 65536].count(code >= _);
 					result.add((#[0, 192, 224, 240][more] | (code >> (6 * more))).asAscii);
-					more.reverseDo { |place| result.add((128 | (code >> (6 * place) & 63)).asAscii) }
+					more.reverseDo { |place|
+						result.add((128 | (code >> (6 * place) & 63)).asAscii)
+					}
 				}
 		});
 		^result

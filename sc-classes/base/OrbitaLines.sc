@@ -3,7 +3,9 @@
 OrbitaLines {
 	var what, noun, title, version, mostBytes;
 
-	*new { |what, noun, version, mostBytes| ^super.newCopyArgs(what, noun, "Orbita %, version ".format(what), version, mostBytes) }
+	*new { |what, noun, version, mostBytes|
+		^super.newCopyArgs(what, noun, "Orbita %, version ".format(what), version, mostBytes)
+	}
 
 	*word { |value| ^if(value.isFloat) { OrbitaDouble.code(value) } { value.asString } }
 
@@ -16,28 +18,43 @@ OrbitaLines {
 	}
 
 	// `pairs` are Arrays of a name and the text of its value.
-	write { |path, pairs| OrbitaFile.write(what, path, title ++ version ++ "\n" ++ pairs.collect { |pair| "% = %\n".format(*pair) }.join) }
+	write { |path, pairs|
+		var lines = pairs.collect { |pair| "% = %\n".format(*pair) };
+		OrbitaFile.write(what, path, title ++ version ++ "\n" ++ lines.join)
+	}
 
 	// The function gets each name and the text of its value, and words for where they stand.
 	read { |path, function|
 		var lines = this.prLines(path), seen = Set.new;
-		var found = lines.first !? { |line| line[1].findRegexp("(?i)^" ++ title ++ "([0-9]{1,6})$")[1] };
-		if(found.isNil) { OrbitaFile.refuse(what, path, "is no %: it must begin with \"%%\".".format(noun, title, version)) };
-		if(found[1].asInteger != version) {
-			OrbitaFile.refuse(what, path, "has format version %, and this Orbita reads version %. Update Orbita.".format(found[1], version))
-		};
+		this.prCheckTitle(path, lines.first);
 		lines.drop(1).do { |line|
-			var where = "% \"%\", line %:".format(what, path, line[0]), parts = line[1].split($=).collect(_.stripWhiteSpace);
-			if(parts.size != 2) { OrbitaCheck.refuse(where.drop(-1), line[1], "a name, \"=\" and a value") };
+			var where = "% \"%\", line %:".format(what, path, line[0]);
+			var parts = line[1].split($=).collect(_.stripWhiteSpace);
+			if(parts.size != 2) {
+				OrbitaCheck.refuse(where.drop(-1), line[1], "a name, \"=\" and a value")
+			};
 			if(seen.includes(parts[0])) { OrbitaError.raise("% % is set twice.", where, parts[0]) };
 			seen.add(parts[0]);
 			function.value(parts[0], parts[1], where)
 		}
 	}
 
+	prCheckTitle { |path, line|
+		var found = line !? { line[1].findRegexp("(?i)^" ++ title ++ "([0-9]{1,6})$")[1] };
+		if(found.isNil) {
+			OrbitaFile.refuse(what, path,
+				"is no %: it must begin with \"%%\".".format(noun, title, version))
+		};
+		if(found[1].asInteger != version) {
+			OrbitaFile.refuse(what, path, "has format version %, and this Orbita reads version %. "
+				"Update Orbita.".format(found[1], version))
+		}
+	}
+
 	// Pairs of number and text, without comments and empty lines.
 	prLines { |path|
 		^OrbitaFile.readText(what, path, mostBytes).split($\n)
-		.collect { |line, i| [i + 1, line.split($#).first.stripWhiteSpace] }.reject { |line| line[1].isEmpty }
+		.collect { |line, i| [i + 1, line.split($#).first.stripWhiteSpace] }
+		.reject { |line| line[1].isEmpty }
 	}
 }

@@ -21,13 +21,9 @@ OrbitaSeed {
 		^result
 	}
 
-	// A stream of what a function returns, until that is nil, with a generator of its own.
-	*stream { |seed, function|
-		var failure, routine = Routine {
-			thisThread.randSeed = seed;
-			try { loop { function.value.yield } } { |error| failure = error }
-		};
-		^FuncStream { routine.next ?? { failure !? (_.throw) } }
+	// A stream of what a callback returns, until that is nil, with a generator of its own.
+	*stream { |seed, callback|
+		^OrbitaSeededStream(seed, callback)
 	}
 
 	// Gives the synth that is being built a generator of its own, if it is started with controls().
@@ -36,12 +32,17 @@ OrbitaSeed {
 		RandSeed.ir(1, NamedControl.ir(\orbitaSeed, seed))
 	}
 
-	*controls { |generator, seed| ^[\orbitaGenerator, generator] ++ (seed !? { [\orbitaSeed, seed] }) }
+	*controls { |generator, seed|
+		^[\orbitaGenerator, generator] ++ (seed !? { [\orbitaSeed, seed] })
+	}
 
-	*isIn { |synthDef| ^synthDef.allControlNames.asArray.any { |control| control.name == \orbitaSeed } }
+	*isIn { |synthDef|
+		^synthDef.allControlNames.asArray.any { |control| control.name == \orbitaSeed }
+	}
 
-	// The bytes of a finished SynthDef with inGraph ahead of its UGens. The SynthDef is not changed.
-	// Without this supernova seeds each synth from its address, and scsynth from the time of day.
+	// The bytes of a finished SynthDef with inGraph ahead of its UGens. The SynthDef itself is not
+	// changed. Without this, supernova seeds each synth from its address, and scsynth from the time
+	// of day.
 	*seededBytes { |synthDef|
 		var copy = synthDef.copy, outer = UGen.buildSynthDef;
 		if(this.isIn(synthDef)) { ^synthDef.asBytes };

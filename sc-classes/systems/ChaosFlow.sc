@@ -9,7 +9,7 @@ ChaosFlow : MultiOutUGen {
 		^super.new1(rate, system.init.size, [
 			OrbitaCheck.continuous("ChaosFlow freq", freq),
 			OrbitaCheck.continuous("ChaosFlow reset", reset)
-		] ++ system.prFlowInputs)
+		] ++ OrbitaSystemInputs.ofFlow(system))
 	}
 
 	init { |numCoordinates, theInputs|

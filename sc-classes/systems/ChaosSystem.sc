@@ -6,7 +6,8 @@ ChaosSystem {
 
 	*new { |name, params, init|
 		var equation = OrbitaEquation.at(name);
-		^this.prExpand(equation, this.prParameters(equation, params) ++ this.prStart(equation, init))
+		var values = this.prParameters(equation, params) ++ this.prStart(equation, init);
+		^this.prExpand(equation, values)
 	}
 
 	*names { ^this.mapNames ++ this.flowNames }
@@ -26,8 +27,12 @@ ChaosSystem {
 
 	// The values that are scaled to lo..hi.
 	range {
-		range = range ?? {
-			if(this.isConstant) { equation.pointAt(start).survey(parameters, surveySteps) } { equation.range }
+		if(range.isNil) {
+			range = if(this.isConstant) {
+				equation.pointAt(start).measureRange(parameters, surveySteps)
+			} {
+				equation.range
+			}
 		};
 		^range.copy
 	}
@@ -35,7 +40,8 @@ ChaosSystem {
 	// The same system with another value for a parameter, or for x0, y0 or z0.
 	with { |name, value|
 		var params = this.params, init = start.copy, index;
-		name = OrbitaCheck.choice("ChaosSystem % parameter name".format(this.name), name, equation.parameterNames ++ equation.startNames);
+		var what = "ChaosSystem % parameter name".format(this.name);
+		name = OrbitaCheck.choice(what, name, equation.parameterNames ++ equation.startNames);
 		index = equation.startNames.indexOf(name);
 		if(index.notNil) { ^this.class.new(this.name, params, init.put(index, value)) };
 		^this.class.new(this.name, params.put(name, value), if(equation.picksStart.not) { init })
@@ -47,7 +53,9 @@ ChaosSystem {
 
 	section { |n = 1000, coordinate, level| ^OrbitaSection(this, coordinate, level).points(n) }
 
-	findPeriod { |period, parameter, from, to| ^OrbitaSearch("findPeriod", this, parameter, from, to).period(period) }
+	findPeriod { |period, parameter, from, to|
+		^OrbitaSearch("findPeriod", this, parameter, from, to).period(period)
+	}
 
 	findLyapunov { |exponent, parameter, from, to, within = 0.01|
 		^OrbitaSearch("findLyapunov", this, parameter, from, to).exponent(exponent, within)
@@ -59,7 +67,9 @@ ChaosSystem {
 	storeArgs { ^[this.name, this.params, this.init] }
 
 	storeOn { |stream|
-		var pairs = equation.parameterNames.collect { |name, i| name ++ ": " ++ OrbitaDouble.code(parameters[i]) };
+		var pairs = equation.parameterNames.collect { |name, i|
+			name ++ ": " ++ OrbitaDouble.code(parameters[i])
+		};
 		stream << "ChaosSystem(\\" << this.name << ", (" << pairs.join(", ") << "), ["
 		<< start.collect { |value| OrbitaDouble.code(value) }.join(", ") << "])"
 	}
@@ -72,49 +82,36 @@ ChaosSystem {
 	*from { |what, system|
 		if(system.isKindOf(ChaosSystem)) { ^system };
 		if(system.isKindOf(Symbol) or: { system.isString }) { ^this.new(system) };
-		^OrbitaCheck.refuse(what, system, "a ChaosSystem, or one of " ++ OrbitaCheck.list(this.names))
+		^OrbitaCheck.refuse(what, system,
+			"a ChaosSystem, or one of " ++ OrbitaCheck.list(this.names))
 	}
 
-	// The last inputs of MapChaos and Dchaos, as plugins/ugens/system_inputs.hpp reads them.
-	prMapInputs { |isScaled = true|
-		var onlyStartVaries = parameters.every(_.isNumber) and: { this.isConstant.not };
-		if(this.isFlow) {
-			OrbitaError.raise("ChaosSystem % is a flow: play it with ChaosFlow. MapChaos and Dchaos take a map, one of %.",
-				this.name, OrbitaCheck.list(OrbitaMaps.names))
-		};
-		^[equation.number, (isScaled and: onlyStartVaries).binaryValue]
-		++ (if(isScaled) { this.range } { equation.range } ++ this.prSignals(2, \signal))
-		.collect { |value| OrbitaDouble.inputs(value) }.flatten
-	}
+	// In the order of the equation's parameterNames.
+	parameterValues { ^parameters }
 
-	// The last inputs of ChaosFlow.
-	prFlowInputs {
-		if(this.isFlow.not) {
-			OrbitaError.raise("ChaosSystem % is a map: play it with MapChaos. ChaosFlow takes a flow, one of %.",
-				this.name, OrbitaCheck.list(OrbitaFlows.names))
-		};
-		^[equation.number] ++ this.prSignals(3, \continuous)
-	}
-
-	// So many coordinates of the start, and then the parameters, each passed by one of OrbitaCheck's checks.
-	prSignals { |numCoordinates, check|
-		^(start.copy.extend(numCoordinates, 0) ++ parameters).collect { |value|
-			OrbitaCheck.perform(check, "ChaosSystem %, on the server".format(this.name), value.asUGenInput.unbubble)
-		}
-	}
-
+	// A new OrbitaOrbit or OrbitaTrajectory, which stands at the start and can be stepped.
 	pointAtStart { |who, dt|
-		if(start.every(_.isNumber).not) { OrbitaCheck.refuse("ChaosSystem init, in sclang", start, "numbers") };
+		if(start.every(_.isNumber).not) {
+			OrbitaCheck.refuse("ChaosSystem init, in sclang", start, "numbers")
+		};
 		equation.checkStep(who, dt);
 		^equation.pointAt(start, dt)
 	}
 
-	parameterValues { ^parameters }
-
-	survey { ^survey ?? { survey = equation.survey(this.checkConstant("lyapunov, regime or period").parameterValues, start) } }
+	// The OrbitaSurvey behind lyapunov, regime and period, which may not have finished yet.
+	survey {
+		if(survey.isNil) {
+			this.checkConstant("lyapunov, regime or period");
+			survey = equation.survey(parameters, start)
+		};
+		^survey
+	}
 
 	checkConstant { |what|
-		if(this.isConstant.not) { OrbitaError.raise("ChaosSystem %: the parameters and init must be numbers, not signals.", what) }
+		if(this.isConstant.not) {
+			OrbitaError.raise("ChaosSystem %: the parameters and init must be numbers, "
+				"not signals or patterns.", what)
+		}
 	}
 
 	prCollect { |what, n, dt, function|
@@ -122,7 +119,8 @@ ChaosSystem {
 		n = OrbitaCheck.whole("ChaosSystem % n".format(what), n, 0, maxSteps);
 		point = this.checkConstant(what).pointAtStart("ChaosSystem" + what, dt);
 		if(dt.notNil and: { n * dt / equation.dt > maxSteps }) {
-			OrbitaError.raise("ChaosSystem %: % steps of % are too long a time. For % it is at most %.",
+			OrbitaError.raise("ChaosSystem %: % steps of % are too long a time. "
+				"For %, n times dt may be at most %.",
 				what, n, dt, this.name, maxSteps * equation.dt)
 		};
 		^Array.fill(n + 1, { |i|
@@ -139,7 +137,9 @@ ChaosSystem {
 		};
 		params.keysValuesDo { |name, value|
 			var what = "ChaosSystem % parameter name".format(equation.name);
-			if(names.isEmpty) { OrbitaCheck.refuse(what, name, "left out: this map has no parameters") };
+			if(names.isEmpty) {
+				OrbitaCheck.refuse(what, name, "left out: this map has no parameters")
+			};
 			values[names.indexOf(OrbitaCheck.choice(what, name, names))] = value
 		};
 		^values
@@ -156,17 +156,21 @@ ChaosSystem {
 
 	// Multichannel expansion: Arrays among the values make an Array of systems.
 	*prExpand { |equation, values|
-		var size = equation.parameterNames.size;
+		var size = equation.parameterNames.size, parameters, start;
 		if(values.any { |value| value.isKindOf(Array) and: { value.notEmpty } }) {
 			^values.flop.collect { |each| this.prExpand(equation, each) }
 		};
-		values = values.collect { |value, i|
+		values.do { |value, i|
 			var what = "ChaosSystem % %".format(equation.name, equation.parameterNames[i] ? "init");
-			if(value.isNil or: { value.isKindOf(AbstractFunction) }) { value } { OrbitaCheck.signal(what, value) }
+			if(value.notNil and: { value.isKindOf(AbstractFunction).not }) {
+				OrbitaCheck.signal(what, value)
+			}
 		};
-		values = equation.complete(values.keep(size), values.drop(size))
+		#parameters, start = equation.complete(values.keep(size), values.drop(size))
 		.deepCollect(2, { |value| if(value.isNumber) { value.asFloat } { value } });
-		if(values[1].every(_.isNumber)) { equation.checkStart("ChaosSystem % init".format(equation.name), values[1]) };
-		^super.newCopyArgs(equation, *values)
+		if(start.every(_.isNumber)) {
+			equation.checkStart("ChaosSystem % init".format(equation.name), start)
+		};
+		^super.newCopyArgs(equation, parameters, start)
 	}
 }

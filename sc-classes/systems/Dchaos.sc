@@ -10,7 +10,7 @@ Dchaos : DUGen {
 			OrbitaCheck.signal("Dchaos lo", lo ? 0),
 			OrbitaCheck.signal("Dchaos hi", hi ? 1),
 			length,
-			*ChaosSystem.from("Dchaos system", system).prMapInputs(isScaled)
+			*OrbitaSystemInputs.ofMap(ChaosSystem.from("Dchaos system", system), isScaled)
 		)
 	}
 }

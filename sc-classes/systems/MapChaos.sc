@@ -9,9 +9,9 @@ MapChaos : UGen {
 	}
 
 	*new1 { |rate, system, dur, lo, hi, curve, reset, length, doneAction|
-		var systemInputs = ChaosSystem.from("MapChaos system", system).prMapInputs;
+		var systemInputs = OrbitaSystemInputs.ofMap(ChaosSystem.from("MapChaos system", system));
 		if(dur.isKindOf(ChaosSystem)) { dur = Pchaos.durationsOf(dur) };
-		if(dur.isKindOf(Pchaos)) { dur = dur.prAsDemand };
+		if(dur.isKindOf(Pchaos)) { dur = Dchaos(dur.system, dur.lo, dur.hi, dur.length) };
 		if(dur.isUGen.not) { OrbitaCheck.duration("MapChaos dur", dur) };
 		if(curve.isUGen.not) { OrbitaCurve.check("MapChaos curve", curve) };
 		if(length.isUGen.not) { OrbitaCheck.count("MapChaos length", length) };

@@ -1,11 +1,12 @@
-// What maps and flows have in common. `range` is what fills lo..hi when an orbit's own is not known.
-// `sweep` is what a bifurcation diagram shows by default: a name, and from where to where.
+// What maps and flows have in common. `range` is what fills lo..hi when an orbit's own is not
+// known. `sweep` is what a bifurcation diagram shows by default: a name, and from where to where.
 OrbitaEquation {
 	var <name, <parameterNames, <defaults, <init, <range, <sweep;
 
 	*new { |name, parameters, init, range, sweep ... more|
 		var pairs = parameters.clump(2);
-		^super.newCopyArgs(name, pairs.collect(_.first), pairs.collect(_.last), init, range, sweep, *more)
+		var names = pairs.collect(_.first), defaults = pairs.collect(_.last);
+		^super.newCopyArgs(name, names, defaults, init, range, sweep, *more)
 	}
 
 	*all { ^OrbitaMaps.all ++ OrbitaFlows.all }
@@ -32,7 +33,10 @@ OrbitaEquation {
 
 	// Takes the parameters and the start with nil for what was left out, and returns both whole.
 	complete { |parameters, start|
-		^[parameters.collect { |value, i| value ? defaults[i] }, start.collect { |value, i| value ? init[i] }]
+		^[
+			parameters.collect { |value, i| value ? defaults[i] },
+			start.collect { |value, i| value ? init[i] }
+		]
 	}
 
 	// Takes a start of numbers.

@@ -4,7 +4,8 @@ OrbitaFlow : OrbitaEquation {
 
 	// dt: the default time step, about a 60th of a cycle.
 	// prepare: checks the parameters and the start, and fills in those that depend on others.
-	*new { |name, parameters, init, range, sweep, dt, field, prepare, outputAxis = 0, picksStart = false|
+	*new { |name, parameters, init, range, sweep, dt, field, prepare, outputAxis = 0,
+		picksStart = false|
 		^super.new(name, parameters, init, range, sweep, dt, field, prepare, outputAxis, picksStart)
 	}
 
@@ -22,7 +23,7 @@ OrbitaFlow : OrbitaEquation {
 	survey { |parameters, start| ^OrbitaFlowSurvey(this, parameters, start) }
 
 	// Runge and Kutta's step of fourth order from a point with the slope `a`. Returns the new x, y
-	// and z, and the last slope that it tried. Each number may be a Signal, for many orbits at once.
+	// and z, and the last slope that it tried. Any number may be a Signal, for many orbits at once.
 	rungeKutta { |x, y, z, p, h, a|
 		var half = h * 0.5, sixth = h / 6;
 		var b = field.value(half * a[0] + x, half * a[1] + y, half * a[2] + z, p);
@@ -37,11 +38,17 @@ OrbitaFlow : OrbitaEquation {
 	}
 
 	// The same from a point alone.
-	move { |point, p, h| ^this.rungeKutta(point[0], point[1], point[2], p, h, field.value(point[0], point[1], point[2], p)) }
+	move { |point, p, h|
+		var x = point[0], y = point[1], z = point[2];
+		^this.rungeKutta(x, y, z, p, h, field.value(x, y, z, p))
+	}
 
 	checkStep { |who, step|
-		if(step.notNil and: { (OrbitaCheck.isNumber(step) and: { step > 0 and: { step <= (1000 * dt) } }).not }) {
-			OrbitaCheck.refuse(who + "dt", step, "a positive time, for % at most %".format(name, 1000 * dt))
+		var longest = 1000 * dt;
+		if(step.isNil) { ^this };
+		if((OrbitaCheck.isNumber(step) and: { step > 0 } and: { step <= longest }).not) {
+			OrbitaCheck.refuse(who + "dt", step,
+				"a positive time, which for % is at most %".format(name, longest))
 		}
 	}
 }

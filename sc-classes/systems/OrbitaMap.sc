@@ -24,6 +24,9 @@ OrbitaMap : OrbitaEquation {
 	}
 
 	checkStep { |who, step|
-		step !? { OrbitaCheck.refuse(who + "dt", step, "left out: % is a map, which has no time step".format(name)) }
+		if(step.notNil) {
+			OrbitaCheck.refuse(who + "dt", step,
+				"left out: % is a map, which has no time step".format(name))
+		}
 	}
 }

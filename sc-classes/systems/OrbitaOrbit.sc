@@ -4,7 +4,7 @@ OrbitaOrbit {
 	const narrowestRange = 1e-9, goldenStep = 0.6180339887498949;
 	var map, <x, <y, invariant, revivalPhase = 0.0, <numRevivals = 0, <hasRunAway = false;
 
-	*new { |map, init| ^super.newCopyArgs(map).prMoveTo(init[0], init[1] ? 0.0) }
+	*new { |map, start| ^super.newCopyArgs(map).moveTo(start[0], start[1] ? 0.0) }
 
 	state { ^[x, y] }
 
@@ -25,11 +25,17 @@ OrbitaOrbit {
 			(nextX - x).abs > standstill or: { (nextY - y).abs > standstill }
 			or: { this.prIsUnstable(nextX, nextY, parameters).not }
 		};
-		if(lives) { x = nextX; y = nextY } { this.prRevive }
+		if(lives) {
+			x = nextX;
+			y = nextY
+		} {
+			this.prRevive
+		}
 	}
 
-	// Takes `steps` steps. Returns the lowest and highest x, or the map's range if they hardly differ.
-	survey { |parameters, steps|
+	// Takes so many steps. Returns the lowest and highest x, or the map's range if they hardly
+	// differ.
+	measureRange { |parameters, steps|
 		var lowest = x, highest = x;
 		steps.do {
 			this.step(parameters);
@@ -39,7 +45,7 @@ OrbitaOrbit {
 		^if(highest - lowest > narrowestRange) { [lowest, highest] } { map.range }
 	}
 
-	prMoveTo { |newX, newY|
+	moveTo { |newX, newY|
 		x = newX;
 		y = newY;
 		invariant = map.invariant.value(x, y)
@@ -50,7 +56,7 @@ OrbitaOrbit {
 		numRevivals = numRevivals + 1;
 		revivalPhase = revivalPhase + goldenStep;
 		revivalPhase = revivalPhase - revivalPhase.floor;
-		this.prMoveTo(home[0] + (revivalPhase * (home[1] - home[0])), home[2])
+		this.moveTo(home[0] + (revivalPhase * (home[1] - home[0])), home[2])
 	}
 
 	prIsUnstable { |nextX, nextY, parameters|
@@ -59,6 +65,7 @@ OrbitaOrbit {
 		var xx = (byX[0] - nextX) / nudge, yx = (byX[1] - nextY) / nudge;
 		var xy = (byY[0] - nextX) / nudge, yy = (byY[1] - nextY) / nudge;
 		var determinant = (xx * yy) - (xy * yx);
-		^determinant.abs > (1 + neutralMargin) or: { (xx + yy).abs > (1 + determinant + neutralMargin) }
+		^determinant.abs > (1 + neutralMargin)
+		or: { (xx + yy).abs > (1 + determinant + neutralMargin) }
 	}
 }

@@ -17,14 +17,19 @@ Pchaos : Pattern {
 
 	storeArgs { ^[system, lo, hi, length, dt] }
 
+	// Pattern's own method would make a function that outlives its caller.
+	asStream { ^Routine(OrbitaCallback(this, \embedInStream).asFunction) }
+
 	embedInStream { |inval|
 		var point = system.pointAtStart("Pchaos", dt), parameters = system.parameterValues;
-		var streams = if(system.isConstant.not) { parameters.collect(_.asStream) };
-		var los = lo.asStream, his = hi.asStream, range = lo !? { system.range };
+		var streams = if(system.isConstant.not) { parameters.collect(this.prStreamOf(_)) };
+		var los = this.prStreamOf(lo), his = this.prStreamOf(hi), range = lo !? { system.range };
 		length.value(inval).do { |i|
-			var low, high;
+			var low, high, unit;
 			if(i > 0) {
-				if(streams.notNil) { parameters = this.prNextParameters(streams, inval) ?? { ^inval } };
+				if(streams.notNil) {
+					parameters = this.prNextParameters(streams, inval) ?? { ^inval }
+				};
 				point.step(parameters)
 			};
 			if(range.isNil) {
@@ -32,8 +37,8 @@ Pchaos : Pattern {
 			} {
 				low = los.next(inval) ?? { ^inval };
 				high = his.next(inval) ?? { ^inval };
-				inval = (((point.x - range[0]) / (range[1] - range[0])).clip(0.0, 1.0) * (high - low) + low)
-				.max(min(low, high)).min(max(low, high)).yield
+				unit = ((point.x - range[0]) / (range[1] - range[0])).clip(0.0, 1.0);
+				inval = (unit * (high - low) + low).max(min(low, high)).min(max(low, high)).yield
 			}
 		};
 		^inval
@@ -41,16 +46,19 @@ Pchaos : Pattern {
 
 	// For Orbita's own classes.
 
-	// A system as a time index: its values are seconds if all are positive, else scaled to 0.1..1.
+	// A system's values as durations: seconds if all are positive, and else scaled to 0.1..1.
 	*durationsOf { |system|
 		^if(system.range[0] > 0) { this.new(system) } { this.new(system, 0.1, 1) }
 	}
 
-	prAsDemand { ^Dchaos(system, lo, hi, length) }
+	prStreamOf { |source| ^OrbitaCallback.call(source, \asStream) }
 
 	// nil when one of the streams has ended.
 	prNextParameters { |streams, inval|
 		var values = streams.collect(_.next(inval));
-		^if(values.includes(nil).not) { values.collect { |value| OrbitaCheck.number("Pchaos, parameter of its system", value).asFloat } }
+		if(values.includes(nil)) { ^nil };
+		^values.collect { |value|
+			OrbitaCheck.number("Pchaos, parameter of its system", value).asFloat
+		}
 	}
 }

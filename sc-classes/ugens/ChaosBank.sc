@@ -3,17 +3,31 @@ ChaosBank : MultiOutUGen {
 	const maxVoices = 1024;
 
 	*ar { |system, freqs, shapes, lock = 1, seed = 0|
-		var columns = [freqs, shapes ? 0.5, lock, seed].collect { |each| each.asArray.flat }, size = columns.maxValue(_.size);
-		if(system.isArray and: { system.isString.not }) { ^system.collect(this.ar(_, freqs, shapes, lock, seed)) };
-		#[freqs, shapes, lock, seed].do { |name, i|
-			if(columns[i].size.inclusivelyBetween(1, maxVoices).not) {
-				OrbitaCheck.refuse("ChaosBank" + name, [freqs, shapes, lock, seed][i], "a number, a signal, or an Array of 1 to % of them".format(maxVoices))
-			};
-			columns[i] = columns[i].collect(OrbitaCheck.continuous("ChaosBank" + name, _))
+		var columns, size, systemInput;
+		if(system.isArray and: { system.isString.not }) {
+			^system.collect(this.ar(_, freqs, shapes, lock, seed))
 		};
+		columns = [
+			this.prColumn("ChaosBank freqs", freqs),
+			this.prColumn("ChaosBank shapes", shapes ? 0.5),
+			this.prColumn("ChaosBank lock", lock),
+			this.prColumn("ChaosBank seed", seed)
+		];
+		size = columns.maxValue(_.size);
 		if(seed.isArray.not) { columns[3] = Array.fill(size, columns[3][0] + _) };
 		OrbitaPlugin.warnOfWires("ChaosBank", size, "a smaller bank in each of several synths");
-		^this.new1(\audio, ChaosOsc.prSystemInput("ChaosBank", system), *columns.flop.flat).asArray
+		systemInput = OrbitaCheck.choiceInput("ChaosBank system", system, ChaosOsc.systems);
+		^this.new1(\audio, systemInput, *columns.flop.flat).asArray
+	}
+
+	// One argument, as an Array of inputs.
+	*prColumn { |what, argument|
+		var column = argument.asArray.flat;
+		if(column.size.inclusivelyBetween(1, maxVoices).not) {
+			OrbitaCheck.refuse(what, argument,
+				"a number, a signal, or an Array of 1 to % of them".format(maxVoices))
+		};
+		^column.collect(OrbitaCheck.continuous(what, _))
 	}
 
 	init { |... theInputs|

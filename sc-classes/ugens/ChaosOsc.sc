@@ -1,6 +1,7 @@
 // Chaotic flows played at a pitch. The subclasses take their system's own parameter.
 ChaosOsc : UGen {
-	// In the order of their numbers in the plugin: the name, the parameter's name, its range and its default.
+	// In the order of their numbers in the plugin: the name, the parameter's name, its range and
+	// its default.
 	*prTable {
 		^#[
 			[vanDerPol, epsilon, 0.1, 10, 2],
@@ -20,30 +21,30 @@ ChaosOsc : UGen {
 		^ControlSpec(row[2], row[3], default: row[4])
 	}
 
-	*ar { |system = \lorenz, freq = 440, shape = 0.5, lock = 1, seed = 0, reset = 0, mul = 1, add = 0|
+	*ar { |system = \lorenz, freq = 440, shape = 0.5, lock = 1, seed = 0, reset = 0,
+		mul = 1, add = 0|
 		^this.multiNew(\audio, system, freq, shape, lock, seed, reset).madd(mul, add)
 	}
 
-	*kr { |system = \lorenz, freq = 440, shape = 0.5, lock = 1, seed = 0, reset = 0, mul = 1, add = 0|
+	*kr { |system = \lorenz, freq = 440, shape = 0.5, lock = 1, seed = 0, reset = 0,
+		mul = 1, add = 0|
 		^this.multiNew(\control, system, freq, shape, lock, seed, reset).madd(mul, add)
 	}
 
 	*new1 { |rate, system ... signals|
-		var names = [\freq, if(this === ChaosOsc) { \shape } { this.parameterName(system) }, \lock, \seed, \reset];
-		system = this.prSystemInput("ChaosOsc", system);
-		^super.new1(rate, system, *signals.collect { |signal, i| OrbitaCheck.continuous(this.name.asString + names[i], signal) })
+		var parameter = if(this === ChaosOsc) { \shape } { this.parameterName(system) };
+		var names = [\freq, parameter, \lock, \seed, \reset];
+		system = OrbitaCheck.choiceInput("ChaosOsc system", system, this.systems);
+		signals = signals.collect { |signal, i|
+			OrbitaCheck.continuous(this.name.asString + names[i], signal)
+		};
+		^super.new1(rate, system, *signals)
 	}
 
-	*prSystemInput { |who, system|
-		^case
-			{ system.isUGen } { OrbitaCheck.continuous(who + "system", system) }
-			{ system.isNumber } { OrbitaCheck.whole(who + "system, as a number", system, 0, this.systems.lastIndex) }
-			{ this.prNumber(system, who) }
+	*prRow { |system|
+		var name = OrbitaCheck.choice("ChaosOsc system", system, this.systems);
+		^this.prTable[this.systems.indexOf(name)]
 	}
-
-	*prNumber { |system, who = "ChaosOsc"| ^this.systems.indexOf(OrbitaCheck.choice(who + "system", system, this.systems)) }
-
-	*prRow { |system| ^this.prTable[this.prNumber(system)] }
 }
 
 VanDerPolOsc : ChaosOsc {

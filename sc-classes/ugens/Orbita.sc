@@ -5,7 +5,9 @@ Orbita {
 	*check {
 		var faults = OrbitaPlugin.faults;
 		faults.do(_.warn);
-		if(faults.isEmpty) { "Orbita %: the classes and the plugins agree.".format(this.version).postln };
+		if(faults.isEmpty) {
+			"Orbita %: the classes and the plugins agree.".format(this.version).postln
+		};
 		^faults.isEmpty
 	}
 

@@ -1,4 +1,4 @@
-// The level and the limiter of ChaosMaster, on the buses themselves.
+// A master level and a limiter, which work on the buses themselves.
 OrbitaLimiter : OrbitaBusWriter {
 	*ar { |bus, numChannels, level, ceiling| ^this.prMake([bus, numChannels, level, ceiling]) }
 }

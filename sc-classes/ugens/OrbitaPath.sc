@@ -6,12 +6,14 @@ OrbitaPath {
 
 	*check { |who, path, highest(highestChannel), allowSignals = false|
 		path = path.dereference;
-		if(path.isSequenceableCollection.not or: { path.isString } or: { path.isEmpty }) {
-			OrbitaError.raise("% path: % is empty or no Array. A path is an Array of 1 to % channels, "
-				"such as [0, 1, 2, 3].", who, OrbitaCheck.describe(path), maxSize)
+		if(OrbitaCheck.isList(path).not or: { path.isEmpty }) {
+			OrbitaError.raise("% path: % is empty or is not an Array. "
+				"A path is an Array of 1 to % channels, such as [0, 1, 2, 3].",
+				who, OrbitaCheck.describe(path), maxSize)
 		};
 		if(path.size > maxSize) {
-			OrbitaError.raise("% path: % entries are too many. A path has 1 to %.", who, path.size, maxSize)
+			OrbitaError.raise("% path: % entries are too many. A path has 1 to % channels.",
+				who, path.size, maxSize)
 		};
 		^path.as(Array).collect { |channel, i|
 			var what = "% path, channel at index %".format(who, i);
@@ -31,7 +33,8 @@ OrbitaPath {
 		^if(isMany) { path.collect { |each| this.protect(each) } } { Ref(path.dereference) }
 	}
 
-	// Keep these in one Array: sclang crashes when a Routine spreads many arguments to a super call.
+	// These stay in one Array: sclang crashes when a Routine spreads many arguments to a super
+	// call.
 	*inputs { |who, in, pos, spread, level, closed, law, path|
 		^[
 			OrbitaCheck.continuous(who + "in", in),

@@ -1,4 +1,4 @@
-// The mono reverberator of ChaosPan. mix, room and damp run from 0 to 1.
+// A mono reverberator. mix, room and damp run from 0 to 1.
 OrbitaReverb : UGen {
 	*ar { |in, mix, room, damp| ^this.multiNew(\audio, in, mix, room, damp) }
 }

@@ -1,8 +1,8 @@
 // Floats that a UGen reads from a buffer. A subclass has `floats`, and a `key` that is the same
 // object for tables of the same content.
 OrbitaTable {
-	// While a ChaosPan, a ChaosScene or a ChaosScore builds a graph: a function from a table to its
-	// buffer's number.
+	// Set while a graph is built for a host that keeps tables in buffers: a callback that takes a
+	// table and returns its buffer's number.
 	classvar <>lender;
 
 	// A buffer that travels inside the SynthDef that is being built.

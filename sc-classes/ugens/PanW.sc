@@ -1,6 +1,7 @@
 // Pans along a path of channels, straight onto their buses.
 PanW : AbstractOut {
-	*ar { |in, pos = 0, spread = 2, path = #[0, 1], level = 1, bus = 0, closed = false, law = \power|
+	*ar { |in, pos = 0, spread = 2, path = #[0, 1], level = 1, bus = 0, closed = false,
+		law = \power|
 		this.multiNew(\audio, in, pos, spread, OrbitaPath.protect(path), level, bus, closed, law);
 		^0.0
 	}

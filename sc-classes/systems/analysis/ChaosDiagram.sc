@@ -2,33 +2,49 @@
 // for each value of one parameter. They are computed when they are first asked for.
 ChaosDiagram {
 	const <maxColumns = 5000;
-	var <system, <parameter, <from, <to, <numColumns, <coordinate, <sweep;
+	var <system, <parameter, <from, <to, <numColumns, <coordinate, parameters, <sweep;
 
 	*new { |system, parameter, from, to, numColumns = 600, coordinate|
-		^super.newCopyArgs(ChaosSystem.from("ChaosDiagram system", system).checkConstant("in a ChaosDiagram"))
-		.prInit(parameter, from, to, numColumns, coordinate)
+		var equation, parameters, sweepClass, sweep;
+		system = ChaosSystem.from("ChaosDiagram system", system).checkConstant("in a ChaosDiagram");
+		equation = system.equation;
+		#parameter, from, to = this.prCheckRange(equation, parameter, from, to);
+		numColumns = OrbitaCheck.whole("ChaosDiagram numColumns", numColumns, 2, maxColumns);
+		coordinate = coordinate ? equation.outputAxis;
+		coordinate = equation.coordinate("ChaosDiagram coordinate", coordinate);
+		parameters = Array.fill(numColumns, { |i| blend(from, to, i / (numColumns - 1)) });
+		parameters[numColumns - 1] = to;
+		sweepClass = if(system.isFlow) { OrbitaFlowSweep } { OrbitaMapSweep };
+		sweep = sweepClass.new(parameters.collect(system.with(parameter, _)), coordinate);
+		^super.newCopyArgs(system, parameter, from, to, numColumns, coordinate, parameters, sweep)
 	}
 
-	parameters { ^Array.fill(numColumns, { |i| blend(from, to, i / (numColumns - 1)) }).put(numColumns - 1, to) }
+	parameters { ^parameters.copy }
 	values { ^sweep.finish.values.collect(_.copy) }
 	lyapunov { ^sweep.finish.exponents.copy }
 	isDone { ^sweep.isDone }
 
-	compute { |action| sweep.start { if(sweep.isDone) { action.value(this) } } }
+	compute { |action| sweep.start(OrbitaCallback(this, \prCallIfDone, action)) }
 
-	printOn { |stream| stream << "ChaosDiagram(" << system.name << ", " << parameter << " from " << from << " to " << to << ")" }
+	printOn { |stream|
+		stream << "ChaosDiagram(%, % from % to %)".format(system.name, parameter, from, to)
+	}
 
-	prInit { |name, first, last, count, which|
-		var equation = system.equation, usual = equation.sweep;
-		parameter = OrbitaCheck.choice("ChaosDiagram parameter", name ? usual[0], equation.parameterNames ++ equation.startNames);
-		if(parameter != usual[0] and: { first.isNil or: last.isNil }) {
-			OrbitaError.raise("ChaosDiagram: give from and to for the parameter %. Only % has a usual range.", parameter, usual[0])
+	prCallIfDone { |action| if(sweep.isDone) { action.value(this) } }
+
+	// Returns the parameter's name, from and to, with the defaults filled in.
+	*prCheckRange { |equation, name, from, to|
+		var usual = equation.sweep, names = equation.parameterNames ++ equation.startNames;
+		name = OrbitaCheck.choice("ChaosDiagram parameter", name ? usual[0], names);
+		if(name != usual[0] and: { from.isNil or: to.isNil }) {
+			OrbitaError.raise("ChaosDiagram: give from and to for the parameter %. "
+				"Only % has a default range.", name, usual[0])
 		};
-		from = OrbitaCheck.number("ChaosDiagram from", first ? usual[1]).asFloat;
-		to = OrbitaCheck.number("ChaosDiagram to", last ? usual[2]).asFloat;
-		if(to <= from) { OrbitaCheck.refuse("ChaosDiagram to", to, "more than from, which is %".format(from)) };
-		numColumns = OrbitaCheck.whole("ChaosDiagram numColumns", count, 2, maxColumns);
-		coordinate = equation.coordinate("ChaosDiagram coordinate", which ? equation.outputAxis);
-		sweep = if(system.isFlow) { OrbitaFlowSweep } { OrbitaMapSweep }.new(this.parameters.collect(system.with(parameter, _)), coordinate)
+		from = OrbitaCheck.number("ChaosDiagram from", from ? usual[1]).asFloat;
+		to = OrbitaCheck.number("ChaosDiagram to", to ? usual[2]).asFloat;
+		if(to <= from) {
+			OrbitaCheck.refuse("ChaosDiagram to", to, "more than from, which is %".format(from))
+		};
+		^[name, from, to]
 	}
 }

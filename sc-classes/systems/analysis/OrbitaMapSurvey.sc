@@ -17,7 +17,8 @@ OrbitaMapSurvey : OrbitaSurvey {
 		xs = Array(steps);
 		ys = Array(steps);
 		steps.do {
-			var x = point.x, y = point.y, revivals = point.numRevivals, byX = point.image(x + nudge, y, parameters);
+			var x = point.x, y = point.y, revivals = point.numRevivals;
+			var byX = point.image(x + nudge, y, parameters);
 			var byY = if(isPlane) { point.image(x, y + nudge, parameters) };
 			point.step(parameters);
 			if(point.hasRunAway) { ^false };
@@ -25,7 +26,10 @@ OrbitaMapSurvey : OrbitaSurvey {
 			y = point.y;
 			if(point.numRevivals == revivals) {
 				if(isPlane) {
-					this.prStretchPlane(byX[0] - x / nudge, byY[0] - x / nudge, byX[1] - y / nudge, byY[1] - y / nudge)
+					this.prStretchPlane(
+						byX[0] - x / nudge, byY[0] - x / nudge,
+						byX[1] - y / nudge, byY[1] - y / nudge
+					)
 				} {
 					growth[0] = growth[0] + (byX[0] - x / nudge).abs.max(leastStretch).log
 				};
@@ -51,8 +55,14 @@ OrbitaMapSurvey : OrbitaSurvey {
 	}
 
 	prStretchPlane { |xx, xy, yx, yy|
-		var newX = xx * alongX + (xy * alongY), newY = yx * alongX + (yy * alongY), length = hypot(newX, newY);
-		if(length > leastStretch) { alongX = newX / length; alongY = newY / length } { length = leastStretch };
+		var newX = xx * alongX + (xy * alongY), newY = yx * alongX + (yy * alongY);
+		var length = hypot(newX, newY);
+		if(length > leastStretch) {
+			alongX = newX / length;
+			alongY = newY / length
+		} {
+			length = leastStretch
+		};
 		growth[0] = growth[0] + length.log;
 		growth[1] = growth[1] + (xx * yy - (xy * yx) / length).abs.max(leastStretch).log
 	}

@@ -9,8 +9,9 @@ OrbitaMapSweep : OrbitaBackgroundTask {
 	progress { ^values.size / systems.size }
 
 	work {
-		var system = systems[values.size], survey = system.equation.survey(system.parameterValues, system.init).skip(transientSteps);
-		var stays = survey.measure(keptSteps);
+		var system = systems[values.size];
+		var survey = system.equation.survey(system.parameterValues, system.init);
+		var stays = survey.skip(transientSteps).measure(keptSteps);
 		values = values.add(if(stays) { [survey.xs, survey.ys][coordinate] } { [] });
 		exponents = exponents.add(if(stays) { survey.rates.first } { inf });
 		isDone = values.size == systems.size

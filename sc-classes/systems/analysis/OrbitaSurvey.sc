@@ -8,14 +8,14 @@ OrbitaSurvey : OrbitaBackgroundTask {
 	// `growth` has the logarithm of the stretching along each direction, over `time`.
 	var point, growth, time, round = 0, repeats, confirmed = 0;
 
-	*new { |equation, parameters, start| ^super.new.prInit(equation, parameters, start) }
+	*new { |equation, parameters, start| ^super.new.init(equation, parameters, start) }
 
 	// The exponents of what has been measured.
 	rates { ^(growth / time).sort.reverse }
 
 	work {
-		var found;
-		if(this.measure(roundSize - (roundSize % (repeats ? 1))).not) { ^this.prEnd(\diverges, nil, inf ! growth.size) };
+		var steps = roundSize - (roundSize % (repeats ? 1)), found;
+		if(this.measure(steps).not) { ^this.prEnd(\diverges, nil, inf ! growth.size) };
 		found = this.findRepeat;
 		round = round + 1;
 		confirmed = if(found.notNil and: { found == repeats }) { confirmed + 1 } { 0 };
@@ -31,18 +31,22 @@ OrbitaSurvey : OrbitaBackgroundTask {
 		time = 0.0
 	}
 
-	// The least number of steps after which all points come again within a tolerance, if they do so
-	// at least twice. A point is a number or an Array.
+	// The least number of steps after which all points come again within a tolerance, if they do
+	// so at least twice. A point is a number or an Array.
 	*periodOf { |points, tolerance|
-		var last = points.size - 1, isNear = { |i, j| (points[i] - points[j]).abs.asArray.sum <= tolerance };
+		var last = points.size - 1;
+		var isNear = { |i, j| (points[i] - points[j]).abs.asArray.sum <= tolerance };
 		(points.size div: 2).do { |i|
 			var steps = i + 1;
-			if(isNear.(last, last - steps) and: { points.every { |each, j| isNear.(j, last - (last - j % steps)) } }) { ^steps }
+			var repeats = isNear.(last, last - steps) and: {
+				points.every { |each, j| isNear.(j, last - (last - j % steps)) }
+			};
+			if(repeats) { ^steps }
 		};
 		^nil
 	}
 
-	prInit { |anEquation, someParameters, start|
+	init { |anEquation, someParameters, start|
 		equation = anEquation;
 		parameters = someParameters;
 		this.begin(start).forget
