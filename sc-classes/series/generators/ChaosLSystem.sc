@@ -118,7 +118,7 @@ ChaosLSystem {
 	prPhrases { |generation|
 		var word = OrbitaWordStream(grammar, generation.asInteger, seed);
 		var phrases = OrbitaPhraseStream(lexicon, word);
-		^OrbitaCallback.call(OrbitaSeed, \stream, OrbitaSeed.mix(seed), phrases)
+		^OrbitaSeed.stream(OrbitaSeed.mix(seed), phrases)
 	}
 
 	prEachPhrase { |generation, function|
