@@ -33,13 +33,15 @@ target_link_libraries(heap_watch PRIVATE ${CMAKE_DL_LIBS})
 # The sclang tests run against an installed copy, as users do.
 set(stage "${CMAKE_BINARY_DIR}/ignore")
 add_test(NAME uninstall COMMAND "${CMAKE_COMMAND}" -E remove_directory "${stage}")
-add_test(NAME install COMMAND "${CMAKE_COMMAND}" --install "${CMAKE_BINARY_DIR}" --prefix "${stage}")
+add_test(NAME install
+    COMMAND "${CMAKE_COMMAND}" --install "${CMAKE_BINARY_DIR}" --prefix "${stage}")
 set_tests_properties(uninstall install PROPERTIES FIXTURES_SETUP installed)
 set_tests_properties(install PROPERTIES DEPENDS uninstall)
 
 function(orbita_add_sclang_test name label class server)
     add_test(NAME ${name} COMMAND "${PROJECT_SOURCE_DIR}/scripts/lib/sclang"
-        --extension "${stage}/Orbita" --extension "${CMAKE_CURRENT_SOURCE_DIR}" --timeout 800
+        --extension "${stage}/Orbita" --extension "${CMAKE_CURRENT_SOURCE_DIR}"
+        --stall 45 --timeout 800
         "${CMAKE_CURRENT_SOURCE_DIR}/support/run.scd" ${class} ${server})
     set_tests_properties(${name} PROPERTIES FIXTURES_REQUIRED installed LABELS ${label})
     # A live server that is starved of time would miss its cues, so those tests come last.

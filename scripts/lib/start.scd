@@ -1,5 +1,5 @@
-// What scripts/lib/sclang starts sclang with: it runs the script, and ends sclang whatever happens.
-var home = "ORBITA_HOME".getenv, arguments = [], argument, hasEnded = false;
+// What scripts/lib/sclang starts sclang with. It runs the script, and always ends sclang.
+var home = "ORBITA_RUN".getenv, arguments = [], argument, hasEnded = false;
 var end = { |status|
 	if(hasEnded.not) {
 		hasEnded = true;
@@ -21,7 +21,9 @@ Routine {
 	// AppClock would swallow the error, and OnError would not hear of it.
 	try {
 		var script = thisProcess.interpreter.executeFile(arguments[0]);
-		if(script.isFunction.not) { Error("% did not compile to a function.".format(arguments[0])).throw };
+		if(script.isFunction.not) {
+			Error("% did not compile to a function.".format(arguments[0])).throw
+		};
 		script.valueArray(arguments.drop(1))
 	} { |error|
 		error.reportError;
