@@ -4,22 +4,47 @@ OrbitaSoakEdits {
 
 	*new { |cues, master| ^super.newCopyArgs(cues, master) }
 
-	*synthDef { ^SynthDef(\soakNote, { |out, freq| Out.ar(out, SinOsc.ar(freq, 0, 0.05) * EnvGen.ar(Env.sine(0.4), doneAction: Done.freeSelf) ! 2) }) }
+	*synthDef {
+		^SynthDef(\soakNote, { |out, freq|
+			var envelope = EnvGen.ar(Env.sine(0.4), doneAction: Done.freeSelf);
+			Out.ar(out, SinOsc.ar(freq, 0, 0.05) * envelope ! 2)
+		})
+	}
 
-	next {
+	// Through OrbitaCallback, as a source keeps the functions that it is given.
+	next { OrbitaCallback.call(this, \prEdit) }
+
+	prEdit {
 		var scene = cues.scene, name = scene.names.choose, source = scene[name];
-		var edits = this.prOfAny(scene, name, source) ++ this.prOfKind(source) ++ if(0.1.coin) { this.prOfAll(scene) };
+		var edits = this.prOfAny(scene, name, source) ++ this.prOfKind(source);
+		if(0.1.coin) { edits = edits ++ this.prOfAll(scene) };
 		count = count + 1;
 		edits.choose.value
 	}
 
-	prSystem { ^[{ ChaosSystem.logistic(rrand(3.7, 4.0)) }, { ChaosSystem.henon }, { ChaosSystem.tent(rrand(1.7, 1.99)) }, { ChaosSystem.lorenz }].choose.value }
+	prSystem {
+		^[
+			{ ChaosSystem.logistic(rrand(3.7, 4.0)) },
+			{ ChaosSystem.henon },
+			{ ChaosSystem.tent(rrand(1.7, 1.99)) },
+			{ ChaosSystem.lorenz }
+		].choose.value
+	}
 
 	prOfAny { |scene, name, source|
-		var hertz = exprand(80, 1500), send = { |end ... values| NetAddr.localAddr.sendMsg("/orbita/source/%/%".format(name, end), *values) };
+		var hertz = exprand(80, 1500);
+		var send = { |end ... values|
+			NetAddr.localAddr.sendMsg("/orbita/source/%/%".format(name, end), *values)
+		};
 		^[
 			{ source.source = { |note = 60| SinOsc.ar([hertz, note.midicps], 0, 0.03).sum } },
-			{ if(name == \singer) { source.source = Pbind(\instrument, \soakNote, \freq, hertz, \dur, 0.3) } { source.fadeTime = exprand(0.05, 2) } },
+			{
+				if(name == \singer) {
+					source.source = Pbind(\instrument, \soakNote, \freq, hertz, \dur, 0.3)
+				} {
+					source.fadeTime = exprand(0.05, 2)
+				}
+			},
 			{ source.lane(\level, rrand(0.05, 0.4)) },
 			{ source.lane(\level, this.prSystem, rrand(0.5, 3.0), 0.05, 0.4) },
 			{ source.lane(\level, ChaosSeries(ChaosSystem.cubic, 0.5, \sin, 40).range(0.05, 0.4)) },
@@ -27,19 +52,37 @@ OrbitaSoakEdits {
 			{ source.lane(source.prSendLane, [0, 0.3].choose) },
 			{ source.quant = [nil, 1].choose },
 			{ send.("lane/level/fader", 0.4.rand) },
-			{ send.("xyz", 4.0.rand2, 4.0.rand2, 0); AppClock.sched(rrand(0.5, 3.0), { source.letGo; nil }) },
+			{
+				send.("xyz", 4.0.rand2, 4.0.rand2, 0);
+				AppClock.sched(rrand(0.5, 3.0), OrbitaCallback(source, \letGo))
+			},
 			{ send.("lane/level", 0 / 0) },
 			{ if(0.3.coin) { scene.stopSource(name) } { scene.playSource(name) } },
-			{ if(scene.sourceIsPlaying(name)) { try { source.lane(\level, { [1, 2, 3] }) } { numRefused = numRefused + 1 } } }
+			{ if(scene.sourceIsPlaying(name)) { this.prMakeMistake(source) } }
 		]
+	}
+
+	prMakeMistake { |source|
+		var error = OrbitaAttempt.errorOf { source.lane(\level, { [1, 2, 3] }) };
+		if(error.notNil) { numRefused = numRefused + 1 }
 	}
 
 	prOfKind { |source|
 		if(source.isKindOf(ChaosRoomPan)) {
-			^[{ source.follow(#[lorenz, rossler, chua].choose, rrand(4.0, 12.0), [5, 5, 1]) }, { source.law = #[vbap, dbap, window].choose }, { source.lane(\spread, 0.5.rand) }]
+			^[
+				{ source.follow(#[lorenz, rossler, chua].choose, rrand(4.0, 12.0), [5, 5, 1]) },
+				{ source.law = #[vbap, dbap, window].choose },
+				{ source.lane(\spread, 0.5.rand) }
+			]
 		};
-		if(source.isKindOf(ChaosMatrixPan)) { ^[{ source.lane(6.rand, this.prSystem, rrand(0.5, 3.0)) }] };
-		^[{ source.path = ChaosPan.randomPath(rrand(2, 6), 0, 5, 1000.rand) }, { source.closed = 0.5.coin }, { source.lane(\pos, this.prSystem, rrand(0.5, 3.0)) }]
+		if(source.isKindOf(ChaosMatrixPan)) {
+			^[{ source.lane(6.rand, this.prSystem, rrand(0.5, 3.0)) }]
+		};
+		^[
+			{ source.path = ChaosPan.randomPath(rrand(2, 6), 0, 5, 1000.rand) },
+			{ source.closed = 0.5.coin },
+			{ source.lane(\pos, this.prSystem, rrand(0.5, 3.0)) }
+		]
 	}
 
 	prOfAll { |scene|

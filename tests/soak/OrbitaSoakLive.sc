@@ -4,14 +4,21 @@ OrbitaSoakLive : OrbitaSoak {
 	var rig, bus, stillSince, longest = 0;
 
 	prPlay {
-		var before, clocks = this.prClocks, edits = OrbitaSoakEdits(cues, master), complaints, probes, figures, watch, remote, monitor;
-		rig = OrbitaLiveRig { |options| options.numOutputBusChannels_(8).numInputBusChannels_(1).memSize_(32768) };
+		var clocks = this.prClocks, edits = OrbitaSoakEdits(cues, master);
+		var before, probes, figures, watch, remote, monitor;
+		rig = OrbitaLiveRig { |options|
+			options.numOutputBusChannels_(8).numInputBusChannels_(1).memSize_(32768)
+		};
 		bus = Bus.control(rig.server, this.class.numFigures);
 		this.prSynthDefs.do(_.add);
 		before = rig.census;
 		master.play;
 		0.5.wait;
-		probes = [Synth.head(RootNode(rig.server), \singer), Synth.after(rig.server.defaultGroup, \before), Synth.tail(RootNode(rig.server), \after)];
+		probes = [
+			Synth.head(RootNode(rig.server), \singer),
+			Synth.after(rig.server.defaultGroup, \before),
+			Synth.tail(RootNode(rig.server), \after)
+		];
 		remote = ChaosRemote(cues, master).start;
 		monitor = cues.monitor(master);
 		watch = this.prWatch;
@@ -22,16 +29,33 @@ OrbitaSoakLive : OrbitaSoak {
 		monitor.close;
 		(clocks ++ probes).do(_.free);
 		OrbitaLiveRig.await({ rig.census == before }, 15);
-		this.prReport(edits.count > 0, "edits: %, of which % were mistakes that were refused", edits.count, edits.numRefused);
-		this.prReportProbes(figures).prReportStillness(longest, stillSince.size);
-		this.prReport(rig.census == before, "nodes, SynthDefs, buses and buffers: %", if(rig.census == before) { "as at the start" } { [before, rig.census] });
-		complaints = rig.quitWithComplaints;
-		this.prReport(complaints.isEmpty, "the server's complaints: % %", complaints.size, complaints.keep(3).join("; "))
+		this.prReport(
+			edits.count > 0, "edits: %, of which % were mistakes that were refused",
+			edits.count, edits.numRefused
+		);
+		this.prReportProbes(figures);
+		this.prReportStillness(longest, stillSince.size);
+		this.prReportServer(before)
+	}
+
+	// Quits the server. `before` is its census at the start.
+	prReportServer { |before|
+		var after = rig.census, complaints = rig.quitWithComplaints;
+		this.prReport(
+			after == before, "nodes, SynthDefs, buses and buffers: %",
+			if(after == before) { "as at the start" } { [before, after] }
+		);
+		this.prReport(
+			complaints.isEmpty, "the server's complaints: % %",
+			complaints.size, complaints.keep(3).join("; ")
+		)
 	}
 
 	prSynthDefs {
 		^[
-			SynthDef(\singer, { ReplaceOut.ar(NumOutputBuses.ir, SinOsc.ar(SinOsc.kr(0.3, 0, 40, 330), 0, 0.1)) }),
+			SynthDef(\singer, {
+				ReplaceOut.ar(NumOutputBuses.ir, SinOsc.ar(SinOsc.kr(0.3, 0, 40, 330), 0, 0.1))
+			}),
 			SynthDef(\before, { ReplaceOut.kr(bus.index, this.prBefore) }),
 			SynthDef(\after, { ReplaceOut.kr(bus.index + 3, this.prAfter) }),
 			OrbitaSoakEdits.synthDef
@@ -47,37 +71,45 @@ OrbitaSoakLive : OrbitaSoak {
 				{ next.isNil } { }
 				{ now >= next.time } { cues.go }
 				{ edits.next };
-			if(now >= nextMemory) { this.prNoteMemory; nextMemory = now + 5 };
+			if(now >= nextMemory) {
+				this.prNoteMemory;
+				nextMemory = now + 5
+			};
+			OrbitaWatchdog.noteProgress;
 			editTime.wait
 		}
 	}
 
-	// The server's clock lags on a busy computer, so this waits until both clocks have stopped counting.
+	// The server's clock lags on a busy computer, so this waits until both clocks have stopped.
 	prFinalFigures {
-		var last, figures;
+		var last, figures, reply;
 		while { last.isNil or: { last[1..2] != figures[1..2] } } {
 			last = figures;
-			figures = nil;
 			1.wait;
-			bus.getn(bus.numChannels, { |values| figures = values });
-			OrbitaLiveRig.await { figures.notNil }
+			reply = OrbitaReply(rig.server, '/c_setn', [bus.index]);
+			rig.server.listSendMsg(bus.getnMsg);
+			figures = reply.await.drop(3)
 		};
 		^figures
 	}
 
-	// A source that should play and that no hand holds has to move.
 	prWatch {
 		var cast = OrbitaControlTarget("soak", cues);
 		stillSince = IdentityDictionary.new;
-		^OrbitaBusPoller(cast, 0.5, { |readings|
-			cast.members.do { |member, i|
-				var point = member.pointOf(member.values(readings)), last = stillSince[member.name];
-				if(last.isNil or: { last[0] != point } or: { cues.scene.prEntries[i] !? (_.isOn) != true } or: { member.source.prHands.notEmpty }) {
-					stillSince[member.name] = [point, Main.elapsedTime]
-				} {
-					longest = max(longest, Main.elapsedTime - last[1])
-				}
+		^OrbitaBusPoller(cast, 0.5, OrbitaCallback(this, \prNoteStillness, cast))
+	}
+
+	// A source has to move if it should play and none of its lanes is held.
+	prNoteStillness { |cast, readings|
+		cast.members.do { |member, i|
+			var point = member.pointOf(member.values(readings)), last = stillSince[member.name];
+			var isOn = cues.scene.prEntries[i] !? (_.isOn) == true;
+			var hasMoved = last.isNil or: { last[0] != point };
+			if(hasMoved or: { isOn.not } or: { member.source.prHands.notEmpty }) {
+				stillSince[member.name] = [point, Main.elapsedTime]
+			} {
+				longest = max(longest, Main.elapsedTime - last[1])
 			}
-		})
+		}
 	}
 }

@@ -2,7 +2,8 @@
 OrbitaAudio {
 	*read { |path, start = 0, numFrames|
 		^SoundFile.use(path, { |file|
-			var n = file.numChannels, samples = Signal.newClear((numFrames ? (file.numFrames - start)) * n);
+			var n = file.numChannels;
+			var samples = Signal.newClear((numFrames ? (file.numFrames - start)) * n);
 			file.seek(start, 0);
 			file.readData(samples);
 			Array.fill(n, { |channel| samples.copySeries(channel, channel + n) })
@@ -10,10 +11,12 @@ OrbitaAudio {
 	}
 
 	*write { |path, channels, sampleRate = 48000, header = "WAV", format = "float"|
-		var file = SoundFile.new.headerFormat_(header).sampleFormat_(format).numChannels_(channels.size);
+		var file = SoundFile.new.headerFormat_(header).sampleFormat_(format);
 		var samples = Signal.newClear(channels.size * channels[0].size);
-		channels.do { |channel, i| channel.do { |sample, frame| samples[frame * channels.size + i] = sample } };
-		file.sampleRate_(sampleRate).openWrite(path);
+		channels.do { |channel, i|
+			channel.do { |sample, frame| samples[frame * channels.size + i] = sample }
+		};
+		file.numChannels_(channels.size).sampleRate_(sampleRate).openWrite(path);
 		file.writeData(samples).close;
 		^path
 	}
@@ -29,7 +32,8 @@ OrbitaAudio {
 	// Quick, and false for all but two Signals.
 	*areClose { |channel, other, within|
 		var difference;
-		if([channel, other].any { |each| each.isKindOf(Signal).not } or: { channel.size != other.size } or: { channel.isEmpty }) { ^false };
+		if([channel, other].any { |each| each.isKindOf(Signal).not }) { ^false };
+		if(channel.size != other.size or: { channel.isEmpty }) { ^false };
 		difference = channel - other;
 		^this.isFinite(difference) and: { difference.peak <= within }
 	}
@@ -41,8 +45,10 @@ OrbitaAudio {
 
 	// In cycles for each sample, from the first and the last rising zero crossing.
 	*frequency { |channel|
-		var times = (1..channel.size - 1).select { |i| channel[i - 1] < 0 and: { channel[i] >= 0 } }
-		.collect { |i| i - (channel[i] / (channel[i] - channel[i - 1])) };
+		var rises = (1..channel.size - 1).select { |i|
+			channel[i - 1] < 0 and: { channel[i] >= 0 }
+		};
+		var times = rises.collect { |i| i - (channel[i] / (channel[i] - channel[i - 1])) };
 		^times.size - 1 / (times.last - times.first)
 	}
 

@@ -8,7 +8,9 @@ OrbitaLiveTest : OrbitaTest {
 
 	*tearDownClass {
 		var complaints = rig.quitWithComplaints.reject(this.isHarmless(_));
-		if(complaints.notEmpty) { this.new.failed(nil, "the server said: %".format(complaints.keep(5))) }
+		if(complaints.notEmpty) {
+			this.new.failed(nil, "the server said: %".format(complaints.keep(5)))
+		}
 	}
 
 	end { |... things|

@@ -7,12 +7,16 @@ OrbitaManual {
 	// Orbita's own helpers all bear its name.
 	*publicClasses {
 		^Class.allClasses.select { |class|
-			class.isMetaClass.not and: { class.filenameSymbol.asString.beginsWith(OrbitaPlugin.root +/+ "sc-classes") }
+			class.isMetaClass.not
+			and: { class.filenameSymbol.asString.beginsWith(OrbitaPlugin.root +/+ "sc-classes") }
 			and: { class === Orbita or: { class.name.asString.beginsWith("Orbita").not } }
 		}
 	}
 
-	*nodes { |node, id| ^if(node.id == id) { [node] } { node.children.asArray.collect(this.nodes(_, id)).flatten } }
+	*nodes { |node, id|
+		if(node.id == id) { ^[node] };
+		^node.children.asArray.collect(this.nodes(_, id)).flatten
+	}
 
 	// The methods that its page, or that of a superclass, lists as private.
 	*privateNames { |class, areClassMethods|
@@ -28,7 +32,8 @@ OrbitaManual {
 	*codeBlocks { |page| ^this.nodes(SCDoc.parseFileFull(page), \CODEBLOCK).collect(_.text) }
 
 	*readmeCode {
-		^File.readAllString(OrbitaPlugin.root +/+ "README.md").findRegexp("```supercollider\n(.*?)```").clump(2).collect { |match| match[1][1] }
+		var text = File.readAllString(OrbitaPlugin.root +/+ "README.md");
+		^text.findRegexp("```supercollider\n(.*?)```").clump(2).collect { |match| match[1][1] }
 	}
 
 	// What a reader evaluates in turn: each region in brackets, and each other line.
@@ -37,7 +42,10 @@ OrbitaManual {
 		code.split($\n).do { |line|
 			case
 				{ line == "(" } { region = "" }
-				{ line == ")" } { steps = steps.add(region); region = nil }
+				{ line == ")" } {
+					steps = steps.add(region);
+					region = nil
+				}
 				{ region.notNil } { region = region ++ line ++ "\n" }
 				{ line.notEmpty and: { line.beginsWith("//").not } } { steps = steps.add(line) }
 		};
