@@ -18,7 +18,7 @@ OrbitaBuild {
 		if(cmake.isNil) { OrbitaError.raise("Orbita.build: CMake is missing. %", this.prNeeds) };
 		isBusy = true;
 		"Orbita: building the plugins, which takes a minute or two.".postln;
-		this.prRun([
+		this.run([
 			[cmake, "-S", root, "-B", folder, "-DSC_PATH=" ++ (scSource ? "")],
 			[cmake, "--build", folder, "--parallel", "2"],
 			[cmake, "--install", folder, "--component", "plugins", "--prefix", prefix]
@@ -53,14 +53,14 @@ OrbitaBuild {
 		^paths.flatten.detect(File.exists(_))
 	}
 
-	prRun { |commands|
+	run { |commands|
 		commands.first.unixCmd(OrbitaCallback(this, \prAfterCommand, commands.drop(1)))
 	}
 
 	prAfterCommand { |remaining, status|
 		case
 			{ status != 0 } { this.prFail }
-			{ remaining.notEmpty } { this.prRun(remaining) }
+			{ remaining.notEmpty } { this.run(remaining) }
 			{ this.prFinish }
 	}
 

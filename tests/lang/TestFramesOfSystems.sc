@@ -88,7 +88,7 @@ TestFramesOfSystems : OrbitaTest {
 
 	test_aCommandOfABuild {
 		var build = OrbitaBuild.newCopyArgs(OrbitaCallback(this, \tick));
-		this.assertEquals(OrbitaFrames.unsafeAfter { build.perform(\prRun, [["true"]]) }, []);
+		this.assertEquals(OrbitaFrames.unsafeAfter { build.run([["true"]]) }, []);
 		this.await { ticks == 1 }
 	}
 
