@@ -1,17 +1,27 @@
 // The speakers of an AmbDec preset, whose outputs are in the order of their lines.
 OrbitaAmbDecFile : OrbitaLayoutFile {
 	parse {
-		var stated;
+		var statedCount, statedPlace;
 		this.checkCount("add_spkr");
 		text.findRegexp("^[ \t]*+(?:add_spkr|/dec/speakers)(?:[ \t][^#\n]*+)?").do { |match|
-			var words = match[1].findRegexp("\\S++").collect(_[1]), place = { this.lineAt(match[0]) + "(%)".format(words.keep(2).join(" ")) };
-			var field = { |index, name| this.number(place, name, words[index]) };
+			var words = match[1].findRegexp("\\S++").collect(_[1]);
+			var place = this.placeAt(match[0], words.keep(2).join(" "));
 			if(words[0] == "add_spkr") {
-				this.add(place, speakers.size + 1, this.polar(place, field.(3, "azimuth"), field.(4, "elevation"), field.(2, "distance")))
+				this.prAddSpeaker(place, words)
 			} {
-				stated = [place, field.(1, "number of speakers")]
+				statedCount = this.number(place, "number of speakers", words[1]);
+				statedPlace = place
 			}
 		};
-		if(stated.notNil and: { stated[1] != speakers.size }) { this.refuse(stated[0].value, "the file lists % speakers.", speakers.size) }
+		if(statedCount.notNil and: { statedCount != speakers.size }) {
+			this.refuse(statedPlace, "the file lists % speakers instead.", speakers.size)
+		}
+	}
+
+	prAddSpeaker { |place, words|
+		var azimuth = this.number(place, "azimuth", words[3]);
+		var elevation = this.number(place, "elevation", words[4]);
+		var distance = this.number(place, "distance", words[2]);
+		this.add(place, speakers.size + 1, this.polar(place, azimuth, elevation, distance))
 	}
 }

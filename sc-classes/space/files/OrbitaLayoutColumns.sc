@@ -3,17 +3,33 @@ OrbitaLayoutColumns {
 	// `found` has for each role its column's index and unit.
 	var file, found, <arrays;
 
-	// The names of each role, the most telling first.
-	*prNames {
-		^[
-			output: "output|out|channel|chan|ch|patch|canal|kanal|speaker|loudspeaker|spk|spkr|ls|id|index|number|nr|no|n",
-			azimuth: "azimuth|azimut|azim|azi|az", elevation: "elevation|elev|ele|el", distance: "distance|dist|radius|rad|r|d",
-			x: "x|posx|positionx|xpos", y: "y|posy|positiony|ypos", z: "z|posz|positionz|zpos|height",
-			gain: "gain|trim", subwoofer: "subwoofer|issubwoofer|sub|lfe", imaginary: "imaginary|isimaginary", version: "orbitaversion"
-		]
+	*new { |file, names, width|
+		^super.newCopyArgs(file, IdentityDictionary.new, []).init(names, width)
 	}
 
-	*new { |file, names, width| ^super.newCopyArgs(file, IdentityDictionary.new, []).prInit(names, width) }
+	init { |names, width|
+		var words;
+		if(names.isNil) {
+			file.refuse(nil,
+				"is not JSON, XML or AmbDec, and as a CSV table it has no header. Add one, or name "
+				"the columns, such as columns: [\\speaker, \\azimuth, \\elevation, \\distance].")
+		};
+		names = OrbitaLayoutCheck.list("read columns, a name for each", names, width);
+		names = names.collect(_.asString);
+		words = names.collect { |name|
+			name.toLower.select { |char| char.ascii > 0 and: char.isAlphaNum }
+		};
+		names.do { |name, i|
+			if(name.beginsWith("array:")) { arrays = arrays.add(name.drop(6) -> i) }
+		};
+		this.prNames.pairsDo { |role, choices|
+			choices.split($|).detect { |choice| this.prFind(role, choice, words).notNil }
+		};
+		if(found[\azimuth].isNil and: { found[\x].isNil or: found[\y].isNil }) {
+			file.refuse(nil, "has the columns %. A layout needs an azimuth, or x and y.",
+				names.keep(12).join(", "))
+		}
+	}
 
 	roles { ^found.keys.asArray.sort }
 	at { |role| ^found[role] !? (_[0]) }
@@ -28,29 +44,37 @@ OrbitaLayoutColumns {
 			{ number * ((cm: 0.01, mm: 0.001, ft: 0.3048, feet: 0.3048)[unit.asSymbol] ? 1) }
 	}
 
-	prInit { |names, width|
-		var words;
-		if(names.isNil) {
-			file.refuse(nil, "is no JSON, XML or AmbDec, and as CSV has no header. Add one, or name the columns, "
-				"such as columns: [\\speaker, \\azimuth, \\elevation, \\distance].")
-		};
-		names = OrbitaLayoutCheck.list("read columns, a name for each", names, width).collect(_.asString);
-		words = names.collect { |name| name.toLower.select { |char| char.ascii > 0 and: char.isAlphaNum } };
-		names.do { |name, i| if(name.beginsWith("array:")) { arrays = arrays.add(name.drop(6) -> i) } };
-		this.class.prNames.pairsDo { |role, choices|
-			choices.split($|).detect { |choice| this.prFind(role, choice, words).notNil }
-		};
-		if(found[\azimuth].isNil and: { found[\x].isNil or: found[\y].isNil }) {
-			file.refuse(nil, "has the columns %. A layout needs an azimuth, or x and y.", names.keep(12).join(", "))
-		}
+	// The names of each role, the most telling first.
+	prNames {
+		^[
+			output: "output|out|channel|chan|ch|patch|canal|kanal|"
+				"speaker|loudspeaker|spk|spkr|ls|id|index|number|nr|no|n",
+			azimuth: "azimuth|azimut|azim|azi|az",
+			elevation: "elevation|elev|ele|el",
+			distance: "distance|dist|radius|rad|r|d",
+			x: "x|posx|positionx|xpos",
+			y: "y|posy|positiony|ypos",
+			z: "z|posz|positionz|zpos|height",
+			gain: "gain|trim",
+			subwoofer: "subwoofer|issubwoofer|sub|lfe",
+			imaginary: "imaginary|isimaginary",
+			version: "orbitaversion"
+		]
 	}
 
 	prFind { |role, choice, words|
-		var pattern = "^(?:speaker)?%(?:in)?(deg|degs|degrees?|rad|radians?|m|meters?|metres?|cm|mm|ft|feet|db|lin|linear|number|nr|no|id|)$".format(choice);
+		var units = "deg|degs|degrees?|rad|radians?|m|meters?|metres?|cm|mm|ft|feet|"
+			"db|lin|linear|number|nr|no|id|";
+		var pattern = "^(?:speaker)?%(?:in)?(%)$".format(choice, units);
 		var indices = words.selectIndices(pattern.matchRegexp(_)), unit;
 		if(indices.isEmpty) { ^nil };
-		if(indices.size > 1) { file.refuse(nil, "has two columns for the %: numbers % and %.", role, indices[0] + 1, indices[1] + 1) };
+		if(indices.size > 1) {
+			file.refuse(nil, "has two columns for the %: numbers % and %.",
+				role, indices[0] + 1, indices[1] + 1)
+		};
 		unit = words[indices[0]].findRegexp(pattern)[1] !? (_[1]) ? "";
-		^found[role] = [indices[0], if(choice == "trim" and: unit.isEmpty) { "db" } { unit }]
+		if(choice == "trim" and: unit.isEmpty) { unit = "db" };
+		found[role] = [indices[0], unit];
+		^found[role]
 	}
 }

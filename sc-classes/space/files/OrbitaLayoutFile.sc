@@ -1,24 +1,50 @@
 // What the readers of layout files share: the text, the speakers found so far, and the errors.
-// A subclass has `parse`, which calls `add` for each speaker.
+//
+// A `place` says in an error where something stands in the file. It is a String, or what placeAt
+// returns.
 OrbitaLayoutFile {
 	const <maxBytes = 2097152, <maxDepth = 32, <version = 1;
-	// `places` has for each channel the words that say where the file gave it.
-	var path, text, speakers, places, arrays, layout;
+	// `places` has the place of each channel's speaker.
+	var path, text, speakers, places, arrays;
 
 	*read { |path, front, columns, dialect|
-		var text = OrbitaFile.readText("SpeakerLayout", path = OrbitaFile.checkExists("SpeakerLayout", path), maxBytes);
-		var start = text.findRegexp("\\A\\s*+(<[?!A-Za-z]|\\{|/[/*]|\\[\\s*\\{|\\z)").first !? { |match| match[1].stripWhiteSpace };
-		var kind = case
-			{ start == "" } { OrbitaFile.refuse("SpeakerLayout", path, "is empty.") }
-			{ start.notNil } { if(start[0] == $<) { OrbitaSpatGRISFile } { OrbitaIEMFile } }
-			{ "^[ \t]*(add_spkr[ \t]|/dec/|/speakers/)".matchRegexp(text) } { OrbitaAmbDecFile }
-			{ OrbitaLayoutTable };
-		^kind.newCopyArgs(path, text, [], IdentityDictionary.new, []).parse(front, columns, dialect).prLayout
+		var text, file;
+		path = OrbitaFile.checkExists("SpeakerLayout", path);
+		text = OrbitaFile.readText("SpeakerLayout", path, maxBytes);
+		file = this.prReaderOf(path, text).newCopyArgs(path, text, [], IdentityDictionary.new, []);
+		file.parse(front, columns, dialect);
+		^file.layout
 	}
 
-	refuse { |place, cause ... args| ^OrbitaFile.refuse("SpeakerLayout", path, (place !? (_ ++ ": ") ? "") ++ cause.format(*args)) }
+	// Calls `add` for each speaker.
+	parse { |front, columns, dialect| ^this.subclassResponsibility(thisMethod) }
+
+	layout {
+		var count = speakers.count { |speaker| speaker.isSubwoofer.not }, layout;
+		if(count == 0) { this.refuse(nil, "has no speaker that takes part in panning.") };
+		if(count > SpeakerLayout.maxSpeakers) { this.prRefuseCount };
+		layout = SpeakerLayout.fromSpeakers(speakers);
+		try {
+			arrays.do { |array| layout = layout.withArray(array.key, array.value) }
+		} { |error|
+			this.refuse(nil, "has a faulty array. %", error.what)
+		};
+		^layout
+	}
+
+	refuse { |place, cause ... args|
+		var prefix = if(place.isNil) { "" } { place.value ++ ": " };
+		^OrbitaFile.refuse("SpeakerLayout", path, prefix ++ cause.format(*args))
+	}
+
+	refuseDepth { |offset|
+		^this.refuse(this.lineAt(offset), "it is nested more than % levels deep.", maxDepth)
+	}
 
 	lineAt { |offset| ^"line" + (text.keep(offset).findAll("\n").size + 1) }
+
+	// Counting lines is slow, so it waits until there is an error.
+	placeAt { |offset, name| ^OrbitaCallback(this, \prDescribePlace, offset, name) }
 
 	// Ahead of parsing, from how often a word stands in the text.
 	checkCount { |word|
@@ -26,53 +52,83 @@ OrbitaLayoutFile {
 	}
 
 	checkVersion { |found|
-		if(found != version) { this.refuse(nil, "has format version %, and this Orbita reads version %. Update Orbita.", found, version) }
+		if(found != version) {
+			this.refuse(nil,
+				"has format version %, and this Orbita reads version %. Update Orbita.",
+				found, version)
+		}
 	}
 
-	// `place` is a function or a String, here and below. A text may have a decimal comma.
+	// A text may have a decimal comma.
 	number { |place, name, value, default|
-		var number;
-		if(value.isNil or: { value == "" }) { ^default ?? { this.refuse(place.value, "it has no %.", name) } };
-		number = if(value.isString) { value.stripWhiteSpace.tr($,, $.) !? { |digits| if(OrbitaCheck.spellsNumber(digits)) { digits.asFloat } } } { value };
-		if(OrbitaCheck.isNumber(number).not) { this.refuse(place.value, "its % is %, which is no number from -1e9 to 1e9.", name, OrbitaCheck.describe(value)) };
+		var number = value, digits;
+		if(value.isNil or: { value == "" }) {
+			^default ?? { this.refuse(place, "it has no %.", name) }
+		};
+		if(value.isString) {
+			digits = value.stripWhiteSpace.tr($,, $.);
+			number = if(OrbitaCheck.spellsNumber(digits)) { digits.asFloat }
+		};
+		if(OrbitaCheck.isNumber(number).not) {
+			this.refuse(place, "its % is %, which is not a number from -1e9 to 1e9.",
+				name, OrbitaCheck.describe(value))
+		};
 		^number
 	}
 
 	flag { |place, name, value|
-		var index = #["0", "false", "nil", "1", "true"].indexOfEqual(if(value.isNumber) { value.asStringPrec(9) } { value.asString.toLower });
-		^(index ?? { this.refuse(place.value, "its % is %, which is neither true nor false.", name, OrbitaCheck.describe(value)) }) > 2
+		var word = if(value.isNumber) { value.asStringPrec(9) } { value.asString.toLower };
+		if(#["1", "true"].includesEqual(word)) { ^true };
+		if(#["0", "false", "nil"].includesEqual(word)) { ^false };
+		^this.refuse(place, "its % is %, which is neither true nor false.",
+			name, OrbitaCheck.describe(value))
 	}
 
 	polar { |place, azimuth, elevation, distance|
-		if(distance < 0) { this.refuse(place.value, "its distance is %, which is negative.", distance) };
+		if(distance < 0) { this.refuse(place, "its distance is %, which is negative.", distance) };
 		^OrbitaVector.fromPolar(azimuth, elevation, distance)
 	}
 
 	// Returns the channel. Files count their outputs from `first`.
 	add { |place, output, position, gain = 1, isSubwoofer = false, first = 1|
-		var channel = output - first;
-		if(OrbitaCheck.isWhole(channel).not or: { channel.inclusivelyBetween(0, OrbitaSpeaker.highestChannel).not }) {
-			this.refuse(place.value, "its output is %, and must be a whole number from % to %.", output.asFloat.asStringPrec(9), first, OrbitaSpeaker.highestChannel + first)
+		var channel = this.prChannelOf(place, output, first), farthest = OrbitaSpeaker.farthest;
+		if(position.notNil and: { OrbitaVector.length(position) > farthest }) {
+			this.refuse(place, "it is more than % m from the listener.", farthest)
 		};
-		places[channel = channel.asInteger] !? { |other| this.refuse(place.value, "its output, %, is also that of %.", channel + first, other.value) };
-		if(position.notNil and: { OrbitaVector.length(position) > OrbitaSpeaker.farthest }) {
-			this.refuse(place.value, "it is more than % m away.", OrbitaSpeaker.farthest)
+		if((gain.abs <= OrbitaSpeaker.loudest).not) {
+			this.refuse(place, "its gain is more than 60 dB.")
 		};
-		if((gain.abs <= OrbitaSpeaker.loudest).not) { this.refuse(place.value, "its gain is more than 60 dB.") };
 		places[channel] = place;
 		speakers = speakers.add(OrbitaSpeaker(channel, position, gain, isSubwoofer));
 		^channel
 	}
 
-	prRefuseCount { this.refuse(nil, "has too many speakers: the limit is %.", SpeakerLayout.maxSpeakers) }
+	*prReaderOf { |path, text|
+		var match = text.findRegexp("\\A\\s*+(<[?!A-Za-z]|\\{|/[/*]|\\[\\s*\\{|\\z)").first;
+		var start = match !? { match[1].stripWhiteSpace };
+		^case
+			{ start == "" } { OrbitaFile.refuse("SpeakerLayout", path, "is empty.") }
+			{ start.notNil } { if(start[0] == $<) { OrbitaSpatGRISFile } { OrbitaIEMFile } }
+			{ "^[ \t]*(add_spkr[ \t]|/dec/|/speakers/)".matchRegexp(text) } { OrbitaAmbDecFile }
+			{ OrbitaLayoutTable }
+	}
 
-	prLayout {
-		var count = speakers.count { |speaker| speaker.isSubwoofer.not };
-		layout !? { ^layout };
-		if(count == 0) { this.refuse(nil, "has no speaker that takes part in panning.") };
-		if(count > SpeakerLayout.maxSpeakers) { this.prRefuseCount };
-		layout = SpeakerLayout.fromSpeakers(speakers);
-		try { arrays.do { |array| layout = layout.withArray(array.key, array.value) } } { |error| this.refuse(nil, "has a faulty array. %", error.what) };
-		^layout
+	prChannelOf { |place, output, first|
+		var channel = output - first, highest = OrbitaSpeaker.highestChannel;
+		if(OrbitaCheck.isWhole(channel).not or: { channel.inclusivelyBetween(0, highest).not }) {
+			this.refuse(place, "its output is %, and must be a whole number from % to %.",
+				output.asFloat.asStringPrec(9), first, highest + first)
+		};
+		channel = channel.asInteger;
+		places[channel] !? { |other|
+			this.refuse(place, "its output, %, is already used by %.", channel + first, other.value)
+		};
+		^channel
+	}
+
+	prDescribePlace { |offset, name| ^"% (%)".format(name, this.lineAt(offset)) }
+
+	prRefuseCount {
+		this.refuse(nil, "has too many speakers: the limit is %.", SpeakerLayout.maxSpeakers)
 	}
 }

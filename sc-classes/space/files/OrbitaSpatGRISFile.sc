@@ -1,61 +1,101 @@
-// The speaker setups of SpatGRIS: the legacy one, and versions 3 and 4. Its axes are right, front and up.
+// The speaker setups of SpatGRIS: the legacy one, and versions 3 and 4. Its axes are right, front
+// and up.
 OrbitaSpatGRISFile : OrbitaLayoutFile {
 	parse {
 		var root;
 		#["<POSITION", "<SPEAKER ", "<Speaker "].do(this.checkCount(_));
 		root = OrbitaXML.parse(text, this);
 		if(#["SPEAKER_SETUP", "SpeakerSetup"].includesEqual(root.name).not) {
-			this.refuse(nil, "is XML, but no speaker setup of SpatGRIS: it starts with <%>.", root.name)
+			this.refuse(nil, "is XML, but not a speaker setup of SpatGRIS: it starts with <%>.",
+				root.name)
 		};
-		this.prVisit(root, { |point| [point[1], 0.0 - point[0], point[2]] })
+		this.prVisit(root, [])
 	}
 
-	// `toHall` takes a point of the element's own space to the hall.
-	prVisit { |parent, toHall|
+	// `groups` are those that the parent is in, the innermost first.
+	prVisit { |parent, groups|
 		parent.children.do { |element|
+			var name = element.name;
 			case
-				{ element.name == "SPEAKER_GROUP" } { this.prVisit(element, toHall <> this.prGroupSpace(element)) }
-				{ element.name == "SPEAKER" } { this.prAddVersion4(element, toHall) }
-				{ "^SPEAKER_[0-9]+$".matchRegexp(element.name) } { this.prAddVersion3(element, toHall) }
-				{ element.name == "Speaker" } { this.prAddLegacy(element) }
-				{ this.prVisit(element, toHall) }
+				{ name == "SPEAKER_GROUP" } {
+					this.prVisit(element, [this.prGroup(element)] ++ groups)
+				}
+				{ name == "SPEAKER" } { this.prAddVersion4(element, groups) }
+				{ "^SPEAKER_[0-9]+$".matchRegexp(name) } { this.prAddVersion3(element, groups) }
+				{ name == "Speaker" } { this.prAddLegacy(element) }
+				{ this.prVisit(element, groups) }
 		}
 	}
 
-	prPlace { |element, name| ^{ "% (%)".format(name ? element.name, this.lineAt(element.offset)) } }
+	// A speaker is called by its output, if it has that attribute.
+	prPlace { |element, outputKey|
+		var output = outputKey !? { element[outputKey] };
+		^this.placeAt(element.offset, if(output.isNil) { element.name } { "speaker" + output })
+	}
 
 	prAddLegacy { |element|
-		var place = this.prPlace(element, element["OutputPatch"] !? ("speaker" + _)), field = { |key| this.number(place, key, element[key]) };
-		this.add(place, field.("OutputPatch"), this.polar(place, field.("Azimuth").neg, field.("Zenith"), field.("Radius")),
-			this.number(place, "Gain", element["Gain"], 0).dbamp, this.flag(place, "DirectOut", element["DirectOut"]))
+		var place = this.prPlace(element, "OutputPatch");
+		var field = { |key, default| this.number(place, key, element[key], default) };
+		this.add(
+			place,
+			field.("OutputPatch"),
+			this.polar(place, field.("Azimuth").neg, field.("Zenith"), field.("Radius")),
+			field.("Gain", 0).dbamp,
+			this.flag(place, "DirectOut", element["DirectOut"])
+		)
 	}
 
-	prAddVersion3 { |element, toHall|
-		var place = this.prPlace(element), position = element.children.detect { |child| child.name == "POSITION" } ?? { this.refuse(place.value, "it has no POSITION.") };
-		this.prAdd(place, element, element.name.drop(8).asFloat, toHall.(#["X", "Y", "Z"].collect { |key| this.number(place, key, position[key]) }), "STATE")
+	prAddVersion3 { |element, groups|
+		var place = this.prPlace(element), output = element.name.drop(8).asFloat, point;
+		var position = element.children.detect { |child| child.name == "POSITION" };
+		if(position.isNil) { this.refuse(place, "it has no POSITION.") };
+		point = #["X", "Y", "Z"].collect { |key| this.number(place, key, position[key]) };
+		this.prAdd(place, element, output, this.prInHall(point, groups), "STATE")
 	}
 
-	prAddVersion4 { |element, toHall|
-		var place = this.prPlace(element, element["SPEAKER_PATCH_ID"] !? ("speaker" + _));
-		this.prAdd(place, element, this.number(place, "SPEAKER_PATCH_ID", element["SPEAKER_PATCH_ID"]), toHall.(this.prPoint(place, element)), "IO_STATE")
+	prAddVersion4 { |element, groups|
+		var place = this.prPlace(element, "SPEAKER_PATCH_ID");
+		var output = this.number(place, "SPEAKER_PATCH_ID", element["SPEAKER_PATCH_ID"]);
+		var point = this.prPoint(place, element);
+		this.prAdd(place, element, output, this.prInHall(point, groups), "IO_STATE")
 	}
 
 	prAdd { |place, element, output, position, stateKey|
-		this.add(place, output, position, if(element[stateKey] == "muted") { 0 } { this.number(place, "GAIN", element["GAIN"], 0).dbamp },
-			this.flag(place, "DIRECT_OUT_ONLY", element["DIRECT_OUT_ONLY"]))
+		var isMuted = element[stateKey] == "muted";
+		var gain = if(isMuted) { 0 } { this.number(place, "GAIN", element["GAIN"], 0).dbamp };
+		var isDirect = this.flag(place, "DIRECT_OUT_ONLY", element["DIRECT_OUT_ONLY"]);
+		this.add(place, output, position, gain, isDirect)
 	}
 
 	prPoint { |place, element, default|
-		var parts = (element["CARTESIAN_POSITION"] ? default ?? { this.refuse(place.value, "it has no CARTESIAN_POSITION.") }).reject("() ".includes(_)).split($,);
-		if(parts.size != 3) { this.refuse(place.value, "its CARTESIAN_POSITION has % coordinates, not 3.", parts.size) };
+		var written = element["CARTESIAN_POSITION"] ? default, parts;
+		if(written.isNil) { this.refuse(place, "it has no CARTESIAN_POSITION.") };
+		parts = written.reject("() ".includes(_)).split($,);
+		if(parts.size != 3) {
+			this.refuse(place, "its CARTESIAN_POSITION has % coordinates, not 3.", parts.size)
+		};
 		^parts.collect { |part, i| this.number(place, #["x", "y", "z"][i], part) }
 	}
 
-	// As SpatGRIS 4.0 turns a group: not at all if its three angles are 0, and else with half a turn more.
-	prGroupSpace { |element|
-		var place = this.prPlace(element), origin = this.prPoint(place, element, "0,0,0"), yaw, pitch, roll, turns;
-		#yaw, pitch, roll = #["YAW", "PITCH", "ROLL"].collect { |key| this.number(place, key, element[key], 0) };
-		turns = if([yaw, pitch, roll].any(_ != 0)) { [[1, pitch.neg], [2, yaw], [0, roll.neg], [2, 180]] } { [] };
-		^{ |point| turns.inject(point, { |turned, turn| OrbitaVector.rotate(turned, *turn) }) + origin }
+	// Its origin, and its rotations as pairs of an axis and an angle. SpatGRIS 4.0 does not rotate
+	// a group whose three angles are 0, and rotates any other by 180 degrees more.
+	prGroup { |element|
+		var place = this.prPlace(element), origin = this.prPoint(place, element, "0,0,0");
+		var yaw, pitch, roll, rotations = [];
+		#yaw, pitch, roll = #["YAW", "PITCH", "ROLL"].collect { |key|
+			this.number(place, key, element[key], 0)
+		};
+		if([yaw, pitch, roll].any(_ != 0)) {
+			rotations = [[1, pitch.neg], [2, yaw], [0, roll.neg], [2, 180]]
+		};
+		^(origin: origin, rotations: rotations)
+	}
+
+	prInHall { |point, groups|
+		groups.do { |group|
+			group[\rotations].do { |rotation| point = OrbitaVector.rotate(point, *rotation) };
+			point = point + group[\origin]
+		};
+		^[point[1], 0.0 - point[0], point[2]]
 	}
 }

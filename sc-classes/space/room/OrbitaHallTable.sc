@@ -1,11 +1,13 @@
 // A SpeakerLayout as the floats that the server reads. plugins/dsp/room/hall.hpp gives their order.
 OrbitaHallTable : OrbitaTable {
 	const version = 1;
-	// `buffer` is the one that it has in `synthDef`, for all sources there.
-	var <floats, synthDef, buffer;
+	var <floats;
 
 	*new { |layout, withTriangles|
-		var speakers = layout.allSpeakers.reject(_.isSubwoofer).collect { |speaker| [speaker.channel] ++ speaker.position }, shares = [], nodes = [], triangles = [], mesh;
+		var speakers = layout.allSpeakers.reject(_.isSubwoofer).collect { |speaker|
+			[speaker.channel] ++ speaker.position
+		};
+		var shares = [], nodes = [], triangles = [], mesh, lists, header;
 		if(withTriangles) {
 			mesh = OrbitaTriangles(layout.positions);
 			mesh.nodes.do { |node, i|
@@ -14,19 +16,29 @@ OrbitaHallTable : OrbitaTable {
 			};
 			triangles = mesh.triangles
 		};
-		^super.newCopyArgs(FloatArray.newFrom([version, layout.order ? 0, layout.radius, [speakers, shares, nodes, triangles].collect(_.size),
-			speakers, shares, nodes, triangles].flat))
+		lists = [speakers, shares, nodes, triangles];
+		header = [version, layout.order ? 0, layout.radius] ++ lists.collect(_.size);
+		^super.newCopyArgs(FloatArray.newFrom(header ++ lists.flat))
 	}
 
 	key { ^this }
 
+	// The buffer that holds it. All sources of a SynthDef share one.
 	inGraph {
-		if(UGen.buildSynthDef.isNil) { OrbitaError.raise("RoomPan and LissajousPan work only inside a SynthDef.") };
-		if(lender.notNil) { ^lender.value(this) };
-		if(synthDef !== UGen.buildSynthDef) {
-			synthDef = UGen.buildSynthDef;
-			buffer = this.inline
+		if(UGen.buildSynthDef.isNil) {
+			OrbitaError.raise("RoomPan and LissajousPan work only inside a SynthDef.")
 		};
-		^buffer
+		if(lender.notNil) { ^lender.value(this) };
+		^this.prFindLocalBuf ?? { this.inline }
+	}
+
+	// It is looked for each time, because a table that remembered its SynthDef would keep that
+	// SynthDef's function alive. The inputs of a SetBuf are its buffer, offset, size and values.
+	prFindLocalBuf {
+		var wanted = [0, floats.size] ++ floats.as(Array);
+		var setter = UGen.buildSynthDef.children.detect { |ugen|
+			ugen.isKindOf(SetBuf) and: { ugen.inputs.drop(1) == wanted }
+		};
+		^setter !? { setter.inputs.first }
 	}
 }
