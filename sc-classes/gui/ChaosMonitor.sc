@@ -2,69 +2,95 @@
 ChaosMonitor {
 	// A key that is held down repeats sooner than `keyGap` seconds.
 	const frameTime = 0.03, keyGap = 0.7;
-	var cast, <window, <selected, hands, inbox, watch, ticker, meters, layout, hall, lanes, desk, seen, <numFrames = 0;
+	// Qt's codes of the keys.
+	const spaceKey = 16r20, backspaceKey = 16r01000003, escapeKey = 16r01000000;
+	var target, <window, <selected, <hallView, <laneView, <deskView, <numFrames = 0;
+	var overrides, inbox, poller, ticker, meters, layout, lastHandles;
 
-	*new { |subject, master, bounds| ^super.newCopyArgs(OrbitaControlTarget("ChaosMonitor", subject, master)).prInit(bounds) }
+	*new { |subject, master, bounds|
+		^super.newCopyArgs(OrbitaControlTarget("ChaosMonitor", subject, master)).init(bounds)
+	}
 
-	select { |name| selected = OrbitaCheck.choice("ChaosMonitor source name", name.asSymbol, cast.members.collect(_.name)) }
+	select { |name|
+		var names = target.members.collect(_.name);
+		selected = OrbitaCheck.choice("ChaosMonitor source name", name.asSymbol, names)
+	}
+
 	close { window.close }
 
 	// For Orbita's own classes.
 
-	hallView { ^hall }
-	laneView { ^lanes }
-	deskView { ^desk }
-	selectedSource { ^cast.at(selected) ?? { cast.members.first } }
-
-	// What a control asks for is done with the next frame, where an error becomes a warning.
-	request { |key, function| inbox.put(key, function) }
-
-	prInit { |bounds|
-		ChaosPlot.prCheckThread;
-		hands = OrbitaLaneOverrides(0);
+	init { |bounds|
+		OrbitaGUI.checkThread;
+		overrides = OrbitaLaneOverrides(0);
 		inbox = OrbitaInbox("ChaosMonitor");
-		hall = OrbitaHallView(this);
-		lanes = OrbitaLaneView(this, hands);
-		desk = OrbitaDeskView(this, cast, lanes.view);
-		window = Window("ChaosMonitor", bounds ?? { Rect(80, 80, 1040, 680) }).layout_(HLayout([hall.view, stretch: 1], desk.view)).onClose_ { this.prFree };
-		window.view.keyDownAction = { |view, char, modifiers, unicode, keycode, key| this.prKey(key) };
-		watch = OrbitaBusPoller(cast, frameTime).more_ { this.prFollowLayout; meters.buses };
-		ticker = OrbitaTicker(frameTime, { inbox.work; hands.work; if(window.isClosed.not) { this.refresh } });
+		hallView = OrbitaHallView(this);
+		laneView = OrbitaLaneView(this, overrides);
+		deskView = OrbitaDeskView(this, target, laneView.view);
+		window = OrbitaGUI.window("ChaosMonitor", bounds ?? { Rect(80, 80, 1040, 680) });
+		window.layout = HLayout([hallView.view, stretch: 1], deskView.view);
+		window.onClose = OrbitaCallback(this, \prFree);
+		window.view.keyDownAction = OrbitaCallback(this, \prKeyDown);
+		poller = OrbitaBusPoller(target, frameTime).more_(OrbitaCallback(this, \prMeterBuses));
+		ticker = OrbitaTicker(frameTime, OrbitaCallback(this, \prTick));
 		this.prFollowLayout;
 		window.front
 	}
 
-	prFree {
-		[watch, ticker].do(_.stop);
-		meters.free;
-		hall.letGo;
-		hands.letGoAll
+	// An OrbitaSourceHandle, or nil if there is no source.
+	selectedSource { ^target.at(selected) ?? { target.members.first } }
+
+	// What a control asks for is done with the next frame, where an error becomes a warning.
+	request { |key, callback| inbox.put(key, callback) }
+
+	refresh {
+		var readings = poller.readings, handle = this.selectedSource;
+		numFrames = numFrames + 1;
+		hallView.show(layout, meters.levelsIn(readings), target.members, readings);
+		laneView.show(handle, handle !? (_.values(readings)));
+		deskView.show(handle)
 	}
 
-	// Qt's codes of Space, Backspace and Escape.
-	prKey { |key|
-		var action = switch(key, 16r20, { cast.cues !? { { cast.cues.go } } }, 16r01000003, { cast.cues !? { { cast.cues.back } } }, 16r01000000, { { cast.panic } });
-		^action !? { inbox.press(key, action, keyGap); true }
+	prTick {
+		inbox.work;
+		overrides.work;
+		if(window.isClosed.not) { this.refresh }
+	}
+
+	prFree {
+		poller.stop;
+		ticker.stop;
+		meters.free;
+		hallView.letGo;
+		overrides.letGoAll
+	}
+
+	prKeyDown { |view, char, modifiers, unicode, keycode, key|
+		var action = switch(key,
+			spaceKey, { target.cues !? OrbitaCallback(_, \go) },
+			backspaceKey, { target.cues !? OrbitaCallback(_, \back) },
+			escapeKey, { OrbitaCallback(target, \panic) }
+		);
+		if(action.isNil) { ^nil };
+		inbox.press(key, action, keyGap);
+		^true
+	}
+
+	prMeterBuses {
+		this.prFollowLayout;
+		^meters.buses
 	}
 
 	prFollowLayout {
-		var channels;
-		if(seen === cast.members and: { meters.prServers == cast.servers }) { ^this };
-		seen = cast.members;
-		layout = cast.layout;
-		channels = OrbitaSceneOutput.outputsOf(layout) + (cast.scene !? (_.bus) ? 0);
-		if(meters.isNil or: { meters.channels != channels } or: { meters.prServers != cast.servers }) {
+		var hasSameServers = meters.notNil and: { meters.prServers == target.servers }, channels;
+		if(hasSameServers and: { lastHandles === target.members }) { ^this };
+		lastHandles = target.members;
+		layout = target.layout;
+		channels = OrbitaSceneOutput.outputsOf(layout) + (target.scene !? (_.bus) ? 0);
+		if(hasSameServers.not or: { meters.channels != channels }) {
 			meters.free;
-			meters = OrbitaMeters(cast.servers, channels)
+			meters = OrbitaMeters(target.servers, channels)
 		}
-	}
-
-	refresh {
-		var readings = watch.readings, member = this.selectedSource;
-		numFrames = numFrames + 1;
-		hall.show(layout, meters.levelsIn(readings), cast.members, readings);
-		lanes.show(member, member !? (_.values(readings)));
-		desk.show(member)
 	}
 }
 

@@ -1,67 +1,111 @@
 // The monitor's column of lists and buttons. None takes the focus, so keys reach the window.
 OrbitaDeskView {
-	var monitor, cast, <view, <buttons, updaters;
+	// `shown` has the state that each part was last set to.
+	var monitor, target, <buttons, shown, <view;
+	var sourceList, cueList, nextCueLabel, masterLabel, masterSlider;
 
-	*new { |monitor, cast, laneView| ^super.newCopyArgs(monitor, cast, nil, (), []).prInit(laneView) }
-
-	show { |member| updaters.do(_.value(member)) }
-
-	prInit { |laneView|
-		var onMember = { |function| { monitor.selectedSource !? function } };
-		view = View().fixedWidth_(330).layout_(VLayout(*[
-			[this.prSources, stretch: 2],
-			HLayout(
-				this.prButton(\playSource, "Play source", onMember.(_.play)),
-				this.prButton(\stopSource, "Stop source", onMember.(_.stop)),
-				this.prButton(\letGo, "Let go", onMember.({ |member| member.source.letGo }))
-			),
-			[laneView, stretch: 2]
-		] ++ (cast.cues !? this.prCues(_)) ++ (cast.master !? this.prMaster(_)) ++ [HLayout(
-			this.prButton(\play, "Play all", { cast.play }),
-			this.prButton(\stop, "Stop all", { cast.stop }),
-			this.prButton(\panic, "Panic (Esc)", { cast.panic }, Color(0.75, 0.15, 0.12))
-		)]).margins_(0))
+	*new { |monitor, target, laneView|
+		^super.newCopyArgs(monitor, target, (), IdentityDictionary.new).init(laneView)
 	}
 
-	prButton { |key, text, action, color|
-		buttons[key] = Button().states_([[text, color !? { Color.white }, color]]).canFocus_(false).action_ { monitor.request(key, action) };
-		^buttons[key]
+	init { |laneView|
+		var rows;
+		sourceList = ListView().canFocus_(false).action_(OrbitaCallback(this, \prSelectSource));
+		rows = [[sourceList, stretch: 2], this.prSourceButtons, [laneView, stretch: 2]];
+		if(target.cues.notNil) { rows = rows ++ this.prCueRows };
+		if(target.master.notNil) { rows = rows.add(this.prMasterRow) };
+		rows = rows.add(this.prTransportButtons);
+		view = View().fixedWidth_(330).layout_(VLayout(*rows).margins_(0))
 	}
 
-	// Setting a view is slow, so it is done when the function's value changes.
-	prFollow { |function, setter|
-		var last = \none;
-		updaters = updaters.add { |member| var value = function.value(member); if(value != last) { setter.value(last = value) } }
+	show { |selected|
+		this.prShowSources(target.members, selected);
+		target.cues !? this.prShowCues(_);
+		target.master !? this.prShowMaster(_)
 	}
 
-	prSources {
-		var list = ListView().canFocus_(false).action_ { |list| cast.members[list.value] !? { |member| monitor.select(member.name) } };
-		this.prFollow({ |member| [cast.members.collect { |each| [each.name, each.voice.notNil and: { each.voice.isPlaying }] }, cast.members.indexOf(member)] }, { |state|
-			list.items_(state[0].collect { |pair| pair[0].asString ++ if(pair[1]) { "" } { "  (stopped)" } }).value_(state[1])
-		});
-		^list
+	prSourceButtons {
+		^HLayout(
+			this.prButton(\playSource, "Play source", OrbitaCallback(this, \prPlaySource)),
+			this.prButton(\stopSource, "Stop source", OrbitaCallback(this, \prStopSource)),
+			this.prButton(\letGo, "Let go", OrbitaCallback(this, \prLetGo))
+		)
 	}
 
-	prCues { |cues|
-		var list = ListView().canFocus_(false), next = StaticText();
-		this.prFollow({ [cues.prCues, cues.index] }, {
-			list.items_(cues.names.collect { |name, i| "%  %%".format(i, name, if(i == cues.index) { "  (now)" } { "" }) }).value_(cues.index ? 0);
-			next.string = cues.upcoming !? ("Next cue:" + _) ? "No more cues"
-		});
-		^[[list, stretch: 2], next, HLayout(
-			this.prButton(\back, "Back", { cues.back }),
-			this.prButton(\jump, "Jump to it", { list.value !? cues.jump(_) }),
-			this.prButton(\go, "Go (Space)", { cues.go }, Color(0.12, 0.5, 0.25))
+	prCueRows {
+		var green = Color(0.12, 0.5, 0.25);
+		cueList = ListView().canFocus_(false);
+		nextCueLabel = StaticText();
+		^[[cueList, stretch: 2], nextCueLabel, HLayout(
+			this.prButton(\back, "Back", OrbitaCallback(target.cues, \back)),
+			this.prButton(\jump, "Jump to it", OrbitaCallback(this, \prJump)),
+			this.prButton(\go, "Go (Space)", OrbitaCallback(target.cues, \go), green)
 		)]
 	}
 
-	prMaster { |master|
-		var label = StaticText().fixedWidth_(128), slider = Slider().orientation_(\horizontal).canFocus_(false).maxHeight_(24);
-		slider.action = { monitor.request(\master, { master.level = slider.value.squared }) };
-		this.prFollow({ [master.level, master.isMuted] }, {
-			slider.value = master.level.sqrt;
-			label.string = if(master.isMuted) { "Master: muted" } { "Master: % dB".format(master.level.ampdb.round(0.1)) }
-		});
-		^[HLayout(label, [slider, stretch: 1], this.prButton(\resume, "Resume", { master.resume }))]
+	prMasterRow {
+		var resume = this.prButton(\resume, "Resume", OrbitaCallback(target.master, \resume));
+		masterLabel = StaticText().fixedWidth_(128);
+		masterSlider = Slider().orientation_(\horizontal).canFocus_(false).maxHeight_(24);
+		masterSlider.action = this.prRequest(\master, OrbitaCallback(this, \prSetMasterLevel));
+		^HLayout(masterLabel, [masterSlider, stretch: 1], resume)
+	}
+
+	prTransportButtons {
+		var red = Color(0.75, 0.15, 0.12);
+		^HLayout(
+			this.prButton(\play, "Play all", OrbitaCallback(target, \play)),
+			this.prButton(\stop, "Stop all", OrbitaCallback(target, \stop)),
+			this.prButton(\panic, "Panic (Esc)", OrbitaCallback(target, \panic), red)
+		)
+	}
+
+	prButton { |key, text, callback, color|
+		buttons[key] = OrbitaGUI.button(text, this.prRequest(key, callback), color);
+		^buttons[key].canFocus_(false)
+	}
+
+	// An action for a view, which leaves the callback to the monitor's next frame.
+	prRequest { |key, callback| ^OrbitaCallback(monitor, \request, key, callback) }
+
+	prSelectSource { target.members[sourceList.value] !? { |handle| monitor.select(handle.name) } }
+	prPlaySource { monitor.selectedSource !? (_.play) }
+	prStopSource { monitor.selectedSource !? (_.stop) }
+	prLetGo { monitor.selectedSource !? { |handle| handle.source.letGo } }
+	prJump { cueList.value !? target.cues.jump(_) }
+	prSetMasterLevel { target.master.level = masterSlider.value.squared }
+
+	// Setting a view is slow, so it is done only when what it shows has changed.
+	prHasChanged { |part, state|
+		if(shown[part] == state) { ^false };
+		shown[part] = state;
+		^true
+	}
+
+	prShowSources { |handles, selected|
+		var names = handles.collect(_.name), index = handles.indexOf(selected);
+		var playing = handles.collect { |each| each.voice.notNil and: { each.voice.isPlaying } };
+		if(this.prHasChanged(\sources, [names, playing, index]).not) { ^this };
+		sourceList.items = names.collect { |name, i|
+			name.asString ++ if(playing[i]) { "" } { "  (stopped)" }
+		};
+		sourceList.value = index
+	}
+
+	prShowCues { |cues|
+		if(this.prHasChanged(\cues, [cues.prCues, cues.index]).not) { ^this };
+		cueList.items = cues.names.collect { |name, i|
+			"%  %%".format(i, name, if(i == cues.index) { "  (now)" } { "" })
+		};
+		cueList.value = cues.index ? 0;
+		nextCueLabel.string = cues.upcoming !? ("Next cue:" + _) ? "No more cues"
+	}
+
+	prShowMaster { |master|
+		if(this.prHasChanged(\master, [master.level, master.isMuted]).not) { ^this };
+		masterSlider.value = master.level.sqrt;
+		masterLabel.string = if(master.isMuted) { "Master: muted" } {
+			"Master: % dB".format(master.level.ampdb.round(0.1))
+		}
 	}
 }

@@ -7,7 +7,7 @@ TestChaosPlot : OrbitaTest {
 		image = Image.open(this.temp("plot.png"));
 		this.assertEquals([image.width, image.height], [700, 500]);
 		^{ |panel, x, y|
-			var at = plot.prPanels[panel].pixel(x, y);
+			var at = plot.figure.panels[panel].pixel(x, y);
 			[(-1..1), (-1..1)].allTuples.any { |by|
 				var color = image.getColor(at.x.asInteger + by[0], at.y.asInteger + by[1]);
 				absdif(color.red, color.blue) > 0.08
@@ -30,7 +30,7 @@ TestChaosPlot : OrbitaTest {
 
 	test_aHallHasItsFrontAtTheTopAndItsLeftOnTheLeft {
 		var plot = ChaosPlot.lissajous(SpeakerLayout([[3, 1, 2]]), 1, 1, 2, 2);
-		var hasInk = this.inkOf(plot), plan = plot.prPanels[0];
+		var hasInk = this.inkOf(plot), plan = plot.figure.panels[0];
 		this.assert(
 			hasInk.(0, 1, 3) and: { hasInk.(0, -1, 3).not } and: { hasInk.(1, 3, 2) }, "the speaker"
 		);
