@@ -123,6 +123,12 @@ OrbitaCheck {
 	}
 
 	// Returns a Boolean, and takes 0 and 1 too.
+	// Returns a Symbol.
+	*symbol { |what, value|
+		if(value.isKindOf(Symbol) or: { value.isString }) { ^value.asSymbol };
+		this.refuse(what, value, "a Symbol or a String")
+	}
+
 	*flag { |what, value|
 		if(value.isKindOf(Boolean)) { ^value };
 		if(value.isNumber.not) { this.refuse(what, value, "true or false") };

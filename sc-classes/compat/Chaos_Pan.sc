@@ -23,9 +23,9 @@ Chaos_Pan {
 	synth_fade_time { ^pan.fadeTime }
 	proxy { ^[waiting, pan].detect { |each| each.notNil and: { each.isPlaying } } !? (_.proxy) }
 
-	time_min { ^pan.prTimeInfo[\min] }
-	time_max { ^pan.prTimeInfo[\max] }
-	average { ^pan.prTimeInfo[\mean] }
+	time_min { ^pan.state.timeInfo[\min] }
+	time_max { ^pan.state.timeInfo[\max] }
+	average { ^pan.state.timeInfo[\mean] }
 	time_info { ^pan.timeInfo }
 
 	// Until a go, the sound waits at the first value of each envelope.

@@ -12,7 +12,7 @@ ChaosMonitor {
 	}
 
 	select { |name|
-		var names = target.members.collect(_.name);
+		var names = target.handles.collect(_.name);
 		selected = OrbitaCheck.choice("ChaosMonitor source name", name.asSymbol, names)
 	}
 
@@ -38,7 +38,7 @@ ChaosMonitor {
 	}
 
 	// An OrbitaSourceHandle, or nil if there is no source.
-	selectedSource { ^target.at(selected) ?? { target.members.first } }
+	selectedSource { ^target.at(selected) ?? { target.handles.first } }
 
 	// What a control asks for is done with the next frame, where an error becomes a warning.
 	request { |key, callback| inbox.put(key, callback) }
@@ -46,7 +46,7 @@ ChaosMonitor {
 	refresh {
 		var readings = poller.readings, handle = this.selectedSource;
 		numFrames = numFrames + 1;
-		hallView.show(layout, meters.levelsIn(readings), target.members, readings);
+		hallView.show(layout, meters.levelsIn(readings), target.handles, readings);
 		laneView.show(handle, handle !? (_.values(readings)));
 		deskView.show(handle)
 	}
@@ -78,13 +78,13 @@ ChaosMonitor {
 
 	prMeterBuses {
 		this.prFollowLayout;
-		^meters.buses
+		^meters.busKeys
 	}
 
 	prFollowLayout {
-		var hasSameServers = meters.notNil and: { meters.prServers == target.servers }, channels;
-		if(hasSameServers and: { lastHandles === target.members }) { ^this };
-		lastHandles = target.members;
+		var hasSameServers = meters.notNil and: { meters.servers == target.servers }, channels;
+		if(hasSameServers and: { lastHandles === target.handles }) { ^this };
+		lastHandles = target.handles;
 		layout = target.layout;
 		channels = OrbitaSceneOutput.outputsOf(layout) + (target.scene !? (_.bus) ? 0);
 		if(hasSameServers.not or: { meters.channels != channels }) {

@@ -19,7 +19,7 @@ OrbitaDeskView {
 	}
 
 	show { |selected|
-		this.prShowSources(target.members, selected);
+		this.prShowSources(target.handles, selected);
 		target.cues !? this.prShowCues(_);
 		target.master !? this.prShowMaster(_)
 	}
@@ -68,7 +68,7 @@ OrbitaDeskView {
 	// An action for a view, which leaves the callback to the monitor's next frame.
 	prRequest { |key, callback| ^OrbitaCallback(monitor, \request, key, callback) }
 
-	prSelectSource { target.members[sourceList.value] !? { |handle| monitor.select(handle.name) } }
+	prSelectSource { target.handles[sourceList.value] !? { |handle| monitor.select(handle.name) } }
 	prPlaySource { monitor.selectedSource !? (_.play) }
 	prStopSource { monitor.selectedSource !? (_.stop) }
 	prLetGo { monitor.selectedSource !? { |handle| handle.source.letGo } }
@@ -93,7 +93,7 @@ OrbitaDeskView {
 	}
 
 	prShowCues { |cues|
-		if(this.prHasChanged(\cues, [cues.prCues, cues.index]).not) { ^this };
+		if(this.prHasChanged(\cues, [cues.list, cues.index]).not) { ^this };
 		cueList.items = cues.names.collect { |name, i|
 			"%  %%".format(i, name, if(i == cues.index) { "  (now)" } { "" })
 		};

@@ -48,7 +48,9 @@ OrbitaHallView {
 	pixel { |point| ^this.prCentre - (Point(point[1], point[0]) * this.prScale) }
 
 	letGo {
-		draggedSource !? { |source| source.prLetGo(source.prValuesAt([0, 0, 0], layout).keys, 1) };
+		draggedSource !? { |source|
+			source.letGoOf(source.state.valuesAt([0, 0, 0], layout).keys, 1)
+		};
 		draggedSource = nil
 	}
 
@@ -96,7 +98,7 @@ OrbitaHallView {
 	}
 
 	prHoldAt { |name, point|
-		spots.detect { |spot| spot[0].name == name } !? { |spot| spot[0].holdAt(point) }
+		spots.detect { |spot| spot[0].name == name } !? { |spot| spot[0].holdAt(*point) }
 	}
 
 	// With Shift, the source stays where it is.
@@ -152,7 +154,7 @@ OrbitaHallView {
 		this.prDrawTrail(trail, half, trail.lastIndex, color.copy.alpha_(0.7));
 		Pen.fillColor = color;
 		Pen.fillOval(Rect.aboutPoint(at, radius, radius));
-		if(handle.source.prHands.notEmpty) {
+		if(handle.source.state.held.notEmpty) {
 			Pen.strokeColor = Color.white;
 			Pen.strokeOval(Rect.aboutPoint(at, radius + 3, radius + 3))
 		};

@@ -19,7 +19,7 @@ OrbitaLaneView {
 
 	show { |aHandle, someValues|
 		if(aHandle !== handle) {
-			specs = aHandle !? { aHandle.laneNames.collect(aHandle.source.prSpecOf(_)) }
+			specs = aHandle !? { aHandle.laneNames.collect(aHandle.source.state.specOf(_)) }
 		};
 		handle = aHandle;
 		values = someValues;
@@ -69,7 +69,7 @@ OrbitaLaneView {
 	prDrawRow { |row|
 		var name = handle.laneNames[row], value = values[name], bar = this.barOf(row);
 		var line = Rect(6, bar.top - 4, view.bounds.width - 12, rowHeight);
-		var isOverridden = handle.source.prHands[name].notNil, ink = Color.gray(0.85), number;
+		var isOverridden = handle.source.state.held[name].notNil, ink = Color.gray(0.85), number;
 		Pen.stringLeftJustIn(name.asString, line.copy.width_(labelWidth - 8), font, ink);
 		Pen.fillColor = Color.gray(0.2);
 		Pen.fillRect(bar);

@@ -8,7 +8,7 @@ OrbitaSynthPanel {
 	}
 
 	init {
-		var settings = synth.prSettings;
+		var settings = synth.state;
 		var rows = this.prSliders.collect { |row| this.prSliderRow(*row) };
 		var sliders = GridLayout.rows(*rows).setColumnStretch(1, 1), column;
 		status = StaticText();

@@ -38,7 +38,7 @@
 		piece = function.value;
 		piece = case
 			{ piece.isKindOf(ChaosScore) } { piece }
-			{ OrbitaScoreBuilder.accepts(piece) } { ChaosScore().add(0, piece) }
+			{ OrbitaScoreItem.accepts(piece) } { ChaosScore().add(0, piece) }
 			{
 				OrbitaCheck.refuse("The last value of \"%\"".format(path), piece,
 					"a ChaosScore, a ChaosScene, a ChaosPan, a Pattern, an Event or a function")
@@ -46,7 +46,7 @@
 		if(
 			layout.notNil
 				and: { "~layout\\b(?!\\s*=[^=])".matchRegexp(text).not or: { ~layout !== layout } }
-				and: { piece.prMoveScenesTo(layout) == 0 }
+				and: { piece.moveScenesTo(layout) == 0 }
 		) {
 			OrbitaError.raise(
 				"--layout: the piece \"%\" has no ChaosScene, and does not read ~layout.", path

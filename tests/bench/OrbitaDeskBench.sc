@@ -89,7 +89,7 @@ OrbitaDeskBench {
 		^super.newCopyArgs("language: building a scene", {
 			var times = #[[128, 128], [13, 16]].collect { |sizes|
 				this.prFastest {
-					OrbitaScoreBuilder([[0, OrbitaSceneBench.scene(*sizes)]], 1, 0, 0)
+					OrbitaScoreBuilder.dryRun([OrbitaSceneBench.scene(*sizes)], 1)
 				}
 			};
 			"% for 128 sources on 128 speakers, and % s for 13 on 16".format(

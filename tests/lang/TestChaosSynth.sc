@@ -120,6 +120,6 @@ TestChaosSynth : OrbitaTest {
 		pictures.do(_.free);
 		panel.window.close;
 		0.1.wait;
-		this.assert(synth.prSettings.dependants.isEmpty, "closing it lets go")
+		this.assert(synth.state.dependants.isEmpty, "closing it lets go")
 	}
 }

@@ -61,7 +61,7 @@ TestControl : OrbitaTest {
 			DC.ar(0)
 		}).lane(\cutoff, ChaosSystem.henon, 1, 200, 300);
 		var ends = #[cutoff, freq, note, tilt, part].collect { |name|
-			pan.prSpecOf(name).map(#[0, 1])
+			pan.state.specOf(name).map(#[0, 1])
 		};
 		this.assertEquals(ends, [[200, 300], [20, 20000], [0, 120], [-6, 0], [0, 1]])
 	}
@@ -124,7 +124,9 @@ TestControl : OrbitaTest {
 
 	state { |scene, master, midi|
 		^[scene.level, scene.decay, master.ceiling, midi.mappings]
-			++ scene.names.collect { |name| scene[name].prLanes.reject(_.isCode).collect(_.key) }
+			++ scene.names.collect { |name|
+				scene[name].state.lanes.reject(_.isCode).collect(_.key)
+			}
 	}
 
 	test_settingsComeBackExactly {
@@ -148,7 +150,7 @@ TestControl : OrbitaTest {
 			"Orbita settings, version 1\nlevel = 0.5 # half\n"
 			"source/room/lane/x = tent mu 1.5 dur 3\nsource/later/lane/pos = 0.25\n"
 		));
-		this.assertEquals([scene.level, scene[\room].prLane(\x).key, settings.unusedNames], [
+		this.assertEquals([scene.level, scene[\room].state.laneAt(\x).key, settings.unusedNames], [
 			0.5, [ChaosSystem.tent(1.5), 3, nil, nil, -3], ["source/later/lane/pos"]
 		]);
 		settings.save(this.temp("a.txt"));

@@ -30,7 +30,7 @@ TestLiveControl : OrbitaLiveTest {
 			[1, 0.5, 3.75, 1, 1]
 		);
 		this.assertEquals(
-			[scene['lead 1'].heldNames, scene['lead 1'].prLane(\level).shape],
+			[scene['lead 1'].heldNames, scene['lead 1'].state.laneAt(\level).shape],
 			[[\pos], 0.5],
 			"a number stays where it was put"
 		);

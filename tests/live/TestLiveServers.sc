@@ -12,7 +12,7 @@ TestLiveServers : OrbitaLiveTest {
 	test_twoServersShareTheSourcesAndFollowChanges {
 		var other = OrbitaLiveRig.new, before;
 		var scene = this.scene.servers_([rig.server, other.server]);
-		var cast = OrbitaControlTarget("test", scene), watch;
+		var target = OrbitaControlTarget("test", scene), watch;
 		var levels = { 0.8.wait; [rig, other].collect(this.levelsOn(_)).flat };
 		this.levelsOn(other);
 		before = other.census;
@@ -20,18 +20,18 @@ TestLiveServers : OrbitaLiveTest {
 		this.assertClose(levels.value, #[1, 0, 4, 0, 0, 2, 0, 8], 1e-4, "dealt in turn");
 		scene.assign(3, rig.server).stopSource(0)[1].lane(\level, { DC.kr(0.25) });
 		scene[2].lane(\level, { DC.kr(0.75) });
-		watch = OrbitaBusPoller(cast, 0.05);
+		watch = OrbitaBusPoller(target, 0.05);
 		this.assertClose(
 			levels.value, #[0, 0, 3, 8, 0, 0.5, 0, 0], 1e-4, "moved, stopped and changed"
 		);
 		this.assertEquals(
-			#['1', '2'].collect { |name| cast.at(name).valueOf(\level, watch.readings) },
+			#['1', '2'].collect { |name| target.at(name).valueOf(\level, watch.readings) },
 			[0.25, 0.75],
 			"each server tells of its lanes"
 		);
 		this.assertEquals((0..3).collect(scene.sourceIsPlaying(_)), [false, true, true, true]);
 		watch.stop;
-		cast.panic;
+		target.panic;
 		this.assert(
 			OrbitaLiveRig.await { other.census == before }, "the second server is left as it was"
 		);

@@ -115,13 +115,15 @@ TestLiveShow : OrbitaLiveTest {
 			scene.add(i, ChaosPan([0], { DC.ar(0.005) }, 0.05).lane(\mix, 0).lane(\pos, 0))
 		};
 		scene.play;
-		OrbitaLiveRig.await { scene.prTakes.trackOf('119').voice.notNil };
+		OrbitaLiveRig.await { scene.transport.playerOf('119').voice.notNil };
 		keepBusy.value;
 		3.wait;
 		this.assertClose(this.heardAfter[0], 0.6, 1e-4, "all of them");
 		scene.free;
 		keepBusy.value;
-		this.assert(OrbitaLiveRig.await { scene.prTakes.last.isNil }, "it gives back what it took")
+		this.assert(
+			OrbitaLiveRig.await { scene.transport.lastHost.isNil }, "it gives back what it took"
+		)
 	}
 
 	test_aSceneTooLargeForPartsPlaysWhole {

@@ -89,9 +89,10 @@ TestChaosPanRender : OrbitaTest {
 	test_aLongFileIsStreamedWhole {
 		var path = this.temp("long.wav"), buffers, channel;
 		ChaosScore().sampleRate_(44100).add(0, { SinOsc.ar(441, 0, 0.5) ! 4 }).renderSync(path, 13);
-		buffers = OrbitaScoreBuilder([[0, this.dry([0], path)]], 1, 0, 0).buffers.all;
+		buffers = OrbitaScoreBuilder.dryRun([this.dry([0], path)], 1).buffers.all;
 		this.assertEquals(
-			buffers.collect(_.loadMessages).flatten(2).collect(_.first),
+			buffers.collect { |each| each.allocMessages ++ each.fillMessages }.flatten
+			.collect(_.first),
 			["/b_alloc", "/b_read"], "it is streamed"
 		);
 		channel = this.renderPan(this.dry([0], path), 17).first;

@@ -135,7 +135,7 @@ TestSceneRender : OrbitaTest {
 				)
 			}.sum
 		}), 0.4), "the sum of two RoomPans", 1e-4);
-		timeline = OrbitaScoreBuilder([[0, scene.add(\path, ChaosPan([0], this.one))]], 1, 0, 0);
+		timeline = OrbitaScoreBuilder.dryRun([scene.add(\path, ChaosPan([0], this.one))], 1);
 		this.assertEquals(
 			[OrbitaRoomReturn, OrbitaReverb].collect { |class|
 				timeline.synthDefs.sum { |def| def.children.count(_.isKindOf(class)) }

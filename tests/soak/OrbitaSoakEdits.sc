@@ -49,7 +49,7 @@ OrbitaSoakEdits {
 			{ source.lane(\level, this.prSystem, rrand(0.5, 3.0), 0.05, 0.4) },
 			{ source.lane(\level, ChaosSeries(ChaosSystem.cubic, 0.5, \sin, 40).range(0.05, 0.4)) },
 			{ source.lane(\level, { SinOsc.ar(hertz / 300).range(0.05, 0.4) }) },
-			{ source.lane(source.prSendLane, [0, 0.3].choose) },
+			{ source.lane(source.state.sendLane, [0, 0.3].choose) },
 			{ source.quant = [nil, 1].choose },
 			{ send.("lane/level/fader", 0.4.rand) },
 			{

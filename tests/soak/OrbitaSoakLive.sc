@@ -66,7 +66,7 @@ OrbitaSoakLive : OrbitaSoak {
 	prPerform { |edits|
 		var start = Main.elapsedTime, now, next, nextMemory = 0;
 		while { (now = Main.elapsedTime - start) < seconds } {
-			next = cues.prCues[cues.prNext];
+			next = cues.list[cues.nextIndex];
 			case
 				{ next.isNil } { }
 				{ now >= next.time } { cues.go }
@@ -94,19 +94,19 @@ OrbitaSoakLive : OrbitaSoak {
 	}
 
 	prWatch {
-		var cast = OrbitaControlTarget("soak", cues);
+		var target = OrbitaControlTarget("soak", cues);
 		stillSince = IdentityDictionary.new;
-		^OrbitaBusPoller(cast, 0.5, OrbitaCallback(this, \prNoteStillness, cast))
+		^OrbitaBusPoller(target, 0.5, OrbitaCallback(this, \prNoteStillness, target))
 	}
 
 	// A source has to move if it should play and none of its lanes is held.
-	prNoteStillness { |cast, readings|
-		cast.members.do { |member, i|
-			var point = member.pointOf(member.values(readings)), last = stillSince[member.name];
-			var isOn = cues.scene.prEntries[i] !? (_.isOn) == true;
+	prNoteStillness { |target, readings|
+		target.handles.do { |handle, i|
+			var point = handle.pointOf(handle.values(readings)), last = stillSince[handle.name];
+			var isOn = cues.scene.state.entries[i] !? (_.isOn) == true;
 			var hasMoved = last.isNil or: { last[0] != point };
-			if(hasMoved or: { isOn.not } or: { member.source.prHands.notEmpty }) {
-				stillSince[member.name] = [point, Main.elapsedTime]
+			if(hasMoved or: { isOn.not } or: { handle.source.state.held.notEmpty }) {
+				stillSince[handle.name] = [point, Main.elapsedTime]
 			} {
 				longest = max(longest, Main.elapsedTime - last[1])
 			}

@@ -25,11 +25,11 @@ OrbitaSoakRender : OrbitaSoak {
 
 	// For each source that sounds before the last cue, the buses of the lanes that move it.
 	prPositionBuses {
-		var run = OrbitaScoreBuilder([[0, cues]], cues.prCues.last.time, 0, 0).hosts[0].run;
-		^run.tracks.collect { |pair|
-			var lanes = pair[1].voice.lanes.select { |slot, name|
-				"^(pos|gain|azimuth|orbitaCourse)".matchRegexp(name.asString)
-				and: { slot.part.numbers.isNil }
+		var builder = OrbitaScoreBuilder.dryRun([cues], cues.list.last.time);
+		^builder.hosts[0].player.sourcePlayers.collect { |player|
+			var lanes = player.voice.lanes.select { |slot, name|
+				"^(pos|gain|azimuth|orbitaPath)".matchRegexp(name.asString)
+				and: { slot.spec.numbers.isNil }
 			};
 			lanes.values.collect(_.firstBus)
 		}
@@ -40,7 +40,7 @@ OrbitaSoakRender : OrbitaSoak {
 		^buses.collect { |some|
 			var moves = some.sum { |bus| HPZ1.kr(In.kr(bus)).abs } > 0;
 			var hasMoved = SetResetFF.kr(moves), isStill = 1 - moves;
-			var isOn = hasMoved * (Sweep.kr < cues.prCues.last.time);
+			var isOn = hasMoved * (Sweep.kr < cues.list.last.time);
 			RunningMax.kr(Sweep.kr(isStill) * isStill * isOn) + (1000 * (1 - hasMoved))
 		}.reduce(\max)
 	}

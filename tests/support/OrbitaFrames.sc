@@ -6,7 +6,7 @@ OrbitaFrames {
 	var seen, pending, running, <kept;
 
 	// Calls the function, and returns the names of the methods whose frames have been kept since
-	// in an unsafe way. It looks at all that the interpreter can reach, and at the function's result.
+	// in an unsafe way. It looks at all that the interpreter can reach, and at the result.
 	*unsafeAfter { |function|
 		var before = this.prKeptBy(nil), after = this.prKeptBy(function.value), names = Set.new;
 		after.do { |frame|
@@ -24,12 +24,16 @@ OrbitaFrames {
 		^frames
 	}
 
-	// Only methods may lie between it and OrbitaCallback. What a test itself makes is not counted.
+	// Only methods may lie between it and OrbitaCallback. What a test itself makes is not counted,
+	// and nor is what the body of one of SuperCollider's patterns makes, which nothing has called.
 	*prIsSafe { |frame|
 		var isOurs = false, def;
 		while { this.prIsOfMethod(frame) } {
 			def = frame.instVarAt(method);
-			if(def.ownerClass === OrbitaCallback and: { def.name != \prFunction }) { ^true };
+			if(def.ownerClass === OrbitaCallback and: { def.name.asString != "prFunction" }) {
+				^true
+			};
+			if(def.name == \embedInStream and: isOurs.not) { ^true };
 			isOurs = isOurs or: { def.filenameSymbol.asString.contains("/sc-classes/") };
 			if(isOurs.not and: { def.filenameSymbol.asString.contains("/tests/") }) { ^true };
 			frame = frame.instVarAt(caller)

@@ -5,10 +5,10 @@ ChaosMIDIMap : OrbitaControlSurface {
 	// `bindings` go from an address to [\cc or \note, number, channel or nil].
 	var <device, bindings, positions, learning, responders;
 
-	*new { |subject, master, device| ^super.new(subject, master, 2).prInit(device) }
+	*new { |subject, master, device| ^super.new(subject, master, 2).init(device) }
 
-	map { |target, controller, channel| this.prBind(this.prAddress(target), this.class.prBinding("ChaosMIDIMap", \cc, controller, channel)) }
-	mapNote { |target, note, channel| this.prBind(this.prAddress(target), this.class.prBinding("ChaosMIDIMap", \note, note, channel)) }
+	map { |target, controller, channel| this.prMap(target, \cc, controller, channel) }
+	mapNote { |target, note, channel| this.prMap(target, \note, note, channel) }
 
 	learn { |target|
 		learning = target !? this.prAddress(_);
@@ -20,7 +20,7 @@ ChaosMIDIMap : OrbitaControlSurface {
 
 	// For Orbita's own classes.
 
-	*prBinding { |what, kind, number, channel|
+	*checkBinding { |what, kind, number, channel|
 		^[
 			OrbitaCheck.choice(what + "kind", kind, #[cc, note]),
 			OrbitaCheck.whole(what + if(kind == \note) { "note" } { "controller" }, number, 0, 127),
@@ -28,79 +28,112 @@ ChaosMIDIMap : OrbitaControlSurface {
 		]
 	}
 
-	prSetBindings { |someBindings|
+	init { |aDevice|
+		device = aDevice !? OrbitaCheck.whole("ChaosMIDIMap device (its uid)", _, -1e9);
+		this.bindings = IdentityDictionary.new
+	}
+
+	key { ^device }
+
+	bindings_ { |someBindings|
 		bindings = someBindings;
 		positions = IdentityDictionary.new
 	}
 
-	// A source that is not there may come with a later cue.
-	prAddress { |target|
-		var address = case
-			{ target.isKindOf(Array) and: { target.size == 2 } } { OrbitaAddressSpace.laneAddress(*target) }
-			{ target.isString or: { target.isKindOf(Symbol) } } { target.asString.findRegexp("^(/orbita)?/?(.*)$")[2] !? (_[1]) } ? "";
-		var control = controls.at(address.asSymbol), stem = address.findRegexp("\\A(source/[-\\w.%]+)(/[-\\w.%]+)+\\z")[1] !? (_[1]);
-		var isToCome = stem.notNil and: { cast.cues.notNil or: { controls.at((stem ++ "/play").asSymbol).isNil } };
-		if(if(control.isNil) { isToCome.not } { #[press, toggle, 1].includes(control.kind).not }) {
-			OrbitaCheck.refuse("ChaosMIDIMap target", target, "[source's name, lane's name], or an address of ChaosRemote that takes at most one number")
-		};
-		^address.asSymbol
+	prMap { |name ... binding|
+		this.prBind(this.prAddress(name), this.class.checkBinding("ChaosMIDIMap", *binding))
 	}
-
-	prInit { |aDevice|
-		device = aDevice !? OrbitaCheck.whole("ChaosMIDIMap device (its uid)", _, -1e9);
-		this.prSetBindings(IdentityDictionary.new)
-	}
-
-	prKey { ^device }
 
 	prBind { |address, binding|
 		bindings[address] = binding;
 		positions.removeAt(address)
 	}
 
+	prAddress { |name|
+		var address = case
+			{ name.isKindOf(Array) and: { name.size == 2 } } {
+				OrbitaAddressSpace.laneAddress(*name)
+			}
+			{ name.isString or: { name.isKindOf(Symbol) } } {
+				name.asString.findRegexp("^(/orbita)?/?(.*)$")[2] !? (_[1])
+			};
+		if(address.isNil or: { this.prCanMap(address).not }) {
+			OrbitaCheck.refuse("ChaosMIDIMap target", name, "[source's name, lane's name], or an "
+				"address of ChaosRemote that takes at most one number")
+		};
+		^address.asSymbol
+	}
+
+	// A source that is not there may be added later, and a cue may give a source a new lane.
+	prCanMap { |address|
+		var endpoint = addresses.at(address.asSymbol);
+		var stem = address.findRegexp("\\A(source/[-\\w.%]+)(/[-\\w.%]+)+\\z")[1] !? (_[1]);
+		if(endpoint.notNil) { ^#[press, toggle, 1].includes(endpoint.kind) };
+		if(stem.isNil) { ^false };
+		^target.cues.notNil or: { addresses.at((stem ++ "/play").asSymbol).isNil }
+	}
+
 	prListen {
-		responders = [
-			MIDIFunc.cc({ |value, number, channel| this.prHear(\cc, number, channel, value) }, srcID: device),
-			MIDIFunc.noteOn({ |value, number, channel| this.prHear(\note, number, channel, value.sign * 127) }, srcID: device),
-			MIDIFunc.noteOff({ |value, number, channel| this.prHear(\note, number, channel, 0) }, srcID: device)
-		].do(_.permanent_(true))
+		responders = #[control, noteOn, noteOff].collect { |type|
+			var callback = OrbitaCallback(this, \prReceive, type);
+			MIDIFunc(callback, nil, nil, type, device).permanent_(true)
+		}
 	}
 
 	prStopListening { responders.do(_.free) }
 
+	prReceive { |type, value, number, channel|
+		if(type == \control) { ^this.prHear(\cc, number, channel, value) };
+		this.prHear(\note, number, channel, if(type == \noteOn) { value.sign * 127 } { 0 })
+	}
+
 	prHear { |kind, number, channel, value|
-		if(learning.notNil and: { kind == \cc or: { value > 0 } }) { ^this.prLearn([kind, number, channel], value) };
+		var heard = [kind, number, channel];
+		if(learning.notNil and: { kind == \cc or: { value > 0 } }) { ^this.prLearn(heard, value) };
 		bindings.keysValuesDo { |address, binding|
-			if(binding[1] == number and: { binding[0] == kind } and: { (binding[2] ? channel) == channel }) { this.prObey(address, kind, value / 127) }
+			if(this.prMatches(binding, heard)) { this.prObey(address, kind, value / 127) }
 		}
 	}
 
+	prMatches { |binding, heard|
+		^binding[1] == heard[1] and: { binding[0] == heard[0] }
+		and: { (binding[2] ? heard[2]) == heard[2] }
+	}
+
 	// What is learnt does nothing else any more.
-	prLearn { |binding, value|
-		bindings = bindings.reject { |other| other.keep(2) == binding.keep(2) and: { (other[2] ? binding[2]) == binding[2] } };
-		this.prBind(learning, binding);
+	prLearn { |heard, value|
+		bindings = bindings.reject(this.prMatches(_, heard));
+		this.prBind(learning, heard);
 		positions[learning] = value / 127;
-		"ChaosMIDIMap: % % on channel % has %.".format(*binding ++ [learning]).postln;
+		"ChaosMIDIMap: % % on channel % has %.".format(*heard ++ [learning]).postln;
 		learning = nil
 	}
 
 	prObey { |address, kind, position|
-		var control = controls.at(address) ?? { ^this }, last = positions[address];
-		case
-			{ control.kind == \press } {
+		var last = positions[address];
+		switch(addresses.at(address) !? (_.kind),
+			\press, {
 				positions[address] = position;
-				if(position >= 0.5 and: { last.isNil or: { last < 0.5 } or: { last == position } }) { inbox.press(address, { this.prSet(address, []) }) }
+				if(position >= 0.5 and: { (last ? 0) < 0.5 or: { last == position } }) {
+					this.prPress(address, [])
+				}
+			},
+			\toggle, { this.prPut(address, [position >= 0.5]) },
+			1, {
+				inbox.put(address, OrbitaCallback(this, \prSlide, address, position, kind == \note))
 			}
-			{ control.kind == \toggle } { inbox.put(address, { this.prSet(address, [position >= 0.5]) }) }
-			{ control.kind == 1 } { inbox.put(address, { controls.at(address) !? this.prSlide(address, _, position, kind == \note) }) }
+		)
 	}
 
 	// A fader takes over when it reaches the value or passes it. A key does at once.
-	prSlide { |address, control, position, isKey|
-		var value = control.get(watch.readings) !? control.spec.unmap(_), last = positions[address] ? position;
+	prSlide { |address, position, isKey|
+		var endpoint = addresses.at(address), last = positions[address] ? position, goal;
+		var lowest = min(last, position) - near, highest = max(last, position) + near;
+		if(endpoint.isNil) { ^this };
+		goal = endpoint.position(poller.readings);
 		positions[address] = position;
-		if(isKey or: { value.isNil } or: { value.inclusivelyBetween(min(last, position) - near, max(last, position) + near) }) {
-			control.set([control.spec.map(position)])
+		if(isKey or: { goal.isNil } or: { goal.inclusivelyBetween(lowest, highest) }) {
+			endpoint.set([endpoint.spec.map(position)])
 		}
 	}
 }

@@ -1,45 +1,134 @@
-// The addresses of a cast, each with its OrbitaEndpoint. The help of ChaosRemote lists them.
+// The addresses of an OrbitaControlTarget, each with its OrbitaEndpoint. The help of ChaosRemote
+// lists them.
 OrbitaAddressSpace {
-	var cast, hands, table, members, cueList, parts;
+	// `handles` and `cueList` are what the table was built from. `sourceTables` are by handle.
+	var target, overrides, table, handles, cueList, sourceTables, readings;
 
-	*new { |cast, hands| ^super.newCopyArgs(cast, hands, nil, nil, nil, IdentityDictionary.new) }
+	*new { |target, overrides| ^super.newCopyArgs(target, overrides).init }
 
 	*sourceAddress { |name| ^"source/" ++ OrbitaFile.escape(name) }
 	*laneAddress { |name, lane| ^this.sourceAddress(name) ++ "/lane/" ++ OrbitaFile.escape(lane) }
 
+	init { sourceTables = IdentityDictionary.new }
+
 	// From Symbols such as 'cue/go'.
 	table {
-		if(members !== cast.members or: { cueList !== (cast.cues !? (_.prCues)) }) { this.prBuild };
+		var cuesNow = target.cues !? (_.list);
+		if(handles !== target.handles or: { cueList !== cuesNow }) { this.prBuild };
 		^table
 	}
 
 	at { |address| ^this.table[address] }
 
+	// An address may have gone, or have another endpoint, by the time that a message is obeyed.
+	set { |address, values, latestReadings|
+		readings = latestReadings;
+		this.at(address) !? (_.set(values))
+	}
+
 	prBuild {
-		members = cast.members;
-		cueList = cast.cues !? (_.prCues);
-		parts = members.collectAs({ |member| member -> (parts[member] ?? { OrbitaSourceControls(member, hands) }) }, IdentityDictionary);
-		table = IdentityDictionary[
-			\play -> OrbitaEndpoint.press({ cast.play }, { cast.isPlaying }),
-			\stop -> OrbitaEndpoint.press({ cast.stop }, { cast.isPlaying.not }),
-			\panic -> OrbitaEndpoint.press { cast.panic }
-		];
-		parts.do { |part| table.putAll(part.table) };
-		cast.scene !? { |scene| table[\level] = OrbitaEndpoint.level(scene) };
-		cast.master !? this.prAddMaster(_);
-		cast.cues !? this.prAddCues(_)
+		handles = target.handles;
+		cueList = target.cues !? (_.list);
+		sourceTables = handles.collectAs({ |handle|
+			handle -> (sourceTables[handle] ?? { this.prTableOf(handle) })
+		}, IdentityDictionary);
+		table = IdentityDictionary.new;
+		this.prPutTransport("", target);
+		this.prPutPress("panic", OrbitaCallback(target, \panic));
+		sourceTables.do { |each| table.putAll(each) };
+		target.scene !? { |scene| this.prPut("level", OrbitaEndpoint.level(scene)) };
+		target.master !? this.prPutMaster(_);
+		target.cues !? this.prPutCues(_)
 	}
 
-	prAddMaster { |master|
-		table['master/level'] = OrbitaEndpoint.level(master);
-		table['master/resume'] = OrbitaEndpoint.press({ master.resume }, { master.isMuted.not })
+	prPut { |address, endpoint| table[address.asSymbol] = endpoint }
+
+	prPutPress { |address, action, isOn|
+		this.prPut(address, OrbitaEndpoint(\press, action, isOn))
 	}
 
-	prAddCues { |cues|
-		#[go, back, rewind].do { |move| table[("cue/" ++ move).asSymbol] = OrbitaEndpoint.press { cues.perform(move) } };
-		table['cue/jump'] = OrbitaEndpoint.cue(cues.jump(_), { cues.current ? '' });
+	prPutNumber { |address ... args|
+		var endpoint = OrbitaEndpoint(1, *args);
+		this.prPut(address, endpoint);
+		this.prPut(address ++ "/fader", endpoint.fader)
+	}
+
+	prPutTransport { |prefix, object|
+		this.prPutPress(prefix ++ "play", OrbitaCallback(object, \play),
+			OrbitaCallback(object, \isPlaying));
+		this.prPutPress(prefix ++ "stop", OrbitaCallback(object, \stop),
+			OrbitaCallback(this, \prAnswers, object, \isPlaying, false))
+	}
+
+	prPutMaster { |master|
+		this.prPut("master/level", OrbitaEndpoint.level(master));
+		this.prPutPress("master/resume", OrbitaCallback(master, \resume),
+			OrbitaCallback(this, \prAnswers, master, \isMuted, false))
+	}
+
+	prPutCues { |cues|
+		#[go, back, rewind].do { |move|
+			this.prPutPress("cue/" ++ move, OrbitaCallback(cues, move))
+		};
+		this.prPut("cue/jump",
+			OrbitaEndpoint(\cue, OrbitaCallback(cues, \jump), OrbitaCallback(this, \prCurrentCue)));
 		cues.names.do { |name|
-			table[("cue/jump/" ++ OrbitaFile.escape(name)).asSymbol] = OrbitaEndpoint.press({ cues.jump(name) }, { cues.current == name })
+			this.prPutPress("cue/jump/" ++ OrbitaFile.escape(name),
+				OrbitaCallback(cues, \jump, name),
+				OrbitaCallback(this, \prAnswers, cues, \current, name))
 		}
+	}
+
+	prTableOf { |handle|
+		var prefix = this.class.sourceAddress(handle.name) ++ "/";
+		table = IdentityDictionary.new;
+		this.prPutTransport(prefix, handle);
+		#[keep, once, loop].do { |mode|
+			this.prPutPress(prefix ++ mode, OrbitaCallback(handle, \playAs, mode),
+				OrbitaCallback(handle, \playsAs, mode))
+		};
+		this.prPutPress(prefix ++ "letGo", OrbitaCallback(this, \prLetGo, handle, nil));
+		this.prPut(prefix ++ "xyz",
+			OrbitaEndpoint(3, OrbitaCallback(handle, \holdAt), OrbitaCallback(handle, \pointIn)));
+		handle.laneNames.do { |name| this.prPutLane(handle, name) };
+		^table
+	}
+
+	prPutLane { |handle, name|
+		var address = this.class.laneAddress(handle.name, name), state = handle.source.state;
+		var isGain = state.ranges[name].notNil and: { name.asString.beginsWith("gain") };
+		var lane = state.laneAt(name);
+		this.prPutNumber(address, OrbitaCallback(overrides, \move, handle, name),
+			OrbitaCallback(handle, \valueOf, name), state.specOf(name), name == \level or: isGain);
+		this.prPutPress(address ++ "/letGo", OrbitaCallback(this, \prLetGo, handle, name));
+		this.prPut(address ++ "/touch",
+			OrbitaEndpoint(\toggle, OrbitaCallback(this, \prTouch, handle, name)));
+		if(lane.notNil and: { lane.shape.isKindOf(ChaosSystem) }) {
+			this.prPutSystem(address, handle, lane)
+		}
+	}
+
+	prPutSystem { |address, handle, lane|
+		var equation = lane.shape.equation;
+		if(lane.dur.isNumber) {
+			this.prPutNumber(address ++ "/dur", OrbitaCallback(handle, \setDur, lane.name),
+				lane.dur, ControlSpec(0.05, 20, \exp))
+		};
+		lane.shape.params.select(_.isNumber).keysValuesDo { |name, value|
+			var ends = if(equation.sweep[0] == name) { equation.sweep.drop(1) } {
+				equation.defaults[equation.parameterNames.indexOf(name)] * #[0, 2]
+			};
+			this.prPutNumber(address ++ "/param/" ++ name,
+				OrbitaCallback(handle, \setParameter, lane.name, name), value, ControlSpec(*ends))
+		}
+	}
+
+	prAnswers { |object, selector, answer| ^object.perform(selector) == answer }
+	prCurrentCue { ^target.cues.current ? '' }
+	prLetGo { |handle, name| handle.source.letGo(name, overrides.returnTime) }
+
+	prTouch { |handle, name, isDown|
+		if(isDown.not) { ^overrides.lift(handle, name) };
+		overrides.touch(handle, name, readings !? handle.valueOf(name, _))
 	}
 }

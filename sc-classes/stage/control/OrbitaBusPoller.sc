@@ -1,39 +1,48 @@
-// Asks the servers again and again where a cast's lanes are, and calls a function with each answer.
+// Asks the servers again and again where the lanes of an OrbitaControlTarget are. Its callback gets
+// each answer: the values of control buses, by key.
 OrbitaBusPoller {
 	// supernova has no room for the answer about many more.
 	const busesInMessage = 40;
-	// `more` is a function that returns the keys of further buses. `readings` are the last that were complete.
-	var cast, action, <>more, <readings, wanted, arriving, servers, responders, ticker;
+	// `more` is a callback for the keys of further buses. `readings` are the last complete answer.
+	var target, callback, <>more, <readings, wanted, arriving, servers, responders, ticker;
 
-	*new { |cast, interval, action| ^super.newCopyArgs(cast, action).prStart(interval) }
+	*new { |target, interval, callback| ^super.newCopyArgs(target, callback).init(interval) }
+
+	init { |interval|
+		readings = IdentityDictionary.new;
+		wanted = IdentitySet.new;
+		ticker = OrbitaTicker(interval, OrbitaCallback(this, \prAsk))
+	}
 
 	stop {
 		ticker.stop;
 		responders.do(_.free)
 	}
 
-	prStart { |interval|
-		readings = IdentityDictionary.new;
-		wanted = IdentitySet.new;
-		ticker = OrbitaTicker(interval, { this.prAsk })
-	}
-
 	prAsk {
-		var keys = cast.members.collect(_.buses).flatten ++ more.value, lists;
-		if(servers != cast.servers) {
-			servers = cast.servers;
-			responders.do(_.free);
-			responders = servers.collect { |server, rank| OSCFunc({ |message| this.prHear(rank, message) }, '/c_set', server.addr).permanent_(true) }
-		};
+		var keys = target.handles.collect(_.busKeys).flatten ++ more.value, lists;
+		if(servers != target.servers) { this.prListenTo(target.servers) };
 		wanted = IdentitySet.new;
 		arriving = IdentityDictionary.new;
 		lists = Array.fill(servers.size, { List.new });
 		keys.do { |key|
-			var place = OrbitaServerPool.busOf(key);
-			lists[place[0]] !? { |list| list.add(place[1]); wanted.add(key) }
+			lists[OrbitaServerPool.rankOf(key)] !? { |list|
+				list.add(OrbitaServerPool.busOf(key));
+				wanted.add(key)
+			}
 		};
 		if(wanted.isEmpty) { ^this.prFinish };
-		servers.do { |server, rank| lists[rank].array.clump(busesInMessage).do { |some| server.listSendMsg(["/c_get"] ++ some) } }
+		servers.do { |server, rank|
+			lists[rank].array.clump(busesInMessage).do { |some| server.sendMsg("/c_get", *some) }
+		}
+	}
+
+	prListenTo { |someServers|
+		servers = someServers;
+		responders.do(_.free);
+		responders = servers.collect { |server, rank|
+			OSCFunc(OrbitaCallback(this, \prHear, rank), '/c_set', server.addr).permanent_(true)
+		}
 	}
 
 	prHear { |rank, message|
@@ -47,6 +56,6 @@ OrbitaBusPoller {
 
 	prFinish {
 		readings = arriving;
-		action.value(readings)
+		callback.value(readings)
 	}
 }

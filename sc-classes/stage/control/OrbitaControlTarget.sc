@@ -1,52 +1,68 @@
 // What a controller or a window steers: named sources, and perhaps a scene, its cues and a master.
 OrbitaControlTarget {
-	var <subject, <master, <cues, <scene, members, seen;
+	var <subject, <master, <cues, <scene, handles, lastCount;
 
 	*new { |what, subject, master|
 		var cues = if(subject.isKindOf(ChaosCues)) { subject };
-		if([ChaosCues, ChaosScene, ChaosPan].any(subject.isKindOf(_)).not and: { subject !== ChaosDef }) {
-			OrbitaCheck.refuse(what + "subject", subject, "ChaosCues, a ChaosScene, a ChaosPan, or the class ChaosDef for all of those")
+		var scene = cues !? (_.scene) ?? { if(subject.isKindOf(ChaosScene)) { subject } };
+		if(scene.isNil and: { subject.isKindOf(ChaosPan).not } and: { subject !== ChaosDef }) {
+			OrbitaCheck.refuse(what + "subject", subject,
+				"ChaosCues, a ChaosScene, a ChaosPan, or the class ChaosDef for all of those")
 		};
-		if(master.notNil and: { master.isKindOf(ChaosMaster).not }) { OrbitaCheck.refuse(what + "master", master, "a ChaosMaster, or nil") };
-		^super.newCopyArgs(subject, master, cues, cues !? (_.scene) ?? { if(subject.isKindOf(ChaosScene)) { subject } }, [])
+		if(master.notNil and: { master.isKindOf(ChaosMaster).not }) {
+			OrbitaCheck.refuse(what + "master", master, "a ChaosMaster, or nil")
+		};
+		^super.newCopyArgs(subject, master, cues, scene, [])
 	}
 
-	// The same Array for as long as nothing changes, and the same member for as long as its source does not.
-	members {
+	// An OrbitaSourceHandle for each source. The Array is the same for as long as nothing changes,
+	// and so is a handle for as long as its source does not.
+	handles {
 		var known;
-		if(seen == OrbitaTransaction.count) { ^members };
-		seen = OrbitaTransaction.count;
-		known = members.collectAs({ |member| member.name -> member }, IdentityDictionary);
-		^members = this.prPairs.collect { |pair|
-			known[pair[0]] !? { |member| if(member.describes(pair[1])) { member } } ?? { OrbitaSourceHandle(this, *pair) }
-		}
+		if(lastCount == OrbitaTransaction.count) { ^handles };
+		lastCount = OrbitaTransaction.count;
+		known = handles.collectAs({ |handle| handle.name -> handle }, IdentityDictionary);
+		handles = this.prNamedSources.collect { |pair|
+			var handle = known[pair.key];
+			if(handle.notNil and: { handle.describes(pair.value) }) { handle } {
+				OrbitaSourceHandle(this, pair.key, pair.value)
+			}
+		};
+		^handles
 	}
 
-	at { |name| ^this.members.detect { |member| member.name == name } }
+	at { |name| ^this.handles.detect { |handle| handle.name == name } }
 
-	servers { ^(scene ?? { this.members.first !? (_.source) }) !? (_.prServers) ?? { [Server.default] } }
+	servers {
+		var model = scene ?? { this.handles.first !? (_.source) };
+		^model !? { model.state.servers } ?? { [Server.default] }
+	}
 
 	// Pans that play alone are taken to stand on a ring.
 	layout {
-		var count = if(scene.isNil) { this.members.maxValue { |member| member.source.numChannels + member.source.bus } ? 2 };
-		^case
-			{ scene.notNil } { scene.prOutputLayout }
-			{ count <= 2 } { SpeakerLayout.stereo }
-			{ SpeakerLayout.ring(count.min(SpeakerLayout.maxSpeakers)) }
+		var count;
+		if(scene.notNil) { ^scene.state.outputLayout };
+		count = this.handles.collect(_.source).maxValue { |pan| pan.numChannels + pan.bus } ? 2;
+		if(count <= 2) { ^SpeakerLayout.stereo };
+		^SpeakerLayout.ring(count.min(SpeakerLayout.maxSpeakers))
 	}
 
-	play { if(scene.isNil) { this.members.reject(_.isPlaying).do(_.play) } { if(scene.isPlaying.not) { scene.play } } }
-	stop { if(scene.isNil) { this.members.do(_.stop) } { scene.stop } }
-	isPlaying { ^if(scene.isNil) { this.members.any(_.isPlaying) } { scene.isPlaying } }
+	play { this.prPlayables.reject(_.isPlaying).do(_.play) }
+	stop { this.prPlayables.do(_.stop) }
+	isPlaying { ^this.prPlayables.any(_.isPlaying) }
 
 	panic {
 		master !? (_.panic);
-		this.servers.reject(_ === (master !? (_.server))).do { |server| ChaosMaster.panic(server: server) }
+		this.servers.do { |server|
+			if(server !== (master !? (_.server))) { ChaosMaster.panic(server: server) }
+		}
 	}
 
-	prPairs {
-		scene !? { ^scene.prEntries.collect { |entry| [entry.name, entry.source] } };
-		if(subject === ChaosDef) { ^ChaosDef.keys.collect { |key| [key, ChaosDef.at(key)] } };
-		^[[if(subject.isKindOf(ChaosDef)) { subject.key } { \pan }, subject]]
+	prPlayables { ^if(scene.isNil) { this.handles } { [scene] } }
+
+	prNamedSources {
+		if(scene.notNil) { ^scene.state.entries.collect { |entry| entry.name -> entry.source } };
+		if(subject === ChaosDef) { ^ChaosDef.keys.collect { |key| key -> ChaosDef.at(key) } };
+		^[if(subject.isKindOf(ChaosDef)) { subject.key } { \pan } -> subject]
 	}
 }

@@ -1,63 +1,88 @@
-// A link between a cast and the outside, which is off until it is started. A subclass has prOpen,
-// prClose, and prKey: starting one stops the one with the same key, so that evaluating a line again
-// makes no second.
+// A link between an OrbitaControlTarget and the outside, which is off until it is started.
 OrbitaController {
 	classvar running;
-	var cast;
+	var target;
 
 	*initClass { running = IdentitySet.new }
 
-	*new { |subject, master| ^super.newCopyArgs(OrbitaControlTarget(this.name.asString, subject, master)) }
+	*new { |subject, master|
+		^super.newCopyArgs(OrbitaControlTarget(this.name.asString, subject, master))
+	}
+
+	// Starting one stops any other with this key, so evaluating a line again makes no second.
+	key { ^this.subclassResponsibility(thisMethod) }
+
+	prOpen { ^this.subclassResponsibility(thisMethod) }
+	prClose { ^this.subclassResponsibility(thisMethod) }
 
 	start {
-		running.select { |other| other.class == this.class and: { other.prKey == this.prKey } }.do(_.stop);
+		var others = running.select { |other| other.class == this.class };
+		others.select { |other| other.key == this.key }.do(_.stop);
 		this.prOpen;
 		running.add(this)
 	}
 
-	stop { if(this.isRunning) { running.remove(this); this.prClose } }
+	stop {
+		if(this.isRunning.not) { ^this };
+		running.remove(this);
+		this.prClose
+	}
+
 	isRunning { ^running.includes(this) }
 
-	prWhat { |words| ^this.class.name.asString + words }
-
 	prCheckAddr { |what, addr|
-		if(addr.isKindOf(NetAddr).not or: { addr.port.isNil }) { OrbitaCheck.refuse(this.prWhat(what), addr, "a NetAddr with a port") };
+		if(addr.isKindOf(NetAddr).not or: { addr.port.isNil }) {
+			OrbitaCheck.refuse(this.class.name.asString + what, addr, "a NetAddr with a port")
+		};
 		^addr
 	}
 }
 
-// One that takes orders. A subclass has prListen and prStopListening, and may have prReport.
+// A controller that takes orders.
 OrbitaControlSurface : OrbitaController {
-	const workInterval = 0.02, watchInterval = 0.05;
-	var hands, controls, inbox, watch, ticker;
+	const workInterval = 0.02, pollInterval = 0.05;
+	var overrides, addresses, inbox, poller, ticker;
 
-	*new { |subject, master, holdTime| ^super.new(subject, master).prInitSurface(holdTime) }
+	*new { |subject, master, holdTime| ^super.new(subject, master).initSurface(holdTime) }
 
-	holdTime { ^hands.holdTime }
-	holdTime_ { |seconds| hands.holdTime = seconds }
-	returnTime { ^hands.returnTime }
-	returnTime_ { |seconds| hands.returnTime = seconds }
-
-	prInitSurface { |holdTime|
-		hands = OrbitaLaneOverrides(holdTime);
-		controls = OrbitaAddressSpace(cast, hands)
+	initSurface { |holdTime|
+		overrides = OrbitaLaneOverrides(holdTime);
+		addresses = OrbitaAddressSpace(target, overrides)
 	}
+
+	prListen { ^this.subclassResponsibility(thisMethod) }
+	prStopListening { ^this.subclassResponsibility(thisMethod) }
+
+	// For one that sends values back.
+	prReport { |readings| }
+
+	holdTime { ^overrides.holdTime }
+	holdTime_ { |seconds| overrides.holdTime = seconds }
+	returnTime { ^overrides.returnTime }
+	returnTime_ { |seconds| overrides.returnTime = seconds }
 
 	prOpen {
 		inbox = OrbitaInbox(this.class.name);
 		this.prListen;
-		watch = OrbitaBusPoller(cast, watchInterval, this.prReport(_));
-		ticker = OrbitaTicker(workInterval, { inbox.work; hands.work })
+		poller = OrbitaBusPoller(target, pollInterval, OrbitaCallback(this, \prReport));
+		ticker = OrbitaTicker(workInterval, OrbitaCallback(this, \prWork))
 	}
 
 	prClose {
 		this.prStopListening;
-		[watch, ticker].do(_.stop);
-		hands.letGoAll
+		[poller, ticker].do(_.stop);
+		overrides.letGoAll
 	}
 
-	prReport { }
+	prWork {
+		inbox.work;
+		overrides.work
+	}
 
-	// By address, as the control may be another by the time that it is done.
-	prSet { |address, values| controls.at(address) !? { |control| control.get(watch.readings); control.set(values) } }
+	prPress { |address, values|
+		inbox.press(address, OrbitaCallback(this, \prSet, address, values))
+	}
+
+	prPut { |address, values| inbox.put(address, OrbitaCallback(this, \prSet, address, values)) }
+	prSet { |address, values| addresses.set(address, values, poller.readings) }
 }

@@ -1,63 +1,84 @@
-// The lanes that one controller holds. Where its fader comes to rest, a lane that is a number stays,
-// and one that moves takes over again after `holdTime`.
+// The lanes that one controller holds. Where its fader comes to rest, a lane that is a number
+// stays, and one that moves takes over again after `holdTime`.
 OrbitaLaneOverrides {
 	const restTime = 0.3;
-	var <holdTime, <returnTime = 1, grips;
+	var <holdTime, faders, <returnTime = 1;
 
-	*new { |holdTime| ^super.newCopyArgs(holdTime).prInit }
+	*new { |holdTime| ^super.newCopyArgs(holdTime, Dictionary.new) }
 
-	holdTime_ { |seconds| holdTime = if(seconds == inf) { inf } { OrbitaCheck.time("holdTime (or inf)", seconds) } }
+	holdTime_ { |seconds|
+		holdTime = if(seconds == inf) { inf } { OrbitaCheck.time("holdTime (or inf)", seconds) }
+	}
+
 	returnTime_ { |seconds| returnTime = OrbitaCheck.time("returnTime", seconds) }
 
-	move { |member, lane, value|
-		member.source.prHoldAll(IdentityDictionary[lane -> value]);
-		this.prGrip(member, lane).putPairs([\moved, Main.elapsedTime, \isWritten, false])
+	move { |handle, lane, value|
+		handle.source.holdAll(IdentityDictionary[lane -> value]);
+		this.prFader(handle, lane).lastMove_(Main.elapsedTime).isWritten_(false)
 	}
 
 	// For a fader that knows when a finger is on it.
-	touch { |member, lane, value|
-		value !? this.move(member, lane, _);
-		this.prGrip(member, lane)[\isTouched] = true
+	touch { |handle, lane, value|
+		value !? this.move(handle, lane, _);
+		this.prFader(handle, lane).isTouched = true
 	}
 
-	lift { |member, lane| grips[[member.source, lane]] !? (_.putPairs([\isTouched, false, \moved, -inf])) }
+	lift { |handle, lane| faders[[handle.source, lane]] !? (_.lift) }
 
-	work { grips.values.do(this.prWork(_)) }
+	work { faders.values.do(this.prWork(_)) }
 
 	letGoAll {
-		grips.do { |grip| this.lift(grip[\member], grip[\lane]) };
+		faders.do(_.lift);
 		this.work;
-		grips.values.do(this.prLetGo(_))
+		faders.values.do(this.prLetGo(_))
 	}
 
-	prInit { grips = Dictionary.new }
-
-	prGrip { |member, lane|
-		var key = [member.source, lane];
-		^grips[key] ?? { grips.put(key, (member: member, lane: lane, moved: Main.elapsedTime, isTouched: false, isWritten: false))[key] }
+	prFader { |handle, lane|
+		var key = [handle.source, lane];
+		faders[key] ?? { faders[key] = OrbitaFader(handle, lane) };
+		^faders[key]
 	}
 
-	prWork { |grip|
-		var source = grip[\member].source, lane = grip[\lane], idle = Main.elapsedTime - grip[\moved];
+	prWork { |fader|
+		var source = fader.source, lane = fader.lane, held = source.state.held[lane];
+		var idleTime = Main.elapsedTime - fader.lastMove;
 		case
-			{ grip[\isTouched] } { }
-			{ source.prHands[lane].isNil } { grips.removeAt([source, lane]) }
-			{ source.prStandsStill(lane).not } { if(idle >= holdTime) { this.prLetGo(grip) } }
-			{ idle < restTime } { }
-			{ grip[\isWritten].not } {
-				grip[\isWritten] = true;
-				OrbitaTransaction.make(source, { source.lane(lane, source.prHands[lane].first) }, 0)
+			{ fader.isTouched } { }
+			{ held.isNil } { faders.removeAt([source, lane]) }
+			{ source.state.standsStill(lane).not } {
+				if(idleTime >= holdTime) { this.prLetGo(fader) }
 			}
-			{ this.prHasArrived(grip[\member], lane) } { this.prLetGo(grip) }
+			{ idleTime < restTime } { }
+			{ fader.isWritten.not } {
+				fader.isWritten = true;
+				OrbitaTransaction.make(source, { source.lane(lane, held.first) }, 0)
+			}
+			{ fader.hasArrived } { this.prLetGo(fader) }
 	}
 
-	// A change may be waiting for its beat.
-	prHasArrived { |member, lane|
-		^member.voice !? { |voice| voice.lanes[lane] } !? { |slot| member.source.prLane(lane) !? { |own| own.numbers == slot.part.numbers } } ? true
+	prLetGo { |fader|
+		faders.removeAt([fader.source, fader.lane]);
+		fader.source.letGoOf([fader.lane], returnTime)
+	}
+}
+
+// What holds one lane. It `isWritten` once its value has become the lane's own number.
+OrbitaFader {
+	var handle, <lane, <>lastMove, <>isTouched = false, <>isWritten = false;
+
+	*new { |handle, lane| ^super.newCopyArgs(handle, lane, Main.elapsedTime) }
+
+	source { ^handle.source }
+
+	lift {
+		isTouched = false;
+		lastMove = -inf
 	}
 
-	prLetGo { |grip|
-		grips.removeAt([grip[\member].source, grip[\lane]]);
-		grip[\member].source.prLetGo([grip[\lane]], returnTime)
+	// Whether the voice has the lane's number yet. The change may be waiting for its beat.
+	hasArrived {
+		var slot = handle.voice !? { |voice| voice.lanes[lane] };
+		var own = this.source.state.laneAt(lane);
+		^slot.isNil or: { own.isNil } or: { own.numbers == slot.spec.numbers }
 	}
 }

@@ -1,52 +1,60 @@
 // The levels of some audio buses, after all that plays, on control buses of each server.
-OrbitaMeters : OrbitaModel {
+OrbitaMeters {
 	const retryTime = 1;
-	var <prServers, <channels, takes, nextTry = 0;
+	var <servers, <channels, transport, nextTry = 0;
 
-	*new { |servers, channels| ^super.new.prInit(servers, channels) }
+	*new { |servers, channels| ^super.newCopyArgs(servers, channels).init }
 
-	// Their keys. It starts the meters if they are not running, as after Cmd-period, a panic or a boot.
-	buses {
-		if(this.prRuns.size < prServers.size and: { prServers.every(_.serverRunning) } and: { Main.elapsedTime > nextTry }) {
+	init { transport = OrbitaTransport(OrbitaMeterPlayer, this) }
+
+	// It starts the meters if they are not running, as after Cmd-period, a panic or a boot.
+	busKeys {
+		var canStart = servers.every(_.serverRunning) and: { Main.elapsedTime > nextTry };
+		if(canStart and: { this.prPlayers.size < servers.size }) {
 			nextTry = Main.elapsedTime + retryTime;
-			takes.start(this)
+			transport.start(servers)
 		};
-		^this.prRuns.collect(_.buses).flatten
+		^this.prPlayers.collect(_.busKeys).flatten
 	}
 
 	// For each channel, with the power of all servers.
 	levelsIn { |readings|
-		^this.prRuns.collect(_.buses).reject(_.isEmpty).collect { |keys| keys.collect { |key| (readings[key] ? 0).squared } }.reduce('+').asArray.sqrt
+		var powers = this.prPlayers.collect(_.busKeys).reject(_.isEmpty).collect { |keys|
+			keys.collect { |key| (readings[key] ? 0).squared }
+		};
+		^powers.reduce('+').asArray.sqrt
 	}
 
-	free { takes.stop(\cut) }
+	free { transport.stop(\cut) }
 
-	prRunOn { |host| ^OrbitaMeterPlayer(host, channels) }
-	prOuterPlace { ^[Node.actionNumberFor(\addToTail), 0] }
-
-	prRuns { ^takes.last !? { |last| last.team.select(_.isPlaying).collect(_.run) } ? [] }
-
-	prInit { |servers, someChannels|
-		prServers = servers;
-		channels = someChannels;
-		takes = OrbitaTransport.new
-	}
+	prPlayers { ^transport.players.select { |player| player.host.isPlaying } }
 }
 
-OrbitaMeterPlayer {
-	var host, channels, first, readableFrom = inf;
+// Plays OrbitaMeters, at the tail of the server's root.
+OrbitaMeterPlayer : OrbitaPlayer {
+	var buses, readableFrom = inf;
 
-	*new { |host, channels| ^super.newCopyArgs(host, channels) }
-
-	isAffectedBy { ^false }
-	tracks { ^[] }
+	placeIn { ^[Node.actionNumberFor(\addToTail), 0] }
 	stop { host.finish }
-	buses { ^if(Main.elapsedTime > readableFrom) { Array.series(channels.size, host.busKey(first)) } { [] } }
 
-	update {
-		var keeper = OrbitaResource(host), panel = host.panel(\level ! channels.size, keeper);
-		var def = host.define { channels.do { |channel, i| ReplaceOut.kr(panel.first + i, Amplitude.kr(Sanitize.ar(In.ar(channel)), 0, 0.6)) } };
-		first = panel.first;
-		host.commit(\prompt, { OrbitaNode.synth(def, [], host.root, held: [keeper]); readableFrom = host.whenHeard })
+	prepare {
+		var def;
+		buses = host.controlBuses(\level ! subject.channels.size);
+		def = host.define {
+			subject.channels.do { |channel, i|
+				ReplaceOut.kr(buses.first + i, Amplitude.kr(Sanitize.ar(In.ar(channel)), 0, 0.6))
+			}
+		};
+		host.commit(\prompt, OrbitaCallback(this, \prStart, def))
+	}
+
+	busKeys {
+		if(Main.elapsedTime <= readableFrom) { ^[] };
+		^Array.series(subject.channels.size, host.busKey(buses.first))
+	}
+
+	prStart { |def|
+		OrbitaNode.synth(def, [], host.root);
+		readableFrom = host.whenHeard
 	}
 }

@@ -1,53 +1,88 @@
-// One source of an OrbitaControlTarget, in one state of its description. `readings` are values of control buses, by key.
+// One source of an OrbitaControlTarget, in one version of its state. `readings` are those of an
+// OrbitaBusPoller.
 OrbitaSourceHandle {
-	var cast, <name, <source, version, laneNames, steering, resting, ring;
+	var target, <name, <source, version, laneNames, pannerLanes, numbers, ring;
 
-	*new { |cast, name, source| ^super.newCopyArgs(cast, name, source, source.prVersion) }
+	*new { |target, name, source| ^super.newCopyArgs(target, name, source, source.state.version) }
 
-	describes { |aSource| ^aSource === source and: { aSource.prVersion == version } }
+	describes { |aSource| ^aSource === source and: { aSource.state.version == version } }
 
 	// A scene's sources share its reverberator.
-	laneNames { ^laneNames ?? { laneNames = source.prHandNames.difference(cast.scene !? #[room, damp] ? []) } }
-
-	voice {
-		^if(cast.scene.isNil) { source.prTakes.last !? { |take| take.run.tracks[0][1] } } { cast.scene.prTakes.trackOf(name) } !? (_.voice)
+	laneNames {
+		^laneNames ?? {
+			laneNames = source.state.holdNames.difference(target.scene !? #[room, damp] ? [])
+		}
 	}
 
-	isPlaying { ^if(cast.scene.isNil) { source.isPlaying } { cast.scene.sourceIsPlaying(name) } }
-	play { if(cast.scene.isNil) { source.play } { cast.scene.playSource(name) } }
-	stop { if(cast.scene.isNil) { source.stop } { cast.scene.stopSource(name) } }
+	// Playing.
 
-	buses { ^this.prSlots.values.collect(_.buses).flatten }
+	isPlaying { ^target.scene !? (_.sourceIsPlaying(name)) ?? { source.isPlaying } }
+	play { if(target.scene.isNil) { source.play } { target.scene.playSource(name) } }
+	stop { if(target.scene.isNil) { source.stop } { target.scene.stopSource(name) } }
+	playsAs { |mode| ^this.isPlaying and: { source.state.mode == mode } }
 
-	// Where a fader belongs: at the hand, the number, or the moving lane. It is nil while that is unknown.
+	playAs { |mode|
+		source.perform((keep: \setKeep, once: \setOnce, loop: \setLoop)[mode]);
+		this.play
+	}
+
+	voice {
+		var player = if(target.scene.isNil) { source.transport.lastHost !? (_.player) } {
+			target.scene.transport.playerOf(name)
+		};
+		^player !? (_.voice)
+	}
+
+	// Reading.
+
+	busKeys { ^this.prSlots.values.collect(_.busKeys).flatten }
+
+	// Where a fader belongs: at the held value, the number, or the moving lane. It may be unknown.
 	valueOf { |lane, readings|
-		^source.prHands[lane] !? (_.first) ?? { this.prResting[lane] } ?? { this.prSlots[lane] !? (_.valueIn(readings)) }
+		^source.state.held[lane] !? (_.first)
+		?? { this.prNumbers[lane] }
+		?? { this.prSlots[lane] !? (_.valueIn(readings)) }
 	}
 
 	// Of all its lanes, as they are heard.
 	values { |readings|
-		var values = this.prResting.copy;
+		var values = this.prNumbers.copy;
 		this.prSlots.keysValuesDo { |lane, slot| slot.valueIn(readings) !? values.put(lane, _) };
 		^values
 	}
 
 	// In metres, or nil while it is silent.
 	pointOf { |values|
-		^if(this.prSounds and: { this.prSteering.every { |lane| values[lane.name].notNil } }) { source.prPointOf(values, this.prLayout) }
+		if(this.prSounds.not or: { this.prPannerLanes.any { |lane| values[lane.name].isNil } }) {
+			^nil
+		};
+		^source.state.pointOf(values, this.prLayout)
 	}
 
-	holdAt { |point| source.prHoldAll(source.prValuesAt(point, this.prLayout)) }
+	pointIn { |readings| ^this.pointOf(this.values(readings)) }
+
+	// Steering. The lane is read anew, as several changes may come before there is a new handle.
+
+	holdAt { |... point| source.holdAll(source.state.valuesAt(point, this.prLayout)) }
+	setDur { |lane, seconds| source.putLane(lane, source.state.laneAt(lane).withDur(seconds)) }
+
+	setParameter { |lane, parameter, value|
+		var last = source.state.laneAt(lane);
+		source.putLane(lane, last.withSystem(last.shape.with(parameter, value)))
+	}
 
 	prSounds { ^this.voice !? (_.isSounding) ? false }
 	prSlots { ^if(this.prSounds) { this.voice.lanes } { () } }
-	prSteering { ^steering ?? { steering = source.prSteering(0) } }
-	prLayout { ^cast.scene !? (_.home) ?? { ring ?? { ring = cast.layout } } }
+	prPannerLanes { ^pannerLanes ?? { pannerLanes = source.state.pannerLanes(0) } }
+	prLayout { ^target.scene !? (_.home) ?? { ring ?? { ring = target.layout } } }
 
-	prResting {
-		^resting ?? {
-			resting = IdentityDictionary.new;
-			(this.prSteering ++ source.prControlLanes).do { |lane| lane.numbers !? { |numbers| resting[lane.name] = numbers.unbubble } };
-			resting
-		}
+	// The lanes that stand still.
+	prNumbers {
+		if(numbers.notNil) { ^numbers };
+		numbers = IdentityDictionary.new;
+		(this.prPannerLanes ++ source.state.controlLanes).do { |lane|
+			numbers[lane.name] = lane.numbers !? (_.unbubble)
+		};
+		^numbers
 	}
 }

@@ -1,72 +1,92 @@
-// A voice whose parts can be replaced one by one. Its group has, in this order:
+// A voice whose synths can be replaced one by one. Its group has, in this order:
 //
-//   life  ->  lanes, the newest first  ->  sounds  ->  an empty group, as a mark  ->  panners
+//   envelope  ->  lanes, the newest first  ->  sounds  ->  an empty group, as a mark  ->  panners
 OrbitaGroupVoice : OrbitaVoice {
-	var <panel, soundBus, <life, mark, <lanes, sound, panner, tempo;
-
-	*new { |host| ^super.new(host).prInit }
-
 	// What it takes of a server's nodes, beside one for each lane that moves.
-	*numNodes { ^5 }
+	const <numNodes = 5;
+	var <buses, soundBus, <group, <envelope, mark, <lanes, sound, panner, tempo;
 
-	planFor { |source, place, seed, tempo, fadeIn, last| ^OrbitaVoiceSpec(host, source, place, seed, tempo, fadeIn, last) }
+	*new { |host| ^super.new(host).init }
 
-	followHands { |seconds|
-		if(this.isSounding.not) { ^this };
-		lanes.keysValuesDo { |name, slot| slot.hold(plan.hands[name], seconds) };
-		this.prLink
-	}
-
-	setTempo { |beatsPerSecond|
-		tempo = beatsPerSecond;
-		if(this.isSounding) { host.send(panel.setMsg(\tempo, [tempo, if(plan.lapLength < inf) { tempo * plan.laps.length / plan.lapLength } { tempo }])) }
-	}
-
-	prInit {
-		panel = host.panel(OrbitaControlBuses.voiceNames, this);
-		soundBus = this.keep(host.audioBuses(1));
+	init {
+		buses = host.controlBuses(OrbitaControlBuses.voiceNames, this);
+		soundBus = this.dependOn(host.audioBuses(1));
 		lanes = IdentityDictionary.new;
 		sound = OrbitaXFadeSlot(this);
 		panner = OrbitaXFadeSlot(this)
 	}
 
+	canChange { ^true }
+
+	specFor { |state, output, seed, tempo, fadeIn, last|
+		seed = last !? (_.seed) ? seed;
+		^OrbitaGroupVoiceSpec(host, state, output, seed, tempo).build(fadeIn, last)
+	}
+
+	followHeld { |seconds|
+		if(this.isSounding.not) { ^this };
+		lanes.keysValuesDo { |name, slot| slot.hold(spec.state.held[name], seconds) };
+		this.prLink
+	}
+
+	setTempo { |beatsPerSecond|
+		var lapPace = tempo = beatsPerSecond;
+		if(group.isNil or: hasEnded) { ^this };
+		if(spec.lapLength < inf) { lapPace = tempo * spec.laps.length / spec.lapLength };
+		host.send(buses.setMsg(\tempo, [tempo, lapPace]))
+	}
+
 	prStart { |parent|
-		var laps = plan.laps;
-		group = OrbitaNode.group(host, parent, plan.place.addAction, [this]);
-		host.send(panel.setMsg(\gate, 1, \fade, [0, 0, 0]));
-		life = OrbitaNode.synth(plan.life.def, [\orbitaVoice, panel.first], group);
+		var duration = spec.laps.duration / spec.tempo;
+		group = OrbitaNode.group(host, parent, spec.output.addAction, [this]);
+		host.send(buses.setMsg(\gate, 1, \fade, [0, 0, 0]));
+		envelope = OrbitaNode.synth(spec.envelope.def, [\orbitaVoice, buses.first], group);
 		mark = OrbitaNode.group(host, group);
 		this.prFollow;
-		if(laps.duration < inf) { host.expectEnd(group, laps.duration / plan.tempo + plan.source.fadeTime + plan.place.travelOf(plan.source)) };
+		if(duration < inf) {
+			host.expectEnd(group, duration + spec.state.fadeTime + spec.travelTime)
+		};
 		^group
 	}
 
 	// `seconds` and `last` are nil at the start.
 	prFollow { |seconds, last|
-		var source = plan.source, hasNewSound = last.isNil or: { last.sound.def !== plan.sound.def };
-		host.send(panel.setMsg(\fadeTime, source.fadeTime, \stay, max(plan.place.travelOf(source), last !? { last.place.travelOf(last.source) } ? 0)));
-		this.setTempo(if(last.isNil or: { last.tempo == plan.tempo }) { tempo } ? plan.tempo);
-		plan.place.open;
-		plan.lanes.keys.asArray.sort.do { |name|
-			var part = plan.lanes[name], isKnown = lanes[name].notNil;
-			var slot = lanes[name] ?? { lanes.put(name, OrbitaLaneSlot(this, source.prWidthOf(name)))[name] };
-			slot.play(part, if(isKnown and: { hasNewSound.not or: { slot.part.origin != \resting } or: { slot.buses.notEmpty } }) { seconds });
-			if(last.isNil and: { plan.hands[name].notNil }) { slot.holdFromStart(plan.hands[name]) } { slot.hold(plan.hands[name], seconds) }
+		var hasNewSound = last.isNil or: { last.sound.def !== spec.sound.def };
+		var stay = max(spec.travelTime, last !? (_.travelTime) ? 0);
+		var keepsTempo = last.isNil or: { last.tempo == spec.tempo };
+		host.send(buses.setMsg(\fadeTime, spec.state.fadeTime, \stay, stay));
+		this.setTempo(if(keepsTempo) { tempo } ? spec.tempo);
+		spec.output.open;
+		spec.lanes.keys.asArray.sort.do { |name|
+			this.prFollowLane(name, seconds, hasNewSound, last.isNil)
 		};
-		sound.play(plan.sound, seconds ? 0, \addBefore, mark, {
-			var feed = source.prInput.feed(host, plan.seed, source.clock);
-			[feed[0] ++ [\orbitaOut, soundBus.value], feed[1]]
-		});
-		if(hasNewSound and: { plan.sound.inlets[\gate].notNil }) { sound.map(\gate, panel.bus(\gate)) };
-		panner.play(plan.panner, seconds ? 0, \addToTail, group, { [[\orbitaSound, soundBus.value], nil] });
+		this.prFollowSound(seconds ? 0, hasNewSound);
+		panner.play(spec.panner, seconds ? 0, \addToTail, group, [\orbitaSound, soundBus.value]);
 		this.prLink
+	}
+
+	// A lane does not glide if it is new, or if it rests and the sound that it steers is new.
+	prFollowLane { |name, seconds, hasNewSound, isStarting|
+		var slot = lanes[name], held = spec.state.held[name];
+		var glides = slot.notNil and: { hasNewSound.not or: { slot.isResting.not } };
+		if(slot.isNil) { lanes[name] = slot = OrbitaLaneSlot(this, spec.state.widthOf(name)) };
+		slot.play(spec.lanes[name], if(glides) { seconds });
+		if(isStarting and: { held.notNil }) { ^slot.holdFromStart(held) };
+		slot.hold(held, seconds)
+	}
+
+	prFollowSound { |seconds, isNew|
+		var feed = if(sound.needsSynthFor(spec.sound)) { this.prFeed };
+		var args = (feed !? { [\orbitaIn, feed.value] }) ++ [\orbitaOut, soundBus.value];
+		sound.play(spec.sound, seconds, \addBefore, mark, args, [feed]);
+		if(isNew and: { spec.sound.controls[\gate].notNil }) { sound.map(\gate, buses.bus(\gate)) }
 	}
 
 	// A lane whose control has gone keeps its synth, for when a later sound has that control again.
 	prLink {
-		var current = lanes.select { |slot, name| plan.lanes[name].notNil };
+		var current = lanes.select { |slot, name| spec.lanes[name].notNil };
 		[sound, panner].do(_.link(current))
 	}
 
-	prRelease { |gate, seconds| host.send(panel.setMsg(\gate, [gate, seconds])) }
+	prRelease { |gate, seconds| host.send(buses.setMsg(\gate, [gate, seconds])) }
 }

@@ -1,118 +1,205 @@
-// Where one run of a pan, a scene or a master plays: a live server or a score.
+// Where one OrbitaPlayer plays: a running server, or a score.
 //
-// A change has two halves. It is prepared at once: graphs are built and buses taken, and an error
-// leaves all as it was. Its commits come when their time is due and all is loaded, and only they send.
-// A subclass has:
-//
-//   prSchedule(steps, pool)   commits each step in its time
-//   later(seconds, function)  from a commit: another, so long after it
-//   send(message), startNode(node, message), sendQuietly(message), nextNodeID, outerPlace, nextGenerator
-//   prTakeBuses(rate, count), prReturnBuses(rate, first), prLoad(def), prUnload(def), buffers
-//   placeFor(pan, lastPlace), outputBus(subject), heard(subject, channels), checkInput(input, outputs)
-//   busOf(synth), playPattern(pattern, seed, clock), stop, finish
+// A change has two phases. It is prepared at once: graphs are built and buses are taken, and an
+// error leaves all as it was. It is committed when it is due and all is loaded. Only commits send.
 OrbitaHost {
-	var <nodes, leases, pool, steps, settlers, sharedDefs, usedBuffers, root;
+	var <player, <nodes, root, resources, sharedDefs;
+	// These are of the change, or of the graph, that is being prepared.
+	var change, newResources, usedBuffers, usedProxies;
 
-	*new { ^super.newCopyArgs(IdentityDictionary.new, IdentitySet.new).prInitHost }
+	*new { ^super.new.initHost }
 
-	change { |prepare|
-		var ownSteps = List.new, ownSettlers = List.new, outer = [steps, settlers], ownPool;
-		steps = ownSteps;
-		settlers = ownSettlers;
-		protect { ownPool = this.prPooled(prepare) } { #steps, settlers = outer };
-		ownSettlers.do(_.value);
-		this.prSchedule(ownSteps, ownPool)
+	initHost {
+		nodes = IdentityDictionary.new;
+		resources = IdentitySet.new;
+		sharedDefs = Dictionary.new
 	}
 
-	isPreparing { ^steps.notNil }
+	// What each kind of host does in its own way. First, from a commit:
 
-	// While a change is prepared: what to do if all of that succeeds.
-	settle { |function| settlers.add(function) }
+	send { |message| ^this.subclassResponsibility(thisMethod) }
 
-	// While a change is prepared. `when` is nil, a time in seconds, \prompt, or a clock and a Quant.
-	commit { |when, function|
-		var step = steps.detect { |each| each.key == when } ?? { steps.add(when -> List.new).last };
-		step.value.add(function)
+	// The message starts this OrbitaNode.
+	startNode { |node, message| ^this.subclassResponsibility(thisMethod) }
+
+	// Commits the callback so many seconds after this commit.
+	later { |seconds, callback| ^this.subclassResponsibility(thisMethod) }
+
+	// The node is due to have ended after so many seconds.
+	expectEnd { |node, seconds| ^this.subclassResponsibility(thisMethod) }
+
+	// Returns an OrbitaResource whose value is the first of the two buses that it plays into.
+	playPattern { |pattern, seed, clock| ^this.subclassResponsibility(thisMethod) }
+
+	// The first of the two buses on which a pan hears a ChaosSynth.
+	busOf { |synth| ^this.subclassResponsibility(thisMethod) }
+
+	// At any time:
+
+	// For notes, which keep their own times, to the sample. The time 0 stands for now.
+	sendAt { |time, message| ^this.subclassResponsibility(thisMethod) }
+
+	// Tells the player to stop. `fadeTime` is seconds, nil for the player's own, or \cut.
+	stop { |fadeTime| ^this.subclassResponsibility(thisMethod) }
+
+	// Ends it now, and gives back all that it took.
+	finish { ^this.subclassResponsibility(thisMethod) }
+
+	nextNodeID { ^this.subclassResponsibility(thisMethod) }
+	nextGenerator { ^this.subclassResponsibility(thisMethod) }
+	numOutputs { ^this.subclassResponsibility(thisMethod) }
+
+	// Its OrbitaBuffers.
+	buffers { ^this.subclassResponsibility(thisMethod) }
+
+	// The ID of the group that it plays in.
+	outerGroup { ^this.subclassResponsibility(thisMethod) }
+
+	// The OrbitaOutput for a pan that plays alone, which is `last` if that still fits.
+	outputFor { |pan, last| ^this.subclassResponsibility(thisMethod) }
+
+	// Raises an error if an OrbitaInput cannot play to these buses.
+	checkInput { |input, outputs| ^this.subclassResponsibility(thisMethod) }
+
+	prSchedule { |commit| ^this.subclassResponsibility(thisMethod) }
+	prTakeBuses { |rate, count| ^this.subclassResponsibility(thisMethod) }
+	prReturnBuses { |rate, first| ^this.subclassResponsibility(thisMethod) }
+	prLoad { |def| ^this.subclassResponsibility(thisMethod) }
+	prUnload { |def| ^this.subclassResponsibility(thisMethod) }
+
+	// What only some kinds of host need.
+
+	isPlaying { ^true }
+
+	// For a node that may have ended by itself in the meantime.
+	sendQuietly { |message| this.send(message) }
+
+	// The first bus of a pan's or a scene's state, and those of its channels that can be heard.
+	outputBus { |state| ^state.bus }
+	audible { |state, channels| ^channels }
+
+	// The hosts that a scene is divided over, and whether an OrbitaSceneEntry falls to this one.
+	peers { ^[this] }
+	plays { |entry| ^true }
+
+	// A number for a control bus that no bus of its peers has.
+	busKey { |bus| ^bus }
+
+	// What starts from now on belongs to the source of this name, as does a node that is claimed.
+	attributeTo { |name| }
+	claim { |node| }
+
+	// The elapsed time at which what is sent now will have been played.
+	whenHeard { ^inf }
+
+	// Whether sources in these states can each have an OrbitaGroupVoice.
+	hasCapacityFor { |states| ^true }
+
+	// A render keeps to one thread, so that its sums are always taken in the same order.
+	parallelCommand { ^"/g_new" }
+
+	// Changes.
+
+	// The function prepares a change.
+	change { |function|
+		var outer = change, own = change = OrbitaChange(this), made;
+		protect { made = this.collectResources(function) } { change = outer };
+		own.succeed(made).commits.do { |commit| this.prSchedule(commit) }
 	}
 
-	commitOnly { |when, function| this.change { this.commit(when, function) } }
+	isPreparing { ^change.notNil }
 
-	root { ^root ?? { root = OrbitaNode.group(this).onEnd_ { this.finish } } }
+	// While a change is prepared. `due` is nil for now, a time in seconds, an OrbitaGrid, or
+	// \prompt for sooner than the server's latency.
+	commit { |due, callback| change.commitAt(due).add(callback) }
 
-	audioBuses { |count| ^OrbitaResource(this, this.prTakeBuses(\audio, count), this.prReturnBuses(\audio, _)) }
+	// While a change is prepared: what to do if all of the preparing succeeds.
+	onSuccess { |callback| change.onSuccess(callback) }
 
-	// Returns an OrbitaControlBuses whose buses `owner` holds.
-	panel { |names, owner|
-		^OrbitaControlBuses(names, owner.keep(OrbitaResource(this, this.prTakeBuses(\control, names.size), this.prReturnBuses(\control, _))).value)
+	retainUntilCommit { |resource| resource !? { newResources.add(resource.retain) } }
+	retainUntilEnd { |resource| this.onSuccess(OrbitaCallback(resource, \retain)) }
+
+	// A change that has nothing to prepare.
+	commitOnly { |due, callback| this.change { this.commit(due, callback) } }
+
+	// Resources.
+
+	// The group that holds all of its nodes. When that ends, so does the host.
+	root { ^root ?? { root = OrbitaNode.group(this).onEnd_(OrbitaCallback(this, \finish)) } }
+
+	audioBuses { |count| ^this.prBuses(\audio, count) }
+
+	// Returns OrbitaControlBuses that last as long as `owner`, or without one as long as the host.
+	controlBuses { |names, owner|
+		var buses = this.prBuses(\control, names.size);
+		if(owner.isNil) { this.retainUntilEnd(buses) } { owner.dependOn(buses) };
+		^OrbitaControlBuses(names, buses.value)
 	}
 
 	// Returns an OrbitaLoadedSynthDef, which is `like` if that has the same graph.
-	define { |graph, seed = 0, like, onFree|
-		var parents = List.new, outer = [UGen.buildSynthDef, NodeProxy.buildProxyControl], synthDef, bytes, def;
-		usedBuffers = IdentitySet.new;
-		NodeProxy.buildProxyControl = (addParent: { |self, proxy| this.listenTo(proxy); parents.add(proxy -> OrbitaLoadedSynthDef.busOf(proxy)) }).know_(true);
-		protect {
-			synthDef = OrbitaSeed.use(seed, { this.buffers.lendTo { SynthDef(SystemSynthDefs.tempNamePrefix ++ OrbitaScratch.uniqueName, { graph.value }) } })
-		} {
-			UGen.buildSynthDef = outer[0];
-			NodeProxy.buildProxyControl = outer[1]
-		};
-		bytes = synthDef.asBytes;
+	define { |graph, seed = 0, like|
+		var synthDef = this.prBuild(graph, seed), bytes = synthDef.asBytes, def;
 		if(like.notNil and: { like.isStale.not } and: { like.isLike(synthDef, bytes) }) { ^like };
-		def = OrbitaLoadedSynthDef(this, synthDef, bytes, usedBuffers, parents, { onFree.value; this.prUnload(def) });
+		def = OrbitaLoadedSynthDef(this, synthDef, bytes, usedBuffers, usedProxies);
 		this.prLoad(def);
 		^def
 	}
 
 	// A graph that the key describes wholly is built once for all who use it.
 	defineOnce { |key, graph|
-		^sharedDefs[key] ?? { sharedDefs.put(key, this.define(graph, onFree: { sharedDefs.removeAt(key) }))[key] }
+		if(sharedDefs[key].isNil) { sharedDefs[key] = this.define(graph).key_(key) };
+		^sharedDefs[key]
 	}
 
-	listenTo { |proxy| }
-
-	// A render keeps to one thread, so that its sums are always taken in the same order.
-	parallelCommand { ^"/g_new" }
-
-	// The hosts that a scene is divided over, and whether an OrbitaSceneEntry falls to this one.
-	team { ^[this] }
-	plays { |entry| ^true }
-	isPlaying { ^true }
-
-	// A number for a control bus that no bus of the team's other hosts has.
-	busKey { |bus| ^bus }
-
-	// What the function starts belongs to the source of this name, as does a node that it claims.
-	forSource { |name, function| function.value }
-	claim { |node| }
-
-	// The elapsed time at which what is sent now will have been played.
-	whenHeard { ^inf }
-
-	// A score cannot hear from its nodes, so it is told when they are due to end.
-	expectEnd { |node, seconds| }
-
-	// Whether each of these sources can have synths of its own for its lanes.
-	hasRoomFor { |sources| ^true }
-
-	// For OrbitaResource.
-
-	adopt { |lease|
-		leases.add(lease);
-		pool.add(lease.hold)
+	unload { |def|
+		def.key !? { sharedDefs.removeAt(def.key) };
+		this.prUnload(def)
 	}
 
-	forget { |lease| ^leases.includes(lease) and: { leases.remove(lease); true } }
+	// JITLib calls this for each NodeProxy that the graph which is being built reads.
+	addParent { |proxy| usedProxies[proxy] = OrbitaLoadedSynthDef.busOf(proxy) }
 
-	// Returns the leases that the function made, which are still to be released.
-	prPooled { |function|
-		var outer = pool, own = pool = List.new;
+	adopt { |resource|
+		resources.add(resource);
+		this.retainUntilCommit(resource)
+	}
+
+	// Returns whether the resource was still in use.
+	forget { |resource|
+		if(resources.includes(resource).not) { ^false };
+		resources.remove(resource);
+		^true
+	}
+
+	// Returns the resources that the function made, each still to be released once.
+	collectResources { |function|
+		var outer = newResources, own = newResources = List.new;
 		protect(function) { |error|
-			pool = outer;
+			newResources = outer;
 			error !? { own.do(_.release) }
 		};
 		^own
 	}
 
-	prInitHost { sharedDefs = Dictionary.new }
+	prBuses { |rate, count|
+		var first = this.prTakeBuses(rate, count);
+		^OrbitaResource(this, first, OrbitaCallback(this, \prReturnBuses, rate))
+	}
+
+	// The SynthDef lives on, so it must not keep the function.
+	prBuild { |graph, seed|
+		var outerDef = UGen.buildSynthDef, outerControl = NodeProxy.buildProxyControl;
+		var name = SystemSynthDefs.tempNamePrefix ++ OrbitaScratch.uniqueName;
+		usedBuffers = IdentitySet.new;
+		usedProxies = IdentityDictionary.new;
+		NodeProxy.buildProxyControl = this;
+		^protect {
+			OrbitaSeed.use(seed, {
+				this.buffers.lendTo { SynthDef(name, { graph.value }).func_(nil) }
+			})
+		} {
+			UGen.buildSynthDef = outerDef;
+			NodeProxy.buildProxyControl = outerControl
+		}
+	}
 }

@@ -1,73 +1,105 @@
-// The slot of a lane. A number has no synth until it is first changed or taken by a hand.
+// The slot of a lane. A number has no synth until it is first changed or held.
 OrbitaLaneSlot : OrbitaXFadeSlot {
-	// How long a hand takes to draw a lane to itself.
-	const gripTime = 0.1;
-	var width, hand, readableFrom;
+	// How long a lane takes to reach a value that holds it.
+	const holdTime = 0.1;
+	var <width, held, readableFrom;
 
-	*new { |voice, width| ^super.new(voice).prSetWidth(width) }
+	*new { |voice, width| ^super.new(voice).init(width) }
+
+	init { |count| width = count }
 
 	// `seconds` is nil when the voice starts, or when the sound that it steers does.
-	play { |newPart, seconds|
+	play { |newSpec, seconds|
+		var isFresh = node.isNil and: { seconds.isNil };
+		var staysNumber = node.isNil and: { newSpec.numbers.notNil }
+		and: { isFresh or: { newSpec.numbers == spec.numbers } };
 		case
-			{ node.isNil and: { newPart.numbers.notNil } and: { seconds.isNil or: { newPart.numbers == part.numbers } } } { }
-			{ part.isNil or: { node.isNil and: { seconds.isNil } } } { this.prStartLane(newPart, 0) }
-			{ this.prWake.prBecome(newPart, seconds ? 0) };
-		if(node.isNil and: { newPart.def !== (part !? (_.def)) }) { voice.keep(newPart.def) };
-		part = newPart
+			{ staysNumber } { }
+			{ isFresh or: { spec.isNil } } { this.prStartLane(newSpec, 0) }
+			{
+				this.prWake;
+				this.prBecome(newSpec, seconds ? 0)
+			};
+		if(node.isNil and: { newSpec.def !== (spec !? (_.def)) }) { voice.dependOn(newSpec.def) };
+		spec = newSpec
 	}
 
-	// `values` is nil to let go, over so many seconds.
+	// With nil for `values` it lets go, over so many seconds.
 	hold { |values, seconds|
-		if(values == hand) { ^this };
+		if(values == held) { ^this };
 		this.prWake;
-		hand = values;
-		voice.host.send(if(values.isNil) { panel.setMsg(\grip, [0, seconds]) } { panel.setMsg(\grip, [1, gripTime], \hand, values) })
+		held = values;
+		voice.host.send(if(values.isNil) {
+			buses.setMsg(\hold, [0, seconds])
+		} {
+			buses.setMsg(\hold, [1, holdTime], \held, values)
+		})
 	}
 
-	// For a voice that starts with a hand on it.
+	// For a voice that starts with this lane held.
 	holdFromStart { |values|
 		this.hold(values);
-		voice.host.send(["/n_set", node.value, \orbitaGrip, 1])
+		voice.host.send(["/n_set", node.value, \orbitaHold, 1])
 	}
 
-	// What steers a control of this rate, which is the lane's nth.
+	// Whether it is for a control that has no lane, and has not moved yet.
+	isResting { ^spec.isResting and: { this.busKeys.isEmpty } }
+
+	// What steers a control of this rate, which takes the lane's nth value.
 	linkFor { |rate, index|
 		index = index % width;
 		^case
-			{ node.isNil } { if(part.origin != \resting) { [\set, part.numbers[index]] } }
-			{ rate == \audio and: { part.wideBus.notNil } } { [\mapa, part.wideBus.value + index] }
+			{ node.isNil } { if(spec.isResting.not) { [\set, spec.numbers[index]] } }
+			{ rate == \audio and: { spec.audioBus.notNil } } {
+				[\mapa, spec.audioBus.value + index]
+			}
 			{ [\map, this.firstBus + index] }
 	}
 
+	firstBus { ^buses.bus(\value) }
+
 	// The keys of the control buses that tell where it is, once its synth has started.
-	buses { ^if(node.notNil and: { Main.elapsedTime > readableFrom }) { Array.series(width, voice.host.busKey(this.firstBus)) } { [] } }
-	firstBus { ^panel.bus(\value) }
+	busKeys {
+		if(node.isNil or: { Main.elapsedTime <= readableFrom }) { ^[] };
+		^Array.series(width, voice.host.busKey(this.firstBus))
+	}
 
-	// `readings` are the values of buses. It is nil while there is none.
+	// `readings` are the values of buses, by key. Returns nil while the value is unknown.
 	valueIn { |readings|
-		var values = this.buses.collect(readings[_]);
-		^if(values.isEmpty or: { values.includes(nil) }) { hand ? part.numbers } { values } !? (_.unbubble)
+		var values = this.busKeys.collect(readings[_]);
+		if(values.isEmpty or: { values.includes(nil) }) { values = held ? spec.numbers };
+		^values !? (_.unbubble)
 	}
 
-	prWidth { ^width }
-	prSetWidth { |count| width = count }
+	prWake { if(node.isNil) { this.prStartLane(spec, 0) } }
 
-	prWake { if(node.isNil) { this.prStartLane(part, 0) } }
-
-	prBecome { |newPart, seconds|
-		case
-			{ newPart.def !== part.def } { this.prStartLane(newPart, seconds) }
-			{ this.prArgs(newPart) != this.prArgs(part) } { voice.host.send(["/n_set", node.value, \orbitaGlide, seconds] ++ this.prArgs(newPart)) }
+	prBecome { |newSpec, seconds|
+		var args;
+		if(newSpec.def !== spec.def) { ^this.prStartLane(newSpec, seconds) };
+		args = this.prArgs(newSpec);
+		if(args != this.prArgs(spec)) {
+			voice.host.send(["/n_set", node.value, \orbitaGlide, seconds] ++ args)
+		}
 	}
 
-	prArgs { |aPart| ^if(aPart.numbers.isNil) { aPart.args } { this.prNumbers(aPart, \orbitaValue) } }
+	prArgs { |aSpec|
+		^if(aSpec.numbers.isNil) { aSpec.args } { this.prNumberArgs(aSpec, \orbitaValue) }
+	}
 
-	prNumbers { |aPart, name| ^OrbitaLoadedSynthDef.inletsOf(aPart.def.value, name).collect { |inlet, i| [inlet[0], aPart.numbers[i]] }.flatten }
+	prNumberArgs { |aSpec, name|
+		^aSpec.def.controlsNamed(name).collect { |control, i|
+			[control.index, aSpec.numbers[i]]
+		}.flatten
+	}
 
-	prStartLane { |newPart, seconds|
+	prStartLane { |newSpec, seconds|
+		var args = [\orbitaHold, held.notNil.binaryValue];
+		if(newSpec.numbers.notNil) {
+			args = args ++ this.prNumberArgs(newSpec, \orbitaValue)
+			++ this.prNumberArgs(newSpec, \orbitaFrom)
+		};
+		newSpec.audioBus !? { |bus| args = args ++ [\orbitaOut, bus.value] };
 		readableFrom = readableFrom ?? { voice.host.whenHeard };
-		this.prStart(newPart, seconds, \addAfter, voice.life, [\orbitaGrip, hand.notNil.binaryValue]
-			++ (newPart.numbers !? { this.prNumbers(newPart, \orbitaValue) ++ this.prNumbers(newPart, \orbitaFrom) })
-			++ (newPart.wideBus !? { |bus| [\orbitaOut, bus.value] }))
+		this.prStart(newSpec, seconds, \addAfter, voice.envelope, args)
 	}
 }

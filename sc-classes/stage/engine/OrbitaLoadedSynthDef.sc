@@ -1,36 +1,60 @@
-// A SynthDef on a host, with the buffers that it reads and the NodeProxies that it listens to.
+// A SynthDef on a host, which is its value, with the buffers and the NodeProxies that it reads.
 OrbitaLoadedSynthDef : OrbitaResource {
-	var <bytes, <parents;
+	// A larger SynthDef goes to the server through a file, if the server can read one.
+	const mostBytes = 8000;
+	// `proxies` go from each NodeProxy to the bus that it had. A shared SynthDef has a `key`.
+	var <bytes, proxies, <>key;
 
-	// `parents` are Associations from a NodeProxy to the bus that it had.
-	*new { |host, synthDef, bytes, buffers, parents, onFree| ^super.new(host, synthDef, onFree, buffers).prInit(bytes, parents) }
-
-	// The index and the rate of every control of this name.
-	*inletsOf { |synthDef, name|
-		^synthDef.allControlNames.asArray.select { |control| control.name.asSymbol == name }.collect { |control|
-			Array.fill(control.defaultValue.size.max(1), { |i| [control.index + i, control.rate] })
-		}.flatten
+	*new { |host, synthDef, bytes, buffers, proxies|
+		^super.new(host, synthDef, nil, buffers).init(bytes, proxies)
 	}
 
 	*busOf { |proxy| ^[proxy.index, proxy.numChannels, proxy.rate] }
 
-	name { ^value.name }
+	// A ControlName for each single value of the controls of this name.
+	*controlsOf { |synthDef, name|
+		var controls = synthDef.allControlNames.asArray;
+		^controls.select { |control| control.name.asSymbol == name }.collect { |control|
+			Array.fill(control.defaultValue.size.max(1), { |i|
+				ControlName(name, control.index + i, control.rate)
+			})
+		}.flatten
+	}
 
-	// Whether the bytes are the same after the name.
-	isLike { |synthDef, itsBytes| ^bytes.drop(11 + this.name.asString.size) == itsBytes.drop(11 + synthDef.name.asString.size) }
+	init { |someBytes, someProxies|
+		bytes = someBytes;
+		proxies = someProxies
+	}
+
+	name { ^value.name }
+	controlsNamed { |name| ^this.class.controlsOf(value, name) }
 
 	// The controls that the user's code has made.
-	usersControls { ^value.allControlNames.asArray.reject { |control| control.name.asString.beginsWith("orbita") } }
-
-	isStale { ^parents.any { |pair| this.class.busOf(pair.key) != pair.value } }
-
-	prForget {
-		super.prForget;
-		value = nil
+	userControls {
+		var controls = value.allControlNames.asArray;
+		^controls.reject { |control| control.name.asString.beginsWith("orbita") }
 	}
 
-	prInit { |someBytes, someParents|
-		bytes = someBytes;
-		parents = someParents
+	userControlNames { ^this.userControls.collect { |control| control.name.asSymbol } }
+
+	// Whether the bytes are the same after the name.
+	isLike { |synthDef, itsBytes|
+		^bytes.drop(11 + this.name.asString.size) == itsBytes.drop(11 + synthDef.name.asString.size)
 	}
+
+	// Whether a NodeProxy that it reads has moved to another bus.
+	isStale { ^proxies.keys.any { |proxy| this.class.busOf(proxy) != proxies[proxy] } }
+
+	allocMessages { |scratch|
+		var path;
+		if(bytes.size <= mostBytes or: { scratch.isNil }) { ^[["/d_recv", bytes]] };
+		path = scratch.pathFor(this.name ++ ".scsyndef");
+		File.use(path, "wb", _.write(bytes));
+		^[["/d_load", path]]
+	}
+
+	fillMessages { ^[] }
+	freeMessages { ^[["/d_free", this.name]] }
+
+	prGiveBack { host.unload(this) }
 }

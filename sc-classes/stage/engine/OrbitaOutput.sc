@@ -1,19 +1,19 @@
-// Where sources are heard. This plain one has their channels from the bus that is its value.
+// Where sources are heard. This plain one has their channels on buses, from its value on.
 OrbitaOutput : OrbitaResource {
-	// From a commit, as often as it likes. Returns the group for voices.
+	// From a commit, any number of times. Returns the group for voices.
 	open { ^host.root }
 
 	addAction { ^\addToTail }
 
 	// Raises an error if an OrbitaSceneEntry cannot play here.
-	check { |entry| host.checkInput(entry.source.prInput, entry.source.path + value) }
+	check { |entry| host.checkInput(entry.state.input, entry.state.path + value) }
 
-	// For each new synth that has the user's code.
+	// The args for each new synth that has the user's code.
 	controls { ^[] }
 
-	// The longest that a source's sound can be on its way.
-	travelOf { |source| ^0 }
+	// The longest that the sound of a source in this state can be on its way.
+	travelTimeOf { |state| ^0 }
 
 	// Inside a graph.
-	pan { |source, sound, signals, fade| source.prPan(sound, signals, fade, value) }
+	pan { |state, sound, signals, fade| state.pan(sound, signals, fade, value) }
 }

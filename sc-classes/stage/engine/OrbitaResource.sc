@@ -1,39 +1,86 @@
-// Something that a host has taken, and gives back when nothing holds it any more. Its maker's change
-// holds it at first.
+// Something that a host has taken, and gives back when nothing retains it any more. The change that
+// makes it retains it at first.
 OrbitaResource {
-	var <host, <value, onFree, held, count = 0;
+	var <host, <value, onFree, dependencies, count = 0;
 
-	// `held` are the leases that it needs in turn.
-	*new { |host, value, onFree, held| ^super.newCopyArgs(host, value, onFree, []).prInitLease(held) }
+	*new { |host, value, onFree, dependencies|
+		^super.newCopyArgs(host, value, onFree).initResource(dependencies)
+	}
 
-	// For a variable that holds a lease, or nil. Returns the new one.
+	// For a variable that retains a resource, or is nil. Returns the new one.
 	*swap { |old, new|
-		new !? (_.hold);
+		new !? (_.retain);
 		old !? (_.release);
 		^new
 	}
 
-	keep { |lease|
-		lease !? { held = held.add(lease.hold) };
-		^lease
+	initResource { |others|
+		host.adopt(this);
+		others.do { |other| this.dependOn(other) }
 	}
 
-	hold { count = count + 1 }
+	// Retains another for as long as this one lasts, and returns it.
+	dependOn { |other|
+		other !? { dependencies = dependencies.add(other.retain) };
+		^other
+	}
+
+	retain { count = count + 1 }
 
 	release {
 		count = count - 1;
-		if(count == 0) { this.expire; held.do(_.release); this.prForget }
+		if(count != 0) { ^this };
+		this.expire;
+		dependencies.do(_.release);
+		dependencies = nil
 	}
 
-	// A function keeps the variables of its makers, and of some of their callers. So each change knows the
-	// one before it, and all of them would stay in memory if what is over did not let go.
-	prForget { onFree = held = nil }
+	// Gives it back now, whatever retains it.
+	expire { if(host.forget(this)) { this.prGiveBack } }
 
-	expire { if(host.forget(this)) { this.giveBack } }
-	giveBack { onFree.value(value) }
+	prGiveBack { onFree.value(value) }
+}
 
-	prInitLease { |leases|
-		host.adopt(this);
-		leases.do(this.keep(_))
+// A synth or a group, whose value is its ID. It retains what it uses until the server has ended it.
+OrbitaNode : OrbitaResource {
+	var parent, <children, <hasEnded = false, <>onEnd, <>onFail;
+
+	*group { |host, parent, addAction = \addToTail, dependencies|
+		^this.new(host, host.nextNodeID, nil, dependencies).start(["/g_new"], parent, addAction)
+	}
+
+	// A group whose children may be computed side by side.
+	*parallelGroup { |host, parent|
+		^this.new(host, host.nextNodeID).start([host.parallelCommand], parent, \addToTail)
+	}
+
+	// It goes to the head or the tail of `parent`, or before or after `target`, a child of that.
+	*synth { |def, args, parent, addAction = \addToTail, target, dependencies|
+		^this.new(def.host, def.host.nextNodeID, nil, [def] ++ dependencies)
+		.start(["/s_new", def.name], parent, addAction, target, args)
+	}
+
+	// The one with no parent is the host's root.
+	start { |command, aParent, addAction, target, args|
+		var place = if(aParent.isNil) {
+			host.player.placeIn(host.outerGroup)
+		} {
+			[Node.actionNumberFor(addAction), (target ? aParent).value]
+		};
+		parent = aParent;
+		children = IdentitySet.new;
+		parent !? { parent.children.add(this) };
+		host.nodes[value] = this.retain;
+		host.startNode(this, command ++ [value] ++ place ++ args)
+	}
+
+	end {
+		if(hasEnded) { ^this };
+		hasEnded = true;
+		children.copy.do(_.end);
+		parent !? { parent.children.remove(this) };
+		host.nodes.removeAt(value);
+		this.release;
+		onEnd.value
 	}
 }

@@ -1,86 +1,137 @@
-// A ChaosScene that plays on a host. Its group has, in this order:
+// Plays a ChaosScene. Its root has, in this order:
 //
-//   life  ->  a group of voices  ->  a group for each OrbitaSceneOutput
-OrbitaScenePlayer {
-	// `wiring` and `seen` are as the changes that were prepared will leave them.
-	var host, scene, tracks, keeper, <panel, lifeDef, voices, wiring, seen, numUpdates = 0, numCommitted = 0;
+//   envelope  ->  a group of voices  ->  a group for each OrbitaSceneOutput
+OrbitaScenePlayer : OrbitaPlayer {
+	const busNames = #[
+		gate, fadeTime, fade, seconds, levelGoal, decayGoal, dampingGoal, level, decay, damping
+	];
+	var <buses, envelope, voices, openOutputs, numPrepared = 0, numCommitted = 0;
+	// These are as the changes that were prepared will leave them. `players` are by name.
+	var players, output, version;
 
-	*new { |host, scene| ^super.newCopyArgs(host, scene, IdentityDictionary.new) }
+	init {
+		players = IdentityDictionary.new;
+		openOutputs = []
+	}
 
-	isAffectedBy { |objects| ^objects.includes(scene) or: { scene.prEntries.any { |entry| objects.includes(entry.source) } } }
-	isStale { ^tracks.any(_.isStale) }
-	tracks { ^scene.prEntries.collect { |entry| [entry.source, tracks[entry.name]] }.select { |pair| pair[1].notNil } }
-	trackOf { |name| ^tracks[name] }
-	outer { ^scene }
-	hasEnded { ^tracks.every(_.hasEnded) and: { tracks.size == this.prEntries.size } }
+	isAffectedBy { |models|
+		^models.includes(subject)
+		or: { subject.state.entries.any { |entry| models.includes(entry.source) } }
+	}
 
-	update { |fadeTime|
-		var entries = this.prEntries.select(_.isOn), newTracks = IdentityDictionary.new, newWiring, hasRoom;
-		var askForRoom = { hasRoom ?? { hasRoom = host.hasRoomFor(entries.collect(_.source)) } };
-		keeper ?? { this.prInit };
-		newWiring = OrbitaSceneOutput.for(host, this, scene, wiring);
-		if(newWiring !== wiring or: { seen != scene.prVersion }) { this.prFollowScene(newWiring, fadeTime) };
-		if(wiring.notNil and: { newWiring !== wiring }) { fadeTime = fadeTime ? scene.fadeTime };
-		entries[OrbitaSort.order(entries.collect(_.wait))].do { |entry|
-			newTracks[entry.name] = tracks[entry.name] ?? { this.prNewTrack };
-			newTracks[entry.name].follow(entry, newWiring, scene, fadeTime, askForRoom)
+	grid { ^subject.state.grid }
+	playerOf { |name| ^players[name] }
+
+	sourcePlayers {
+		^subject.state.entries.collect { |entry| players[entry.name] }.reject(_.isNil)
+	}
+
+	hasEnded { ^players.every(_.hasEnded) and: { players.size == this.prEntries.size } }
+
+	prepare { |fadeTime|
+		var scene = subject.state, newOutput;
+		buses ?? { this.prPrepareEnvelope };
+		newOutput = OrbitaSceneOutput.for(this, scene, output);
+		if(newOutput !== output or: { version != scene.version }) {
+			this.prPrepareOutput(scene, newOutput, fadeTime)
 		};
-		tracks.keysValuesDo { |name, track| newTracks[name] ?? { track.stop(scene.prWhen, fadeTime) } };
-		host.settle { tracks = newTracks }
+		if(output.notNil and: { newOutput !== output }) { fadeTime = fadeTime ? scene.fadeTime };
+		this.prPrepareSources(newOutput, fadeTime)
+	}
+
+	stop { |fadeTime|
+		var seconds = OrbitaFade.secondsOf(fadeTime, subject.fadeTime);
+		var gate = if(fadeTime == \cut) { OrbitaFade.cutGate } { [0, seconds] };
+		if(voices.isNil) { ^host.finish };
+		host.send(buses.setMsg(\gate, gate));
+		host.expectEnd(host.root, seconds)
 	}
 
 	// From a commit. Returns the group for voices.
 	open {
-		^voices ?? {
-			host.send(panel.setMsg(\gate, 1, \fade, 1));
-			this.prSendNumbers(this.prNumbers(0));
-			OrbitaNode.synth(lifeDef, [], host.root);
-			voices = if(scene.parallel) { OrbitaNode.parallelGroup(host, host.root) } { OrbitaNode.group(host, host.root) }
+		if(voices.notNil) { ^voices };
+		host.send(buses.setMsg(\gate, 1, \fade, 1));
+		this.prSendNumbers(subject.state, 0);
+		OrbitaNode.synth(envelope, [], host.root);
+		voices = if(subject.parallel) {
+			OrbitaNode.parallelGroup(host, host.root)
+		} {
+			OrbitaNode.group(host, host.root)
+		};
+		^voices
+	}
+
+	didOpen { |anOutput| openOutputs = openOutputs.add(anOutput) }
+
+	// It stops when all of its sources have come to their ends, and the room has died away.
+	endIfDone {
+		var stop = OrbitaCallback(this, \prStopIfDone);
+		if(this.prIsDone.not) { ^this };
+		host.commitOnly(nil, OrbitaCallback(host, \later, subject.state.ringTime, stop))
+	}
+
+	prEntries { ^subject.state.entries.select { |entry| host.plays(entry) } }
+
+	prPrepareEnvelope {
+		buses = host.controlBuses(busNames);
+		envelope = host.define {
+			var gate = buses.kr(\gate);
+			buses.write(\fade, OrbitaFade.kr(gate, 1, buses.kr(\fadeTime), 0, Done.freeGroup));
+			buses.write(\level, OrbitaGlide.kr(buses.kr(\levelGoal, 3), buses.kr(\seconds)))
+		};
+		host.retainUntilEnd(envelope)
+	}
+
+	prPrepareOutput { |scene, newOutput, fadeTime|
+		var seconds = (fadeTime ? scene.fadeTime).max(OrbitaFade.cutTime);
+		numPrepared = numPrepared + 1;
+		host.retainUntilCommit(newOutput);
+		host.onSuccess(OrbitaCallback(this, \prExpectOutput, newOutput, scene.version));
+		host.commit(scene.grid,
+			OrbitaCallback(this, \prCommitOutput, numPrepared, scene, newOutput, seconds))
+	}
+
+	prExpectOutput { |newOutput, newVersion|
+		output = OrbitaResource.swap(output, newOutput);
+		version = newVersion
+	}
+
+	// The outputs that the new one replaces close when they have rung out.
+	prCommitOutput { |number, scene, newOutput, seconds|
+		var wait = seconds + subject.state.ringTime + subject.state.longestTravelTime;
+		if(number <= numCommitted) { ^this };
+		numCommitted = number;
+		newOutput.open;
+		this.prSendNumbers(scene, seconds);
+		openOutputs.removeAllSuchThat { |each| each.number < newOutput.number }.do { |earlier|
+			host.later(wait, OrbitaCallback(earlier, \close))
 		}
 	}
 
-	// From a commit. `fadeTime` is nil for the scene's own, or \cut.
-	stop { |fadeTime|
-		if(voices.isNil) { ^host.finish };
-		host.send(if(fadeTime == \cut) { panel.setMsg(\gate, OrbitaFade.cutGate) } { panel.setMsg(\gate, [0, fadeTime ? scene.fadeTime]) });
-		host.expectEnd(host.root, if(fadeTime == \cut) { OrbitaFade.cutTime } { fadeTime ? scene.fadeTime })
+	prSendNumbers { |scene, seconds|
+		var goals = [seconds, scene.level, scene.decay, scene.damping];
+		host.send(buses.setMsg(\fadeTime, scene.fadeTime, \seconds, goals))
 	}
 
-	// Made apart, as its function keeps the variables of its maker.
-	prNewTrack { ^OrbitaTrack(host, { this.prEndIfDone }) }
-
-	prEntries { ^scene.prEntries.select(host.plays(_)) }
-
-	prInit {
-		keeper = OrbitaResource(host);
-		panel = host.panel(OrbitaControlBuses.sceneNames, keeper);
-		lifeDef = keeper.keep(host.define {
-			panel.write(\fade, OrbitaFade.kr(panel.kr(\gate), 1, panel.kr(\fadeTime), 0, Done.freeGroup));
-			panel.write(\level, OrbitaGlide.kr(panel.kr(\levelGoal, 3), panel.kr(\seconds)))
-		});
-		host.settle { keeper.hold }
+	prPrepareSources { |newOutput, fadeTime|
+		var entries = this.prEntries.select(_.isOn), newPlayers = IdentityDictionary.new, answer;
+		var hasCapacity = { answer ?? { answer = host.hasCapacityFor(entries.collect(_.state)) } };
+		entries[OrbitaSort.order(entries.collect(_.wait))].do { |entry|
+			var player = players[entry.name] ?? { OrbitaSourcePlayer(host).scenePlayer_(this) };
+			newPlayers[entry.name] = player.prepareEntry(entry, newOutput, fadeTime, hasCapacity)
+		};
+		players.keysValuesDo { |name, player|
+			if(newPlayers[name].isNil) { player.prepareStop(this.grid, fadeTime) }
+		};
+		host.onSuccess(OrbitaCallback(this, \prExpectPlayers, newPlayers))
 	}
 
-	prNumbers { |seconds| ^[scene.fadeTime, seconds, scene.level, scene.decay, scene.damping] }
-	prSendNumbers { |numbers| host.send(panel.setMsg(\fadeTime, numbers[0], \seconds, numbers.drop(1))) }
+	prExpectPlayers { |newPlayers| players = newPlayers }
 
-	prFollowScene { |newWiring, fadeTime|
-		var number = numUpdates = numUpdates + 1, numbers = this.prNumbers((fadeTime ? scene.fadeTime).max(OrbitaFade.cutTime));
-		OrbitaResource(host, nil, nil, [newWiring]);
-		host.settle { wiring = OrbitaResource.swap(wiring, newWiring); seen = scene.prVersion };
-		host.commit(scene.prWhen, {
-			if(number > numCommitted) {
-				numCommitted = number;
-				newWiring.open;
-				this.prSendNumbers(numbers);
-				newWiring.closeEarlier(numbers[1] + scene.prRing + scene.prLongestTravel)
-			}
-		})
+	prIsDone {
+		^subject.state.endsByItself
+		and: { host.peers.every { |peer| peer.isPlaying.not or: { peer.player.hasEnded } } }
 	}
 
-	// When all of its sources have come to their ends, and the room has died away.
-	prEndIfDone {
-		var isDone = { scene.prEndsByItself and: { host.team.every { |each| each.isPlaying.not or: { each.run.hasEnded } } } };
-		if(isDone.value) { host.commitOnly(nil, { host.later(scene.prRing, { if(isDone.value) { host.team.do(_.stop) } }) }) }
-	}
+	prStopIfDone { if(this.prIsDone) { host.peers.do(_.stop) } }
 }

@@ -1,19 +1,115 @@
-// A ChaosPan that plays alone on a host. Like every run, it is changed inside one of the host's changes.
-OrbitaSourcePlayer {
-	var host, pan, entry, <kind, track;
+// Plays one source, alone or in a scene, with one voice after another.
+OrbitaSourcePlayer : OrbitaPlayer {
+	var <>scenePlayer;
+	// This is as the commits have left it.
+	var <voice, numCommitted = 0;
+	// These are as the changes that were prepared will leave them. `key` is all that `spec` was
+	// made from.
+	var entry, nextVoice, spec, key, numPrepared = 0;
+	// For a pan that plays alone: what its voice cannot change.
+	var <voiceKey;
 
-	*new { |host, pan| ^super.newCopyArgs(host, pan, OrbitaSceneEntry.alone(pan), pan.prKind).prInit }
+	source { ^entry.source }
+	output { ^spec !? (_.output) }
+	hasEnded { ^nextVoice.isNil or: { nextVoice.hasEnded } }
+	isStale { ^spec.notNil and: { spec.isStale } }
+	sourcePlayers { ^if(entry.isNil) { [] } { [this] } }
+	grid { ^subject.state.grid }
+	clock { ^entry.state.clock(this.prSceneState) }
 
-	isAffectedBy { |objects| ^objects.includes(pan) }
-	isStale { ^track.isStale }
-	tracks { ^[[pan, track]] }
-	place { ^track.place }
-	outer { ^nil }
+	// For a pan that plays alone.
+	prepare { |fadeTime|
+		var output = host.outputFor(subject.state, this.output);
+		voiceKey = voiceKey ?? { subject.state.voiceKey };
+		this.prepareEntry(entry ?? { OrbitaSceneEntry(nil, subject) }, output, fadeTime, {
+			host.hasCapacityFor([subject.state])
+		})
+	}
 
-	update { |fadeTime| track.follow(entry, host.placeFor(pan, track.place), nil, fadeTime, { host.hasRoomFor([pan]) }) }
+	stop { |fadeTime| if(voice.isNil) { host.finish } { voice.stop(fadeTime) } }
 
-	// From a commit. `fadeTime` is nil or \cut.
-	stop { |fadeTime| if(track.voice.isNil) { host.finish } { track.voice.stop(fadeTime) } }
+	// `hasCapacity` is a function that says whether a new voice may be a group of synths.
+	prepareEntry { |newEntry, output, fadeTime, hasCapacity|
+		var state = newEntry.state, tempo = state.tempo(this.prSceneState);
+		var newKey = [newEntry, state.version, output, tempo];
+		var restarts = this.prRestartsFor(newEntry), newVoice = nextVoice, newSpec;
+		if(restarts.not and: { this.hasEnded or: { key == newKey and: { this.isStale.not } } }) {
+			^this
+		};
+		restarts = restarts or: { nextVoice.canChange.not };
+		output.check(newEntry);
+		if(restarts) { newVoice = this.prNewVoice(hasCapacity.value) };
+		newSpec = newVoice.specFor(state, output, newEntry.seed, tempo,
+			fadeTime ? state.fadeTime, if(restarts.not) { spec });
+		host.onSuccess(OrbitaCallback(this, \prExpect, newEntry, newVoice, newSpec, newKey));
+		this.prCommitAt(state.grid(this.prSceneState), newEntry, newVoice, newSpec, fadeTime)
+	}
 
-	prInit { track = OrbitaTrack(host, { host.finish }) }
+	// For a source that leaves its scene.
+	prepareStop { |grid, fadeTime|
+		if(nextVoice.isNil) { ^this };
+		host.onSuccess(OrbitaCallback(this, \prExpect, nil, nil, nil, nil));
+		this.prCommitAt(grid, nil, nil, nil, fadeTime)
+	}
+
+	// These two are called from commits.
+	followHeld { |seconds| voice !? (_.followHeld(seconds)) }
+	followTempo { voice !? (_.setTempo(entry.state.tempo(this.prSceneState))) }
+
+	prSceneState { ^scenePlayer !? { scenePlayer.subject.state } }
+
+	// Another source under the same name takes over what is running, if it is of the same kind.
+	prRestartsFor { |newEntry|
+		if(entry.isNil or: { entry.runID != newEntry.runID }) { ^true };
+		if(entry === newEntry) { ^false };
+		^this.hasEnded or: { entry.state.voiceKey != newEntry.state.voiceKey }
+	}
+
+	prNewVoice { |hasCapacity|
+		var class = if(hasCapacity) { OrbitaGroupVoice } { OrbitaSingleSynthVoice };
+		^class.new(host).onEnd_(OrbitaCallback(this, \prVoiceEnded))
+	}
+
+	prExpect { |newEntry, newVoice, newSpec, newKey|
+		entry = newEntry;
+		nextVoice = OrbitaResource.swap(nextVoice, newVoice);
+		spec = OrbitaResource.swap(spec, newSpec);
+		key = newKey
+	}
+
+	prCommitAt { |grid, newEntry, newVoice, newSpec, fadeTime|
+		numPrepared = numPrepared + 1;
+		host.retainUntilCommit(newVoice).retainUntilCommit(newSpec);
+		host.commit(grid,
+			OrbitaCallback(this, \prCommit, numPrepared, newEntry, newVoice, newSpec, fadeTime))
+	}
+
+	// A commit that a later one has overtaken is dropped.
+	prCommit { |number, newEntry, newVoice, newSpec, fadeTime|
+		var isNew = voice !== newVoice;
+		if(number <= numCommitted) { ^this };
+		numCommitted = number;
+		if(isNew) { voice !? (_.stop(fadeTime)) };
+		voice = OrbitaResource.swap(voice, newVoice);
+		if(newVoice.isNil) { ^this };
+		host.attributeTo(newEntry.name);
+		newVoice.follow(newSpec, fadeTime);
+		if(isNew) {
+			newSpec.output.open;
+			host.later(newEntry.wait, OrbitaCallback(this, \prStartVoice, newVoice, newEntry.name))
+		}
+	}
+
+	prStartVoice { |aVoice, name|
+		host.attributeTo(name);
+		aVoice.start
+	}
+
+	prVoiceEnded { |ended|
+		if(ended === voice) { voice = OrbitaResource.swap(voice, nil) };
+		if(ended !== nextVoice) { ^this };
+		spec = OrbitaResource.swap(spec, nil);
+		nextVoice = OrbitaResource.swap(nextVoice, nil);
+		if(scenePlayer.isNil) { host.finish } { scenePlayer.endIfDone }
+	}
 }

@@ -1,79 +1,66 @@
-// One run of a ChaosSource, from its start to its end. A subclass has planFor, prStart, prFollow and
-// prRelease. All but planFor belong to commits.
+// A source that sounds, from one start to its end. All but specFor is called from commits.
 OrbitaVoice : OrbitaResource {
-	var <plan, <group, <isStopping = false, <hasEnded = false, <>onEnd;
+	// `node` is its group, or its one synth.
+	var <spec, <node, <isStopping = false, <hasEnded = false, <>onEnd;
+
+	// Builds what plays this state. `last` is the spec that it has, if it has been prepared before.
+	specFor { |state, output, seed, tempo, fadeIn, last| ^this.subclassResponsibility(thisMethod) }
+
+	// Whether it can follow a change. If not, a new voice takes its place.
+	canChange { ^this.subclassResponsibility(thisMethod) }
+
+	// Returns its node.
+	prStart { |parent| ^this.subclassResponsibility(thisMethod) }
+
+	// Has it fade out. The gate is as OrbitaFade takes it.
+	prRelease { |gate, seconds| ^this.subclassResponsibility(thisMethod) }
+
+	// For a voice that can change.
+	prFollow { |seconds, last| }
+	followHeld { |seconds| }
+	setTempo { |tempo| }
+	lanes { ^() }
 
 	isPlaying { ^isStopping.not and: { hasEnded.not } }
-	isSounding { ^group.notNil and: { hasEnded.not } }
+	isSounding { ^node.notNil and: { hasEnded.not } }
 
-	// Whether a change takes a new voice.
-	isRigid { ^false }
-
-	follow { |newPlan, fadeTime|
-		var last = plan;
+	follow { |newSpec, fadeTime|
+		var last = spec;
 		if(this.isPlaying.not) { ^this };
-		plan = newPlan.hold;
-		group !? { this.prFollow((fadeTime ? plan.source.fadeTime).max(OrbitaFade.cutTime), last) };
+		spec = newSpec.retain;
+		node !? { this.prFollow((fadeTime ? spec.state.fadeTime).max(OrbitaFade.cutTime), last) };
 		last !? (_.release)
 	}
 
 	start {
 		if(this.isPlaying.not) { ^this };
-		group = this.prStart(plan.place.open).onEnd_ { this.prEnd };
-		host.claim(group)
+		node = this.prStart(spec.output.open).onEnd_(OrbitaCallback(this, \prEnd));
+		host.claim(node)
 	}
 
-	// `fadeTime` is nil for the source's own, or \cut.
+	// `fadeTime` is seconds, nil for the source's own, or \cut.
 	stop { |fadeTime|
+		var seconds;
 		if(hasEnded or: { isStopping and: { fadeTime != \cut } }) { ^this };
 		isStopping = true;
-		if(group.isNil) { ^this.prEnd };
-		this.prRelease(if(fadeTime == \cut) { OrbitaFade.cutGate } { 0 }, fadeTime = if(fadeTime == \cut) { OrbitaFade.cutTime } { fadeTime ? plan.source.fadeTime });
-		host.expectEnd(group, fadeTime + plan.place.travelOf(plan.source))
+		if(node.isNil) { ^this.prEnd };
+		seconds = OrbitaFade.secondsOf(fadeTime, spec.state.fadeTime);
+		this.prRelease(if(fadeTime == \cut) { OrbitaFade.cutGate } { 0 }, seconds);
+		host.expectEnd(node, seconds + spec.travelTime)
 	}
 
-	fail { host.commitOnly(\prompt, { this.stop(\cut) }) }
+	// The server has not started a synth that it cannot do without.
+	fail { host.commitOnly(\prompt, OrbitaCallback(this, \stop, \cut)) }
 
-	followHands { }
-	setTempo { }
-	lanes { ^() }
+	// For each new synth that has the user's code.
+	codeArgs { ^OrbitaSeed.controls(host.nextGenerator) ++ spec.output.controls }
 
-	codeArgs { ^OrbitaSeed.controls(host.nextGenerator) ++ plan.place.controls }
+	// Returns the resource that feeds its sound, or nil.
+	prFeed { ^spec.state.input.feed(host, spec.seed, spec.state.clock) }
 
 	prEnd {
 		hasEnded = true;
-		plan = OrbitaResource.swap(plan, nil);
-		onEnd.value(this);
-		onEnd = nil
-	}
-}
-
-// The whole source in one synth, for a server that has too few nodes or buses for more.
-OrbitaSingleSynthVoice : OrbitaVoice {
-	isRigid { ^true }
-
-	planFor { |source, place, seed, tempo, fadeIn| ^OrbitaWholePlan(host, source.shallowCopy, place, seed, tempo, fadeIn) }
-
-	prStart { |parent|
-		var feed = plan.source.prInput.feed(host, plan.seed, plan.source.clock);
-		^OrbitaNode.synth(plan.value, this.codeArgs ++ feed[0] ++ [\gate, 1], parent, plan.place.addAction, nil, [this, plan] ++ feed[1])
-	}
-
-	prRelease { |gate, seconds| host.sendQuietly(["/n_set", group.value, \gate, if(seconds == plan.source.fadeTime) { gate } { -1 - seconds }]) }
-}
-
-OrbitaWholePlan : OrbitaResource {
-	var <source, <place, <seed;
-
-	*new { |host, source, place, seed, tempo, fadeIn|
-		var def = host.define({ OrbitaWholeGraph.build(source, place, host.buffers, seed, tempo, fadeIn) }, seed);
-		source.prCheckControls(def.usersControls.collect { |control| control.name.asSymbol });
-		^super.new(host, def, nil, [def, place]).prInit(source, place, seed)
-	}
-
-	prInit { |aSource, aPlace, aSeed|
-		source = aSource;
-		place = aPlace;
-		seed = aSeed
+		spec = OrbitaResource.swap(spec, nil);
+		onEnd.value(this)
 	}
 }

@@ -1,95 +1,137 @@
-// The parts that play one state of a ChaosSource. It takes over those of the last plan that still fit.
+// What a voice is to play: one state of a source, through an OrbitaOutput.
 OrbitaVoiceSpec : OrbitaResource {
-	// `source` is a copy, and `hands` are those of the original. `laps` are as the voice began, and
-	// `lapLength` as they are now.
-	var <source, <hands, <place, <seed, <tempo, <laps, <lapLength, <life, <lanes, <sound, <panner;
+	var <state, <output, <seed, <tempo;
 
-	*new { |host, original, place, seed, tempo, fadeIn, last|
-		^super.new(host, nil, nil, [place]).prInit(original, place, last !? (_.seed) ? seed, tempo, fadeIn, last)
+	*new { |host, state, output, seed, tempo|
+		^super.new(host, nil, nil, [output]).init(state, output, seed, tempo)
 	}
 
-	// A part for a lane that is a number, or that has as many as it is wide.
-	numberPart { |name, numbers, origin|
-		var key = [\number, numbers.size, source.prTurnOf(name) ? 0];
-		^OrbitaSynthSpec(origin, host.defineOnce(key, { OrbitaVoiceGraph.number(key[1], key[2]) })).numbers_(numbers)
-	}
-
-	prForget {
-		super.prForget;
-		source = place = life = lanes = sound = panner = nil
-	}
-
-	prInit { |original, aPlace, aSeed, aTempo, fadeIn, last|
-		var steering, numCoded = 0;
-		source = original.shallowCopy;
-		hands = original.prHands;
-		place = aPlace;
+	init { |aState, anOutput, aSeed, aTempo|
+		state = aState;
+		output = anOutput;
 		seed = aSeed;
-		tempo = aTempo;
-		if(last.notNil and: { last.source.prSends }) { source.prKeepSending };
-		this.prPlanLife(fadeIn, last);
-		sound = this.prSoundPart(last !? (_.sound));
-		steering = source.prSteering(seed);
-		lanes = this.prRestingLanes(last);
-		(steering ++ source.prControlLanes.select { |lane| sound.inlets[lane.name].notNil }).do { |lane|
-			lanes[lane.name] = this.prLanePart(lane, last !? { last.lanes[lane.name] }, seed + numCoded % OrbitaSeed.highest);
+		tempo = aTempo
+	}
+
+	travelTime { ^output.travelTimeOf(state) }
+	isStale { ^false }
+}
+
+// The same with a spec for each synth of an OrbitaGroupVoice.
+OrbitaGroupVoiceSpec : OrbitaVoiceSpec {
+	// `laps` are as the voice began, and `lapLength` is as it is now.
+	var <laps, <lapLength, <envelope, <lanes, <sound, <panner;
+
+	// It takes over what still fits from `last`, the spec that the voice had before.
+	build { |fadeIn, last|
+		var pannerLanes, controlLanes, numCoded = 0;
+		if(last.notNil and: { last.state.sends }) { state = state.copy.keepsSending_(true) };
+		this.prBuildEnvelope(fadeIn, last);
+		sound = this.prSoundSpec(last !? (_.sound));
+		pannerLanes = state.pannerLanes(seed);
+		controlLanes = state.controlLanes.select { |lane| sound.controls[lane.name].notNil };
+		lanes = this.prRestingLanes;
+		(pannerLanes ++ controlLanes).do { |lane|
+			var laneSeed = seed + numCoded % OrbitaSeed.highest;
+			lanes[lane.name] = this.prLaneSpec(lane, last !? { last.lanes[lane.name] }, laneSeed);
 			if(lane.isCode) { numCoded = numCoded + 1 }
 		};
-		panner = this.prPannerPart(steering, last !? (_.panner));
-		([life, sound, panner] ++ lanes.values).do { |part| part.leases.do(this.keep(_)) }
+		panner = this.prPannerSpec(pannerLanes);
+		([envelope, sound, panner] ++ lanes.values).do { |spec|
+			spec.resources.do { |resource| this.dependOn(resource) }
+		}
 	}
 
-	prPlanLife { |fadeIn, last|
-		laps = last !? (_.laps) ?? { source.prLaps };
-		lapLength = if(laps.length < inf) { source.prLapLength ?? { last.lapLength } } { inf };
-		life = last !? (_.life) ?? { OrbitaSynthSpec(nil, host.defineOnce([\life, laps.repeats, laps.length, fadeIn], { OrbitaVoiceGraph.life(laps, fadeIn) })) }
+	isStale { ^sound.def.isStale or: { lanes.any { |spec| spec.def.isStale } } }
+
+	prBuildEnvelope { |fadeIn, last|
+		var key;
+		laps = last !? (_.laps) ?? { state.laps };
+		lapLength = if(laps.length < inf) { state.lapLength ?? { last.lapLength } } { inf };
+		envelope = last !? (_.envelope) ?? {
+			key = [\envelope, laps.repeats, laps.length, fadeIn];
+			OrbitaSynthSpec(nil, host.defineOnce(key, { OrbitaVoiceGraph.envelope(laps, fadeIn) }))
+		}
 	}
 
-	prSoundPart { |last|
-		var input = source.prInput, origin = [input, source.prLoopsSource], def, inlets = IdentityDictionary.new;
-		if(last.isNil or: { last.origin != origin } or: { last.def.isStale }) {
-			def = host.define({ OrbitaVoiceGraph.sound(source, host.buffers, seed) }, seed, if(input.isFed.not) { last !? (_.def) })
-		} {
-			def = last.def
+	// What is fed starts afresh even if its graph is the same.
+	prSoundSpec { |last|
+		var origin = [state.input, state.loopsSource], def = last !? (_.def);
+		var controls = IdentityDictionary.new;
+		if(last.isNil or: { last.origin != origin } or: { def.isStale }) {
+			def = host.define({ OrbitaVoiceGraph.sound(state, host.buffers, seed) }, seed,
+				if(state.input.isFed.not) { def })
 		};
-		source.prCheckControls(def.usersControls.collect { |control| control.name.asSymbol });
-		def.usersControls.do { |control| inlets[control.name.asSymbol] = OrbitaLoadedSynthDef.inletsOf(def.value, control.name.asSymbol) };
-		source.prOwnNames.do(inlets.removeAt(_));
-		^OrbitaSynthSpec(origin, def).inlets_(inlets).isCode_(true)
+		state.checkControlLanes(def.userControlNames);
+		def.userControlNames.do { |name| controls[name] = def.controlsNamed(name) };
+		state.pannerLaneNames.do(controls.removeAt(_));
+		^OrbitaSynthSpec(origin, def).controls_(controls).isCode_(true)
 	}
 
-	// A control with no lane rests at its default, where a hand can take it or a lane can return to.
-	prRestingLanes { |last|
-		var parts = IdentityDictionary.new;
-		sound.def.usersControls.do { |control|
+	// A control with no lane rests at its default, where it can be held and a lane can return to.
+	prRestingLanes {
+		var specs = IdentityDictionary.new;
+		sound.def.userControls.do { |control|
 			var name = control.name.asSymbol;
 			if(control.defaultValue.size < 2 and: { #[gate, out].includes(name).not }) {
-				parts[name] = this.numberPart(name, control.defaultValue.asArray, \resting)
+				specs[name] = this.prNumberSpec(name, control.defaultValue.asArray, \resting)
 			}
 		};
-		^parts
+		^specs
 	}
 
-	prLanePart { |lane, last, laneSeed|
-		var origin = lane.key, args, isWide, def;
-		lane.numbers !? { |numbers| ^this.numberPart(lane.name, numbers, origin) };
-		if(last.notNil and: { last.origin == origin } and: { last.def.isStale.not }) { ^last };
-		def = host.define({ #args, isWide = OrbitaVoiceGraph.lane(lane, source.prTurnOf(lane.name), laps.repeats > 1, laneSeed) }, laneSeed, last !? (_.def));
-		^OrbitaSynthSpec(origin, def, args).isCode_(lane.isCode)
-		.wideBus_(if(isWide) { if(last.notNil and: { last.def === def }) { last.wideBus } { host.audioBuses(lane.width) } })
+	prNumberSpec { |name, numbers, origin|
+		var width = numbers.size, wrapPeriod = state.wrapPeriodOf(name) ? 0;
+		var def = host.defineOnce([\number, width, wrapPeriod], {
+			OrbitaVoiceGraph.number(width, wrapPeriod)
+		});
+		^OrbitaSynthSpec(origin, def).numbers_(numbers)
 	}
 
-	prPannerPart { |steering, last|
-		var wide = steering.collect(_.name).select { |name| lanes[name].wideBus.notNil }, inlets = IdentityDictionary.new, args = [], index = 0;
-		var def = host.defineOnce([place, source.prPanKey, wide], { OrbitaVoiceGraph.panner(source, place, steering, wide) });
-		steering.do { |lane|
-			if(wide.includes(lane.name)) {
-				args = args ++ [index, lanes[lane.name].wideBus.value]
+	prLaneSpec { |lane, last, laneSeed|
+		var origin = lane.key, lastDef = last !? (_.def), args, isAudio, def, audioBus;
+		if(lane.numbers.notNil) { ^this.prNumberSpec(lane.name, lane.numbers, origin) };
+		if(last.notNil and: { last.origin == origin } and: { lastDef.isStale.not }) { ^last };
+		def = host.define({
+			var wrapPeriod = state.wrapPeriodOf(lane.name);
+			#args, isAudio = OrbitaVoiceGraph.lane(lane, wrapPeriod, laps.repeats > 1, laneSeed)
+		}, laneSeed, lastDef);
+		if(isAudio) {
+			audioBus = if(def === lastDef) { last.audioBus } { host.audioBuses(lane.width) }
+		};
+		^OrbitaSynthSpec(origin, def, args).isCode_(lane.isCode).audioBus_(audioBus)
+	}
+
+	prPannerSpec { |pannerLanes|
+		var audioNames = pannerLanes.collect(_.name).select { |name| lanes[name].audioBus.notNil };
+		var controls = IdentityDictionary.new, args = [], needs = [output], index = 0;
+		var def = host.defineOnce([output, state.pannerKey, audioNames], {
+			OrbitaVoiceGraph.panner(state, output, pannerLanes, audioNames)
+		});
+		pannerLanes.do { |lane|
+			var audioBus = lanes[lane.name].audioBus;
+			if(audioBus.notNil) {
+				args = args ++ [index, audioBus.value];
+				needs = needs.add(audioBus)
 			} {
-				inlets[lane.name] = Array.fill(lane.width, { |i| [index + i, \control] })
+				controls[lane.name] = Array.fill(lane.width, { |i|
+					ControlName(lane.name, index + i, \control)
+				})
 			};
 			index = index + lane.width
 		};
-		^OrbitaSynthSpec(nil, def, args).inlets_(inlets).needs_(wide.collect { |name| lanes[name].wideBus } ++ [place])
+		^OrbitaSynthSpec(nil, def, args).controls_(controls).needs_(needs)
 	}
+}
+
+// How to start one synth of a voice. `origin` is what it was made from.
+OrbitaSynthSpec {
+	// `controls` go from the name of a lane to the ControlNames that it steers. A lane has
+	// `numbers` if it stands still, and an `audioBus` if it is at audio rate.
+	var <origin, <def, <args, <>controls, <>numbers, <>audioBus, <>needs, <>isCode = false;
+
+	*new { |origin, def, args| ^super.newCopyArgs(origin, def, args ? []) }
+
+	isResting { ^origin == \resting }
+	resources { ^[def, audioBus].reject(_.isNil) ++ needs }
 }

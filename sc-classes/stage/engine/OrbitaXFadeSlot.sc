@@ -1,48 +1,78 @@
-// A place in a voice where synths take turns, by OrbitaRelay.
+// A place in a voice where one synth after another plays, with a cross-fade from each to the next.
+//
+// A new synth announces its generation on the slot's buses. The earlier ones then fade out and free
+// themselves, so a synth that the server fails to start ends none.
 OrbitaXFadeSlot {
-	var voice, <part, node, panel, turn = 0, links;
+	// `links` has for the index of each control \set, \map or \mapa, and a number or a bus.
+	var voice, <spec, node, buses, generation = 0, links;
 
 	*new { |voice| ^super.newCopyArgs(voice) }
 
-	// For the sound and the panner. They go after the synth that they replace.
-	play { |newPart, seconds, action, target, prepare|
-		var more;
-		if(part.isNil or: { part.def !== newPart.def } or: { part.args != newPart.args }) {
-			more = prepare.value ? #[nil, nil];
-			this.prStart(newPart, seconds, action, target, more[0], more[1])
+	// Inside a graph: the gain of its synth, which is freed `stay` seconds after it has fallen
+	// silent. One that `rises` runs after those that it replaces, which hear of it a block later.
+	*gain { |slot, rises, stay = 0|
+		var mine = NamedControl.ir(\orbitaGeneration, 0), latest, seconds, isOn, gain;
+		#latest, seconds = slot.kr(\generation, 2);
+		seconds = Select.kr(latest < mine, [seconds, NamedControl.ir(\orbitaSeconds, 0)]);
+		isOn = if(rises) { BinaryOpUGen('==', latest, mine) } { latest <= mine };
+		gain = OrbitaGlide.kr(isOn, seconds, 0, if(rises) { isOn } { 1 });
+		slot.write(\generation, [max(latest, mine), seconds]);
+		Out.kr(OrbitaControlBuses.voice.bus(\pulses), isOn);
+		FreeSelf.kr(Sweep.kr(0, (latest > mine) * (gain <= 0)) > stay);
+		^gain
+	}
+
+	needsSynthFor { |newSpec|
+		^spec.isNil or: { spec.def !== newSpec.def } or: { spec.args != newSpec.args }
+	}
+
+	// For the sound and the panner, which go after the synth that they replace.
+	play { |newSpec, seconds, addAction, target, args, dependencies|
+		if(this.needsSynthFor(newSpec)) {
+			this.prStart(newSpec, seconds, addAction, target, args, dependencies)
 		};
-		part = newPart
+		spec = newSpec
 	}
 
 	// Connects its controls to the lanes, which are OrbitaLaneSlots by name.
 	link { |lanes|
-		var messages = (set: [], map: [], mapa: []);
-		part.inlets.keysValuesDo { |name, inlets|
-			inlets.do { |inlet, i|
-				var link = lanes[name] !? (_.linkFor(inlet[1], i)) ?? { links[inlet[0]] !? { #[map, -1] } };
-				if(link != links[inlet[0]]) { messages[link[0]] = messages[link[0]].add(inlet[0]).add(link[1]) };
-				links[inlet[0]] = link
+		var pairs = (set: [], map: [], mapa: []);
+		spec.controls.keysValuesDo { |name, controls|
+			controls.do { |control, i|
+				var old = links[control.index];
+				var link = lanes[name] !? (_.linkFor(control.rate, i)) ?? { old !? #[map, -1] };
+				if(link != old) { pairs[link[0]] = pairs[link[0]].add(control.index).add(link[1]) };
+				links[control.index] = link
 			}
 		};
-		#[set, map, mapa].do { |kind| messages[kind].clump(1024).do { |pairs| voice.host.send(["/n_" ++ kind, node.value] ++ pairs) } }
+		#[set, map, mapa].do { |kind|
+			pairs[kind].clump(1024).do { |some|
+				voice.host.send(["/n_" ++ kind, node.value] ++ some)
+			}
+		}
 	}
 
 	map { |name, bus| voice.host.send(["/n_map", node.value, name, bus]) }
 
-	prWidth { ^0 }
+	// How many values of a lane its buses hold.
+	width { ^0 }
 
-	prStart { |newPart, seconds, action, target, args, held|
-		var host = voice.host;
-		if(panel.isNil) {
-			panel = host.panel(OrbitaControlBuses.slotNames(this.prWidth), voice);
-			host.send(panel.setMsg(\turn, [1, 0] ++ (0 ! (this.prWidth * 2 + 2 * this.prWidth.sign))))
+	prStart { |newSpec, seconds, addAction, target, args, dependencies|
+		var host = voice.host, names;
+		if(buses.isNil) {
+			names = OrbitaControlBuses.slotNames(this.width);
+			buses = host.controlBuses(names, voice);
+			host.send(buses.setMsg(\generation, [1].extend(names.size, 0)))
 		};
 		node !? { host.expectEnd(node, seconds) };
-		turn = turn + 1;
+		generation = generation + 1;
 		links = IdentityDictionary.new;
-		node = OrbitaNode.synth(newPart.def, if(newPart.isCode) { voice.codeArgs } ++ newPart.args ++ args
-			++ [\orbitaVoice, voice.panel.first, \orbitaSlot, panel.first, \orbitaTurn, turn, \orbitaSeconds, seconds],
-			voice.group, action, target, newPart.leases ++ held);
-		if(turn == 1) { node.onFail = { voice.fail } }
+		args = if(newSpec.isCode) { voice.codeArgs } ++ newSpec.args ++ args ++ [
+			\orbitaVoice, voice.buses.first, \orbitaSlot, buses.first,
+			\orbitaGeneration, generation, \orbitaSeconds, seconds
+		];
+		node = OrbitaNode.synth(newSpec.def, args, voice.group, addAction, target,
+			newSpec.resources ++ dependencies);
+		if(generation == 1) { node.onFail = OrbitaCallback(voice, \fail) }
 	}
 }

@@ -1,136 +1,216 @@
-// A host on a running server. However it ends, it gives back all that it took.
+// A host on a running server. It follows the changes to its player's subject, and however it ends,
+// it gives back all that it took.
 OrbitaLiveHost : OrbitaHost {
-	// A larger SynthDef goes through a file.
-	const mostBytes = 8000, patience = 2, mostQueries = 100;
+	// How long it waits for a notice from the server.
+	const patience = 2;
 	classvar lastGenerator = 0;
-	var <server, <buffers, courier, bufferLeases, unheard, responders, hooks, <isOver = false, <isGone = false, onEnd, isEnding = false;
+	// `outerProxy` is the NodeProxy that its subject is the source of, if any.
+	var <server, pool, outerProxy, link, limits, watcher, <buffers, bufferResources;
+	// The clocks and NodeProxies that it is a dependant of.
+	var observed;
+	var onEnd, isStopping = false, <isOver = false;
 
-	*new { |server| ^super.new.prConnect(server) }
+	*new { |server, pool, outerProxy| ^super.new.init(server, pool, outerProxy) }
 
-	send { |message| courier.add(message) }
-
-	// The node may have ended by itself in the meantime.
-	sendQuietly { |message| [["/error", -1], message, ["/error", -2]].do(this.send(_)) }
-
-	later { |seconds, function|
-		if(seconds <= 0) { ^function.value };
-		courier.afterSending { |time| SystemClock.schedAbs(time + seconds, { this.commitOnly(time + seconds, function); nil }) }
+	init { |aServer, aPool, aProxy|
+		server = aServer;
+		pool = aPool;
+		outerProxy = aProxy;
+		OrbitaPlugin.checkFor(server);
+		link = OrbitaServerLink(server, OrbitaCallback(this, \finish));
+		link.listen('/n_end', OrbitaCallback(this, \prNodeEnded));
+		watcher = OrbitaStartWatcher(this, link);
+		buffers = OrbitaBuffers(OrbitaCallback(server, \nextBufferNumber, 1),
+			OrbitaCallback(this, \prUseBuffer));
+		bufferResources = IdentityDictionary.new;
+		observed = IdentitySet.new;
+		pool.add(this)
 	}
 
-	// The root's notice comes last of a crowd, and is the likeliest to be lost.
-	expectEnd { |node, seconds|
-		if(node !== root) { ^this };
-		isEnding = true;
-		this.later(seconds * 1.1 + patience + (server.latency ? 0), { root.end })
+	// `onStart` gets the time of the start, if nothing has stopped it before then.
+	start { |aPlayer, fadeTime, onStart, anEnd|
+		player = aPlayer;
+		limits = OrbitaServerLimits(server, player.subject, outerProxy);
+		protect {
+			this.change {
+				this.prPrepare(fadeTime);
+				this.commit(player.grid, OrbitaCallback(link, \afterSending, onStart))
+			}
+		} { |error|
+			error !? { this.finish }
+		};
+		OrbitaTransaction.listeners.add(this);
+		onEnd = anEnd
 	}
 
-	parallelCommand { ^"/p_new" }
-	nextNodeID { ^server.nextNodeID }
-	nextGenerator { ^(lastGenerator = lastGenerator + 1).wrap(1, server.options.numRGens - 1) }
-	whenHeard { ^Main.elapsedTime + (server.latency ? 0) + 0.05 }
+	isPlaying { ^isStopping.not and: { isOver.not } }
+	isGone { ^link.isGone }
+	proxy { ^outerProxy ?? { player.output !? (_.proxy) } }
 
-	// The root is made at once, so that it can be freed at any time.
-	startNode { |node, message|
-		if(nodes.size == 1) { ^server.listSendMsg(message) };
-		if(unheard.isEmpty) { this.later(patience + (server.latency ? 0), { this.prFindFailures }) };
-		unheard[node] = Main.elapsedTime;
-		this.send(message)
+	stop { |fadeTime, time|
+		if(isOver or: { isStopping and: { fadeTime != \cut } }) { ^this };
+		isStopping = true;
+		if(root.isNil) { ^this.finish };
+		time = time ?? { if(fadeTime == \cut) { \prompt } };
+		this.commitOnly(time, OrbitaCallback(player, \stop, fadeTime))
 	}
 
 	// The nodes go at once, ahead of the buses and buffers that they use.
 	finish {
 		if(isOver) { ^this };
 		isOver = true;
-		hooks.do { |hook| hook.key.remove(hook.value, server) };
-		responders.do(_.free);
-		if(isGone.not and: { root.notNil } and: { root.hasEnded.not }) { server.sendBundle(nil, ["/error", -1], ["/n_free", root.value], ["/error", -2]) };
-		courier.close(isGone, { leases.copy.do(_.expire) });
+		watcher.stop;
+		OrbitaTransaction.listeners.remove(this);
+		observed.do(_.removeDependant(this));
+		if(link.isGone.not and: { root.notNil } and: { root.hasEnded.not }) {
+			server.sendBundle(nil, ["/error", -1], ["/n_free", root.value], ["/error", -2])
+		};
+		link.close(OrbitaCallback(this, \prExpireAll));
 		onEnd.value(this)
 	}
 
-	prSchedule { |someSteps, made|
-		var pending = someSteps.size;
-		if(pending == 0 or: { isOver }) { made.do(_.release); ^this };
-		someSteps.do { |step|
-			courier.schedule(step.key, {
-				this.prPooled { step.value.do(_.value) }.do(_.release);
-				if((pending = pending - 1) == 0) { made.do(_.release) }
-			})
+	// Following changes.
+
+	follow { |models, fadeTime|
+		if(this.isPlaying and: { player.isAffectedBy(models) }) {
+			this.change { this.prPrepare(fadeTime) }
 		}
+	}
+
+	followHeld { |source, seconds|
+		if(this.isPlaying.not) { ^this };
+		this.change {
+			player.sourcePlayers.select { |each| each.source === source }.do { |each|
+				this.commit(\prompt, OrbitaCallback(each, \followHeld, seconds))
+			}
+		}
+	}
+
+	// A clock has changed its tempo, or a NodeProxy perhaps its bus. A graph that is being built
+	// can make a NodeProxy take a bus, and then has that bus already.
+	update { |changer, what|
+		case
+			{ this.isPlaying.not } { }
+			{ what == \tempo } { this.commitOnly(nil, OrbitaCallback(this, \prFollowTempo)) }
+			{ changer.isKindOf(NodeProxy).not or: { this.isPreparing } } { }
+			{ player.sourcePlayers.any(_.isStale) } {
+				try { this.change { this.prPrepare } } { |error| error.reportError }
+			}
+	}
+
+	addParent { |proxy|
+		this.prObserve(proxy.wakeUp);
+		super.addParent(proxy)
+	}
+
+	// For the player.
+
+	send { |message| link.add(message) }
+	sendAt { |time, message| link.sendAt(time, message) }
+	sendQuietly { |message| [["/error", -1], message, ["/error", -2]].do(link.add(_)) }
+	lastTimedMessage { ^link.lastTimedMessage }
+
+	// The root is made at once, so that it can be freed at any time.
+	startNode { |node, message|
+		if(nodes.size == 1) { ^server.listSendMsg(message) };
+		watcher.expect(node);
+		this.send(message)
+	}
+
+	later { |seconds, callback|
+		if(seconds <= 0) { ^callback.value };
+		link.afterSending(OrbitaCallback(this, \prCommitAfter, seconds, callback))
+	}
+
+	// The root's notice comes last of a crowd, and is the likeliest to be lost.
+	expectEnd { |node, seconds|
+		if(node !== root) { ^this };
+		watcher.stop;
+		this.later(seconds * 1.1 + patience + link.latency, OrbitaCallback(root, \end))
+	}
+
+	nextNodeID { ^server.nextNodeID }
+
+	nextGenerator {
+		lastGenerator = lastGenerator + 1;
+		^lastGenerator.wrap(1, server.options.numRGens - 1)
+	}
+
+	parallelCommand { ^"/p_new" }
+	whenHeard { ^Main.elapsedTime + link.latency + 0.05 }
+	numOutputs { ^server.options.numOutputBusChannels }
+	outerGroup { ^outerProxy !? { outerProxy.group.nodeID } ?? { server.defaultGroupID } }
+	outputBus { |state| ^outerProxy !? (_.index) ?? { state.bus } }
+	audible { |state, channels| ^limits.audible(state, this.outputBus(state), channels) }
+	hasCapacityFor { |states| ^limits.hasCapacityFor(states) }
+	peers { ^pool.hosts }
+	plays { |entry| ^pool.serverOf(player.subject.state, entry) === server }
+	busKey { |bus| ^OrbitaServerPool.busKey(pool.servers.indexOf(server), bus) }
+	busOf { |synth| ^synth.livePlayer.quietBus }
+	playPattern { |pattern, seed, clock| ^OrbitaLivePattern(this, pattern, seed, clock) }
+
+	outputFor { |state, last|
+		if(outerProxy.isNil) { ^OrbitaProxyOutput.for(this, state, last) };
+		limits.checkProxyWidth(state);
+		^last ?? { OrbitaProxyOutput.into(this, outerProxy) }
+	}
+
+	checkInput { |input, outputs|
+		input.checkOn(server, "% source".format(player.subject.class.name));
+		input.checkApartFrom(outputs)
+	}
+
+	prPrepare { |fadeTime|
+		player.prepare(fadeTime);
+		this.onSuccess(OrbitaCallback(this, \prObserveClocks))
+	}
+
+	prObserveClocks {
+		player.sourcePlayers.do { |each| if(each.source.inBeats) { this.prObserve(each.clock) } }
+	}
+
+	prObserve { |object| observed.add(object.addDependant(this)) }
+	prFollowTempo { player.sourcePlayers.do(_.followTempo) }
+	prNodeEnded { |message| nodes[message[1]] !? (_.end) }
+	prExpireAll { resources.copy.do(_.expire) }
+	prSchedule { |commit| if(isOver) { commit.drop } { link.schedule(commit) } }
+
+	prCommitAfter { |seconds, callback, time|
+		var due = time + seconds;
+		SystemClock.schedAbs(due, OrbitaCallback(this, \commitOnly, due, callback))
 	}
 
 	prTakeBuses { |rate, count|
-		var option = if(rate == \audio) { \numAudioBusChannels } { \numControlBusChannels };
-		^this.prAllocator(rate).alloc(count) ?? {
-			OrbitaError.raise("Orbita needs % more % buses than are free. Set s.options.% = % and reboot.",
-				count, rate, option, (server.options.perform(option) + (2 * count)).nextPowerOfTwo)
-		}
+		^this.prAllocator(rate).alloc(count) ?? { limits.refuseBuses(rate, count) }
 	}
 
-	// A server that has gone has taken its allocators with it.
-	prReturnBuses { |rate, first| if(isGone.not) { this.prAllocator(rate).free(first) } }
-	prAllocator { |rate| ^if(rate == \audio) { server.audioBusAllocator } { server.controlBusAllocator } }
+	prReturnBuses { |rate, first| if(link.isGone.not) { this.prAllocator(rate).free(first) } }
 
-	prLoad { |def|
-		courier.load(def, { |scratch|
-			var path = if(def.bytes.size > mostBytes) { scratch !? (_.pathFor(def.name ++ ".scsyndef")) };
-			path !? { File.use(path, "wb", _.write(def.bytes)) };
-			[[if(path.isNil) { ["/d_recv", def.bytes] } { ["/d_load", path] }], []]
-		})
+	prAllocator { |rate|
+		^if(rate == \audio) { server.audioBusAllocator } { server.controlBusAllocator }
 	}
 
-	prUnload { |def| this.prUnloadWith(def, [["/d_free", def.name]]) }
-	prUnloadWith { |item, messages| if(courier.cancel(item).not and: { isGone.not }) { messages.do(server.listSendMsg(_)) } }
+	// Both take a SynthDef or a buffer.
+	prLoad { |item| link.load(item) }
+
+	prUnload { |item|
+		if(link.cancel(item) or: { link.isGone }) { ^this };
+		item.freeMessages.do { |message| server.listSendMsg(message) }
+	}
 
 	prUseBuffer { |buffer|
-		bufferLeases[buffer] ?? {
-			bufferLeases[buffer] = OrbitaResource(this, buffer, {
-				bufferLeases.removeAt(buffer);
-				buffers.forget(buffer);
-				this.prUnloadWith(buffer, buffer.freeMessages);
-				if(isGone.not) { server.bufferAllocator.free(buffer.number) }
-			});
-			courier.load(buffer, buffer.loadMessages(_))
+		if(bufferResources[buffer].isNil) {
+			bufferResources[buffer] =
+				OrbitaResource(this, buffer, OrbitaCallback(this, \prFreeBuffer));
+			this.prLoad(buffer)
 		};
-		usedBuffers.add(bufferLeases[buffer])
+		usedBuffers.add(bufferResources[buffer])
 	}
 
-	prConnect { |aServer|
-		var forget = { isGone = true; this.finish }, hear = { |message| nodes[message[1]] !? unheard.removeAt(_) };
-		server = aServer;
-		OrbitaPlugin.checkFor(server);
-		buffers = OrbitaBuffers({ server.nextBufferNumber(1) }, this.prUseBuffer(_));
-		courier = OrbitaServerLink(server);
-		bufferLeases = IdentityDictionary.new;
-		unheard = IdentityDictionary.new;
-		hooks = [CmdPeriod -> { this.finish }, ServerQuit -> forget, ServerBoot -> forget];
-		hooks.do { |hook| hook.key.add(hook.value, server) };
-		responders = [
-			OSCFunc(hear, '/n_go', server.addr),
-			OSCFunc(hear, '/n_info', server.addr),
-			OSCFunc({ |message| nodes[message[1]] !? (_.end) }, '/n_end', server.addr)
-		].do(_.permanent_(true))
-	}
-
-	// The server tells of each node that starts, and of none that fails. In a crowd a notice may be lost,
-	// so a node is asked after before it is given up.
-	prFindFailures {
-		var limit = Main.elapsedTime - patience - ((server.latency ? 0) / 2), due = unheard.select(_ < limit).keys.asArray.keep(mostQueries);
-		if(isOver or: isEnding) { ^this };
-		due.reject(_.hasEnded).do { |node| server.sendBundle(nil, ["/error", -1], ["/n_query", node.value], ["/error", -2]) };
-		OrbitaSync.after(server, {
-			var failed = due.select { |node| unheard.removeAt(node).notNil and: { node.hasEnded.not } };
-			if(isOver.not and: isEnding.not) {
-				if(failed.notEmpty) { this.prReportFailure };
-				failed.do { |node| node.onFail.value };
-				if(unheard.notEmpty) { this.commitOnly(nil, { this.later(if(due.size < mostQueries) { patience } { 0.05 }, { this.prFindFailures }) }) }
-			}
-		})
-	}
-
-	prReportFailure {
-		"Orbita: a synth did not start, so what it was to replace plays on. The server's message above says why. If a UGen is not "
-		"installed: install its plugin and reboot the server. If it is short of interconnect buffers, memory or nodes: raise "
-		"s.options.numWireBufs, s.options.memSize or s.options.maxNodes.".error
+	prFreeBuffer { |buffer|
+		bufferResources.removeAt(buffer);
+		buffers.forget(buffer);
+		this.prUnload(buffer);
+		if(link.isGone.not) { server.bufferAllocator.free(buffer.number) }
 	}
 }

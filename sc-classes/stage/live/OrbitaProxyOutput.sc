@@ -1,55 +1,72 @@
-// The NodeProxy that a pan plays into, and its monitor. Other channels take a new one, on the same group.
+// The NodeProxy that a pan plays into. Either the user has made the pan the source of one, or the
+// pan has its own, with a monitor. For other channels it then takes a new one, on the same group.
 OrbitaProxyOutput : OrbitaOutput {
-	// `shared` has the group of the take's voices.
-	var <proxy, <key, speakers, <shared, bus, monitors, volume;
+	// Only a pan's own proxy has a `key`. `shared` has the group of the voices.
+	var <proxy, <key, speakers, <shared, proxyBus, monitors, volume;
 
-	*for { |host, pan, last|
-		var key = [pan.path.as(Set).asArray.sort, pan.bus];
+	*into { |host, proxy| ^this.new(host, proxy.index).initInto(proxy) }
+
+	*for { |host, state, last|
+		var channels = state.path.as(Set).asArray.sort, key = [channels, state.bus];
 		if(last.notNil and: { last.key == key }) { ^last };
-		^this.new(host).prInit(key, host.heard(pan, key[0]), last)
+		^this.new(host).initOwn(key, channels.last + 1, host.audible(state, channels), last)
 	}
 
-	check { |entry| host.checkInput(entry.source.prInput, speakers + key[1]) }
+	initInto { |aProxy| proxy = aProxy }
+
+	initOwn { |aKey, numChannels, channels, last|
+		key = aKey;
+		speakers = channels;
+		shared = last !? (_.shared) ?? { Event.new };
+		volume = last !? { last.proxy.vol };
+		proxy = NodeProxy.audio(host.server, numChannels).addDependant(this);
+		proxyBus = this.dependOn(OrbitaResource(host, nil, OrbitaCallback(this, \prClear)));
+		value = proxy.index
+	}
+
 	controls { ^proxy.nodeMap.asOSCArgArray }
 
+	check { |entry|
+		if(key.isNil) { super.check(entry) } { host.checkInput(entry.state.input, this.prOutputs) }
+	}
+
 	open {
-		var bundle = MixedBundle.new;
+		if(key.isNil) { ^host.root };
 		shared[\group] = shared[\group] ?? { OrbitaNode.group(host, host.root) };
-		if(monitors.isNil) {
-			monitors = OrbitaNode.group(host, host.root, \addToTail, [bus]);
-			proxy.group = Group.basicNew(host.server, shared[\group].value);
-			if(speakers.notEmpty) {
-				proxy.initMonitor(volume).playNToBundle(bundle, speakers + key[1], nil, speakers + value, nil, 0,
-					Group.basicNew(host.server, monitors.value), \addToTail)
-			};
-			bundle.messages.do { |message| host.send(message.value) }
-		};
+		monitors ?? { this.prStartMonitors };
 		^shared[\group]
 	}
 
 	// The proxy was freed, released or cleared.
 	update { |changer, what, args| if(what == \free) { host.stop(args[0] ? proxy.fadeTime) } }
 
-	// The monitors' group holds the proxy's bus for as long as they read it. It is freed after a
-	// moment, as a take that is ending frees it too, and supernova objects to the second time.
-	giveBack {
-		var free = { if(monitors.hasEnded.not) { host.sendQuietly(["/n_free", monitors.value]) } };
-		proxy.removeDependant(this);
-		if(host.isOver.not and: { monitors.notNil }) { host.commitOnly(\prompt, { host.later(0.1, free) }) }
+	prOutputs { ^speakers + key.last }
+
+	prStartMonitors {
+		var bundle = MixedBundle.new;
+		monitors = OrbitaNode.group(host, host.root, \addToTail, [proxyBus]);
+		proxy.group = Group.basicNew(host.server, shared[\group].value);
+		if(speakers.isEmpty) { ^this };
+		proxy.initMonitor(volume).playNToBundle(bundle, this.prOutputs, nil, speakers + value,
+			nil, 0, Group.basicNew(host.server, monitors.value), \addToTail);
+		bundle.messages.do { |message| host.send(message.value) }
 	}
+
+	// The monitors' group retains the proxy's bus for as long as they read it. It is freed after a
+	// moment, as a host that is ending frees it too, and supernova objects to the second time.
+	prGiveBack {
+		proxy.removeDependant(this);
+		if(host.isOver or: { monitors.isNil }) { ^this };
+		host.commitOnly(\prompt,
+			OrbitaCallback(host, \later, 0.1, OrbitaCallback(this, \prFreeMonitors)))
+	}
+
+	prFreeMonitors { if(monitors.hasEnded.not) { host.sendQuietly(["/n_free", monitors.value]) } }
 
 	prClear {
-		[proxy.group, proxy.monitorGroup].do { |group| group !? { NodeWatcher.unregister(group.isPlaying_(false)) } };
+		[proxy.group, proxy.monitorGroup].do { |group|
+			group !? { NodeWatcher.unregister(group.isPlaying_(false)) }
+		};
 		if(host.isGone.not) { proxy.removeDependant(this).clear }
-	}
-
-	prInit { |aKey, channels, last|
-		key = aKey;
-		speakers = channels;
-		shared = last !? (_.shared) ?? { Event.new };
-		volume = last !? { last.proxy.vol };
-		proxy = NodeProxy.audio(host.server, key[0].last + 1).addDependant(this);
-		bus = this.keep(OrbitaResource(host, nil, { this.prClear }));
-		value = proxy.index
 	}
 }

@@ -1,66 +1,138 @@
-// Takes a live host's messages to its server: first what has to be loaded, and then each commit as a
-// bundle, in their order.
+// The way to a running server. It sends what has to be loaded first, and then each commit as a
+// bundle, in their order. Its owner hears when Cmd-period, a quit or a boot has ended all nodes.
 OrbitaServerLink {
-	// A hand should not wait for the server's whole latency. Between two syncs go at most `burst` bytes.
-	const promptLatency = 0.05, burst = 32000, bundleBytes = 7000;
-	var server, scratch, loads, jobs, routine, messages, afterwards, lastStamp = 0, isClosed = false;
+	// A fader should not wait for the server's whole latency.
+	const promptLatency = 0.05;
+	// The most bytes between two syncs, and in one bundle.
+	const burstBytes = 32000, bundleBytes = 7000;
+	// How long after its time a server may still be holding a bundle.
+	const slack = 0.1;
+	// A server that `isGone` has taken its nodes and its allocators with it.
+	var <server, onInterrupt, <isGone = false, isClosed = false, responders;
+	// `loads` have allocMessages and fillMessages. `jobs` wait for them.
+	var scratch, loads, jobs, routine;
+	// While a commit runs: its messages, and the callbacks for when they have been sent.
+	var messages, afterwards;
+	// The times of the last bundle, and of the last timed message for each node.
+	var lastTime = 0, nodeTimes;
 
-	*new { |server| ^super.newCopyArgs(server, OrbitaScratch.new, [], List.new) }
+	*new { |server, onInterrupt| ^super.newCopyArgs(server, onInterrupt).init }
 
-	// The function returns two lists of messages, as OrbitaBuffer's loadMessages does.
-	load { |item, function| loads = loads.add(item -> function) }
+	init {
+		scratch = OrbitaScratch.new;
+		loads = [];
+		jobs = List.new;
+		nodeTimes = IdentityDictionary.new;
+		[CmdPeriod, ServerQuit, ServerBoot].do(_.add(this, server))
+	}
+
+	doOnCmdPeriod { onInterrupt.value }
+	doOnServerBoot { this.doOnServerQuit }
+
+	doOnServerQuit {
+		isGone = true;
+		onInterrupt.value
+	}
+
+	latency { ^server.latency ? 0 }
+
+	// The callback gets the server's messages of this name, until the link is closed.
+	listen { |command, callback|
+		responders = responders.add(OSCFunc(callback, command, server.addr).permanent_(true))
+	}
+
+	load { |item| loads = loads.add(item) }
 
 	// Returns whether the item was still to be loaded.
-	cancel { |item| ^loads.detectIndex { |load| load.key === item } !? { |index| loads.removeAt(index); true } ? false }
+	cancel { |item|
+		var index = loads.indexOf(item);
+		index !? { loads.removeAt(index) };
+		^index.notNil
+	}
 
-	// `when` is as for OrbitaHost's commit.
-	schedule { |when, commit|
-		var time = if(when.isNumber) { when } { thisThread.seconds }, beat = if(when.isArray) { when[1].nextTimeOnGrid(when[0]) };
-		jobs.add({ if(beat.isNil) { this.prCommit(commit, time, when == \prompt) } { this.prCommitOnBeat(commit, beat, *when) } });
-		if(routine.notNil or: { messages.notNil }) { ^this };
-		this.prWork
+	schedule { |commit|
+		var due = commit.due;
+		this.prAddJob(if(due.isKindOf(OrbitaGrid)) {
+			OrbitaCallback(this, \prAwaitBeat, commit, due.nextBeat)
+		} {
+			OrbitaCallback(this, \prRun, commit, if(due.isNumber) { due } { thisThread.seconds })
+		})
 	}
 
 	// From a commit.
 	add { |message| messages = messages.add(message) }
 
-	// From a commit. The function gets the time that the bundle is for, less the server's latency.
-	afterSending { |function| afterwards = afterwards.add(function) }
+	// From a commit. The callback gets the time that the bundle is for, less the server's latency.
+	afterSending { |callback| afterwards = afterwards.add(callback) }
 
-	// The function frees what was loaded, which has to wait for the loading to end.
-	close { |isGone, function|
-		var end = { function.value; scratch.delete };
+	// A message for a node, outside any commit. One that is due now would overtake a bundle for the
+	// same node that the server still holds, so it is put after that.
+	sendAt { |time, message|
+		var now = thisThread.seconds, node = message[if(message[0] == "/s_new") { 2 } { 1 }];
+		if(time > now) {
+			nodeTimes[node] = max(nodeTimes[node] ? 0, time + slack)
+		} {
+			time = nodeTimes[node] ? 0
+		};
+		if(nodeTimes.size > 1024) { nodeTimes = nodeTimes.select(_ > now) };
+		this.prAddJob(OrbitaCallback(this, \prTransmit, time, message))
+	}
+
+	// When the server will have done all that came through sendAt.
+	lastTimedMessage { ^nodeTimes.values.maxItem ? 0 }
+
+	// The callback frees what was loaded, which has to wait for the loading to end.
+	close { |callback|
+		var end = OrbitaCallback(this, \prEnd, callback);
 		isClosed = true;
+		[CmdPeriod, ServerQuit, ServerBoot].do(_.remove(this, server));
+		responders.do(_.free);
 		if(routine.isNil or: { isGone }) { end.value } { OrbitaSync.after(server, end) };
 		if(routine !== thisThread) { routine.stop }
 	}
 
-	prWork {
-		while { jobs.notEmpty and: { loads.isEmpty } and: { isClosed.not } } { jobs.removeAt(0).value };
-		if(jobs.isEmpty or: { isClosed }) { ^this };
-		routine = Routine {
-			var ready = jobs.size;
-			this.prSendLoads;
-			scratch.delete;
-			ready.do { if(isClosed.not) { jobs.removeAt(0).value } };
-			routine = nil;
-			this.prWork
-		}.play(SystemClock)
+	prEnd { |callback|
+		callback.value;
+		scratch.delete
 	}
 
-	prSendLoads {
-		var stages = loads.collect { |load| load.value.value(if(server.isLocal) { scratch }) };
-		loads = [];
-		2.do { |stage|
-			this.prClump(stages.collect(_[stage]).flatten, burst).do { |some| some.do(server.listSendMsg(_)); OrbitaSync.wait(server) }
+	prAddJob { |job|
+		jobs.add(job);
+		if(routine.isNil and: { messages.isNil }) { this.prWork }
+	}
+
+	prWork {
+		while { jobs.notEmpty and: { loads.isEmpty } and: { isClosed.not } } {
+			jobs.removeAt(0).value
+		};
+		if(jobs.notEmpty and: { isClosed.not } and: { routine.isNil }) {
+			routine = Routine(OrbitaCallback(this, \prLoadAndWork).asFunction).play(SystemClock)
 		}
 	}
 
-	prClump { |all, mostBytes|
+	prLoadAndWork {
+		var numReady = jobs.size, items = loads, folder = if(server.isLocal) { scratch };
+		var allocations = items.collect(_.allocMessages(folder)).flatten;
+		var contents = items.collect(_.fillMessages(folder)).flatten;
+		loads = [];
+		(this.prClump(allocations, burstBytes) ++ this.prClump(contents, burstBytes)).do { |burst|
+			burst.do { |message| server.listSendMsg(message) };
+			OrbitaSync.wait(server)
+		};
+		scratch.delete;
+		numReady.do { if(isClosed.not) { jobs.removeAt(0).value } };
+		routine = nil;
+		this.prWork
+	}
+
+	prClump { |someMessages, mostBytes|
 		var bytes = 0, clumps = [];
-		all.do { |message|
+		someMessages.do { |message|
 			var size = message.msgSize + 4;
-			if(clumps.isEmpty or: { bytes + size > mostBytes }) { clumps = clumps.add(List.new); bytes = 0 };
+			if(clumps.isEmpty or: { bytes + size > mostBytes }) {
+				clumps = clumps.add(List.new);
+				bytes = 0
+			};
 			clumps.last.add(message);
 			bytes = bytes + size
 		};
@@ -68,24 +140,44 @@ OrbitaServerLink {
 	}
 
 	// If loading has missed the beat, it takes the next one of the grid.
-	prCommitOnBeat { |commit, beat, clock, quant|
-		if(clock.isRunning.not) { ^this.prCommit(commit, thisThread.seconds, false) };
-		if(clock.beats2secs(beat) + ((server.latency ? 0) / 2) + 0.001 < Main.elapsedTime) { beat = quant.nextTimeOnGrid(clock) };
-		clock.schedAbs(beat, { if(isClosed.not) { this.prCommit(commit, thisThread.seconds, false); if(routine.isNil) { this.prWork } }; nil })
+	prAwaitBeat { |commit, beat|
+		var clock = commit.due.clock;
+		if(clock.isRunning.not) { ^this.prRun(commit, thisThread.seconds) };
+		if(clock.beats2secs(beat) + (this.latency / 2) + 0.001 < Main.elapsedTime) {
+			beat = commit.due.nextBeat
+		};
+		clock.schedAbs(beat, OrbitaCallback(this, \prRunOnBeat, commit))
 	}
 
-	prCommit { |commit, time, isPrompt|
-		var latency = server.latency ? 0, sent, then;
+	prRunOnBeat { |commit|
+		if(isClosed) { ^this };
+		this.prRun(commit, thisThread.seconds);
+		if(routine.isNil) { this.prWork }
+	}
+
+	prRun { |commit, time|
+		var bundle, callbacks;
 		messages = [];
 		afterwards = [];
-		try(commit) { |error| error.reportError };
-		sent = messages;
-		then = afterwards;
+		try { commit.run } { |error| error.reportError };
+		bundle = messages;
+		callbacks = afterwards;
 		messages = nil;
-		time = if(isPrompt) { Main.elapsedTime + latency.min(promptLatency) } { max(time + latency, Main.elapsedTime + (latency / 2)) };
-		if(sent.notEmpty) { time = lastStamp = max(time, lastStamp + 1e-4) };
+		time = if(commit.due == \prompt) {
+			Main.elapsedTime + this.latency.min(promptLatency)
+		} {
+			max(time + this.latency, Main.elapsedTime + (this.latency / 2))
+		};
+		if(bundle.notEmpty) { time = lastTime = max(time, lastTime + 1e-4) };
 		if(isClosed) { ^this };
-		this.prClump(sent, bundleBytes).do { |some, i| server.listSendBundle(server.latency !? { i * 1e-8 + time - thisThread.seconds }, some.array) };
-		then.do(_.value(time - latency))
+		this.prClump(bundle, bundleBytes).do { |some, i|
+			var delay = server.latency !? { i * 1e-8 + time - thisThread.seconds };
+			server.listSendBundle(delay, some.array)
+		};
+		callbacks.do(_.value(time - this.latency))
+	}
+
+	prTransmit { |time, message|
+		server.sendBundle(if(time > thisThread.seconds) { time - thisThread.seconds }, message)
 	}
 }

@@ -1,32 +1,68 @@
-// The takes of one pan, scene or master. A new one fades the earlier ones out when it starts.
+// Starts and stops one subject on running servers. Each start fades the earlier ones out.
 OrbitaTransport {
-	var takes;
+	var <playerClass, subject, hosts;
 
-	*new { ^super.newCopyArgs([]) }
+	*new { |playerClass, subject| ^super.newCopyArgs(playerClass, subject, []) }
 
-	// Returns the last take, which plays into `proxy` if there is one, or nil without a server.
-	start { |subject, proxy, fadeTime|
-		var earlier = takes.copy, team = OrbitaServerPool(proxy !? { [proxy.server] } ?? { subject.prServers });
-		team.servers.detect { |server| server.serverRunning.not } !? { |server|
-			"%: the server % is not running, so nothing plays. Boot it, or add this to a ChaosScore.".format(subject.class.name, server).warn;
+	// Returns the last host, or nil if a server is not running. With a `proxy` it plays into that.
+	start { |servers, proxy, fadeTime|
+		var pool = OrbitaServerPool(servers), onEnd = OrbitaCallback(this, \prForget);
+		var onStart = OrbitaCallback(this, \prStopEarlier, hosts.copy);
+		servers.detect { |server| server.serverRunning.not } !? { |server|
+			"%: the server % is not running, so nothing plays. Boot it, or add this to a "
+			"ChaosScore.".format(subject.class.name, server).warn;
 			^nil
 		};
 		protect {
-			team.servers.do { |server|
-				takes = takes.add(OrbitaTake(subject, team, server, proxy, fadeTime, { |time| earlier.do(_.stop(nil, time)) }, { |take| takes.remove(take) }))
+			servers.do { |server|
+				var host = OrbitaLiveHost(server, pool, proxy);
+				host.start(playerClass.new(host, subject), fadeTime, onStart, onEnd);
+				hosts = hosts.add(host)
 			}
-		} { |error| error !? { team.takes.do(_.finish) } };
-		^takes.last
+		} { |error|
+			error !? { pool.hosts.do(_.finish) }
+		};
+		^hosts.last
 	}
 
-	// `fadeTime` is nil for the subject's own, or \cut.
-	stop { |fadeTime| takes.copy.do(_.stop(fadeTime)) }
-	isPlaying { ^takes.any(_.isPlaying) }
-	last { ^takes.last }
+	// `fadeTime` is seconds, nil for the subject's own, or \cut.
+	stop { |fadeTime| hosts.copy.do(_.stop(fadeTime)) }
 
-	// Of a scene's source, in the last performance.
-	trackOf { |name|
-		takes.last !? { |last| last.team.do { |take| if(take.isOver.not) { take.run.trackOf(name) !? { |track| ^track } } } };
-		^nil
+	isPlaying { ^hosts.any(_.isPlaying) }
+	lastHost { ^hosts.last }
+
+	// Those of the last start, one for each server.
+	players { ^(hosts.last !? (_.peers) ? []).reject(_.isOver).collect(_.player) }
+
+	// The OrbitaSourcePlayer of a scene's source, or nil.
+	playerOf { |name| ^this.players.collect(_.playerOf(name)).detect(_.notNil) }
+
+	prStopEarlier { |earlier, time| earlier.do(_.stop(nil, time)) }
+	prForget { |host| hosts.remove(host) }
+}
+
+// The servers that one start is divided over, their hosts, and which plays which source.
+OrbitaServerPool {
+	// Each server's control buses have this many keys.
+	const keysForServer = 16777216;
+	var <servers, <hosts, dealt;
+
+	*new { |servers| ^super.newCopyArgs(servers, [], IdentityDictionary.new) }
+
+	// `rank` is the server's place among the servers.
+	*busKey { |rank, bus| ^rank * keysForServer + bus }
+	*rankOf { |key| ^key div: keysForServer }
+	*busOf { |key| ^key % keysForServer }
+
+	add { |host| hosts = hosts.add(host) }
+
+	// A source that is tied to no server keeps the one that it was dealt.
+	serverOf { |scene, entry|
+		var tied;
+		if(servers.size == 1) { ^servers[0] };
+		tied = scene.serverOf(entry);
+		if(servers.includes(tied)) { ^tied };
+		if(dealt[entry.name].isNil) { dealt[entry.name] = servers.wrapAt(dealt.size) };
+		^dealt[entry.name]
 	}
 }

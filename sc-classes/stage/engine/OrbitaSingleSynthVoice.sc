@@ -1,0 +1,69 @@
+// A whole source in one synth, for a server that has too few nodes or buses for a group of them.
+OrbitaSingleSynthVoice : OrbitaVoice {
+	var def;
+
+	canChange { ^false }
+
+	specFor { |state, output, seed, tempo, fadeIn|
+		def = host.define({ this.prGraph(state, output, seed, tempo, fadeIn) }, seed);
+		state.checkControlLanes(this.dependOn(def).userControlNames);
+		^OrbitaVoiceSpec(host, state, output, seed, tempo)
+	}
+
+	prStart { |parent|
+		var feed = this.prFeed;
+		var args = this.codeArgs ++ (feed !? { [\orbitaIn, feed.value] }) ++ [\gate, 1];
+		^OrbitaNode.synth(def, args, parent, spec.output.addAction, nil, [this, spec, feed])
+	}
+
+	prRelease { |gate, seconds|
+		if(seconds != spec.state.fadeTime) { gate = -1 - seconds };
+		host.sendQuietly(["/n_set", node.value, \gate, gate])
+	}
+
+	prGraph { |state, output, seed, tempo, fadeIn|
+		var laps = state.laps, controls = OrbitaLaneControls.fixed(tempo);
+		var signals = IdentityDictionary.new, restart, sound, rise, gate;
+		OrbitaSeed.inGraph(seed);
+		restart = laps.restart(tempo);
+		(state.pannerLanes(seed) ++ state.controlLanes).do { |lane|
+			signals[lane.name] = lane.signal(restart, state.wrapPeriodOf(lane.name), controls)
+		};
+		sound = this.prSound(state, signals);
+		rise = OrbitaFade.rise(fadeIn);
+		// The sound may have a gate of its own, and then shares it.
+		gate = this.prOutputsOf(\gate).first ?? { NamedControl.kr(\gate, 1) };
+		output.pan(state, sound, signals, rise * OrbitaFade.kr(gate, laps.gate(tempo),
+			state.fadeTime, output.travelTimeOf(state), Done.freeSelf))
+	}
+
+	// With lanes in place of the controls that they are named after.
+	prSound { |state, signals|
+		var synthDef = UGen.buildSynthDef, firstUGen = synthDef.children.size;
+		var channels = state.channels(host.buffers), users = synthDef.children.drop(firstUGen);
+		var swaps = IdentityDictionary.new, swap = { |input| swaps[input] ? input };
+		state.controlLanes.do { |lane|
+			this.prOutputsOf(lane.name).do { |output|
+				swaps[output] = this.prAtRate(signals[lane.name], output.rate)
+			}
+		};
+		users.do { |ugen| ugen.inputs = ugen.inputs.collect(swap) };
+		^OrbitaSignal.mono(channels.collect(swap))
+	}
+
+	// The signals of every control of this name so far.
+	prOutputsOf { |name|
+		var synthDef = UGen.buildSynthDef;
+		var indices = OrbitaLoadedSynthDef.controlsOf(synthDef, name).collect(_.index);
+		^synthDef.children.select { |ugen| ugen.class.isControlUGen }.collect { |ugen|
+			ugen.channels.select { |output, i| indices.includes(ugen.specialIndex + i) }
+		}.flat
+	}
+
+	prAtRate { |signal, rate|
+		^case
+			{ rate == \audio } { OrbitaSignal.audio(signal) }
+			{ rate == \control and: { signal.isNumber } } { DC.kr(signal) }
+			{ OrbitaSignal.control(signal) }
+	}
+}

@@ -1,0 +1,83 @@
+// The graphs of the synths of an OrbitaGroupVoice.
+OrbitaVoiceGraph {
+	// How long a lane takes to follow a change of the value that holds it.
+	const followTime = 0.03;
+
+	// It fades the voice, counts its laps, and frees its group. The current synth of each slot
+	// sends a pulse, so one that frees itself ends the voice.
+	*envelope { |laps, fadeIn|
+		var voice = OrbitaControlBuses.voice, pace = voice.kr(\lapPace), pulses = voice.kr(\pulses);
+		var rise, gate, fall;
+		voice.write(\pulses, pulses < 0);
+		laps.restart(pace) !? voice.write(\restart, _);
+		rise = OrbitaFade.rise(fadeIn);
+		gate = NamedControl.kr(\gate, 1).min(voice.kr(\gate));
+		fall = OrbitaFade.kr(gate, laps.gate(pace), voice.kr(\fadeTime), voice.kr(\stay),
+			Done.freeGroup, HPZ1.kr(pulses) < 0);
+		voice.write(\fade, rise * fall)
+	}
+
+	// Returns the args for the lane's numbers, and whether it is at audio rate.
+	*lane { |lane, wrapPeriod, hasLaps, seed|
+		var voice = OrbitaControlBuses.voice, controls = OrbitaLaneControls(voice.kr(\tempo));
+		var signals;
+		if(lane.isCode) { OrbitaSeed.inGraph(seed) };
+		signals = lane.signal(if(hasLaps) { voice.kr(\restart) }, wrapPeriod, controls).asArray;
+		this.prWriteLane(signals, wrapPeriod ? 0);
+		^[controls.args, signals.rate == \audio]
+	}
+
+	// A lane that stands still, and glides when it is set.
+	*number { |width, wrapPeriod|
+		var goal = NamedControl.kr(\orbitaValue, 0 ! width);
+		var seconds = NamedControl.kr(\orbitaGlide, 0);
+		var start = NamedControl.ir(\orbitaFrom, 0 ! width);
+		this.prWriteLane(OrbitaGlide.kr(goal, seconds, wrapPeriod, start).asArray, wrapPeriod)
+	}
+
+	*sound { |state, buffers, seed|
+		var sound;
+		OrbitaSeed.inGraph(seed);
+		sound = OrbitaSignal.mono(state.channels(buffers));
+		Out.ar(NamedControl.ir(\orbitaOut, 0),
+			OrbitaSignal.sanitized(sound) * OrbitaXFadeSlot.gain(OrbitaControlBuses.slot, true))
+	}
+
+	// The first controls are the values of `lanes`, or for those in `audioNames` their audio buses.
+	*panner { |state, output, lanes, audioNames|
+		var widths = lanes.collect(_.width);
+		var controls = NamedControl.kr(\orbitaLanes, 0 ! widths.sum).asArray.clumps(widths);
+		var voice = OrbitaControlBuses.voice, signals = IdentityDictionary.new, sound, fade;
+		lanes.do { |lane, i|
+			signals[lane.name] = if(audioNames.includes(lane.name)) {
+				In.ar(controls[i][0], lane.width)
+			} {
+				controls[i].unbubble
+			}
+		};
+		sound = In.ar(NamedControl.ir(\orbitaSound, 0));
+		fade = OrbitaXFadeSlot.gain(OrbitaControlBuses.slot, true, voice.kr(\stay));
+		fade = voice.kr(\fade) * fade;
+		output.pan(state, sound, signals, fade)
+	}
+
+	// A newer lane has run already, and this one gives way to what that has written. One at audio
+	// rate has buses of its own as well, and its panner gives way.
+	*prWriteLane { |signals, wrapPeriod|
+		var width = signals.size, slot = OrbitaControlBuses.slot(width);
+		var isAudio = signals.rate == \audio;
+		var hold = OrbitaGlide.kr(slot.kr(\hold), slot.kr(\holdSeconds), 0,
+			NamedControl.ir(\orbitaHold, 0));
+		var held = OrbitaGlide.kr(slot.kr(\held, width), hold.sign * followTime, wrapPeriod);
+		var stay = if(isAudio) { OrbitaControlBuses.voice.kr(\stay) } { 0 };
+		var gain = OrbitaXFadeSlot.gain(slot, false, stay);
+		var values = signals.collect(OrbitaSignal.control(_)), newer;
+		if(isAudio) {
+			Out.ar(NamedControl.ir(\orbitaOut, 0),
+				(held - signals * hold + signals).collect(OrbitaSignal.audio(_)))
+		};
+		newer = slot.kr(\value, width);
+		values = OrbitaBlend.kr(values, held, hold, wrapPeriod);
+		slot.write(\value, OrbitaBlend.kr(newer, values, gain, wrapPeriod))
+	}
+}

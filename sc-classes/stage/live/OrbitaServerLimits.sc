@@ -1,0 +1,60 @@
+// What a running server has room for, and the words for what it lacks.
+OrbitaServerLimits {
+	// Nodes, SynthDefs and buses that are left for cross-fades and for others.
+	const reserve = 64;
+	// The three counts are what was free when the subject began to play.
+	var server, subject, outerProxy, freeNodes, freeDefs, freeBuses, lastWarning;
+
+	*new { |server, subject, outerProxy|
+		var options = server.options;
+		^super.newCopyArgs(server, subject, outerProxy,
+			options.maxNodes - (server.numSynths ? 0) - (server.numGroups ? 0),
+			options.maxSynthDefs - (server.numSynthDefs ? 0),
+			options.numPrivateAudioBusChannels - server.audioBusAllocator.blocks.sum(_.size)
+		)
+	}
+
+	// Whether sources in these states can each have an OrbitaGroupVoice.
+	hasCapacityFor { |states|
+		var numLanes = states.sum { |state|
+			(state.pannerLanes(0) ++ state.controlLanes).count { |lane| lane.numbers.isNil }
+		};
+		^OrbitaGroupVoice.numNodes * states.size + numLanes + reserve <= freeNodes
+		and: { states.size + numLanes + reserve <= freeDefs }
+		and: { states.size + subject.numChannels + reserve <= freeBuses }
+	}
+
+	// The channels that can be heard, from the bus `first` on. Others own the buses that lie
+	// beyond the outputs.
+	audible { |state, first, channels|
+		var numOutputs = server.options.numOutputBusChannels, needed = first + state.numChannels;
+		var audible = channels.select { |channel|
+			first >= numOutputs or: { channel + first < numOutputs }
+		};
+		var otherCure = if(state.isKindOf(OrbitaSceneState)) {
+			", or set the scene's foldDown to true"
+		};
+		outerProxy !? { this.checkProxyWidth(state) };
+		if(audible.size < channels.size and: { needed != lastWarning }) {
+			lastWarning = needed;
+			"%: the server has % outputs, so the higher channels are silent. Set "
+			"s.options.numOutputBusChannels = % and reboot%."
+			.format(subject.class.name, numOutputs, needed, otherCure ? "").warn
+		};
+		^audible
+	}
+
+	checkProxyWidth { |state|
+		if(state.numChannels <= outerProxy.numChannels) { ^this };
+		OrbitaError.raise("%: it has % channels, and the NodeProxy that it plays in has only %. "
+			"Widen that with mold(%).",
+			subject.class.name, state.numChannels, outerProxy.numChannels, state.numChannels)
+	}
+
+	refuseBuses { |rate, count|
+		var option = if(rate == \audio) { \numAudioBusChannels } { \numControlBusChannels };
+		var enough = (server.options.perform(option) + (2 * count)).nextPowerOfTwo;
+		OrbitaError.raise("Orbita needs % more % buses than are free. Set s.options.% = % and "
+			"reboot.", count, rate, option, enough)
+	}
+}

@@ -1,0 +1,107 @@
+// A sound, the lanes that steer it, and how long it runs. A subclass says where it goes, with its
+// own kind of OrbitaSourceState.
+ChaosSource : OrbitaModel {
+	source { ^state.source }
+	fadeTime { ^state.fadeTime }
+	seed { ^state.seed }
+	loopSource { ^state.loopSource }
+	inBeats { ^state.inBeats }
+	directOut { ^state.directOut }
+	laneNames { ^state.laneNames }
+	duration { ^state.duration }
+
+	source_ { |source| this.prChange { state.input = source !? { OrbitaInput(source) } } }
+	seed_ { |number| state = state.copy.seed_(OrbitaSeed.check(this.prWhat("seed"), number)) }
+
+	fadeTime_ { |seconds|
+		this.prChange { state.fadeTime = OrbitaCheck.time(this.prWhat("fadeTime"), seconds) }
+	}
+
+	loopSource_ { |flag|
+		flag = flag !? { OrbitaCheck.flag(this.prWhat("loopSource"), flag) };
+		this.prChange { state.loopSource = flag }
+	}
+
+	inBeats_ { |flag|
+		this.prChange { state.inBeats = OrbitaCheck.flag(this.prWhat("inBeats"), flag) }
+	}
+
+	directOut_ { |bus|
+		this.prChange { state.directOut = bus !? { this.prCheckBus("directOut", bus) } }
+	}
+
+	lane { |name, shape, dur, lo, hi, curve|
+		name = this.prLaneName(name);
+		if(shape.isNil and: { state.laneAt(name).notNil }) { ^this.putLane(name, nil) };
+		state.checkLaneName(name, shape.notNil);
+		shape !? { this.putLane(name, state.newLane(name, shape, dur, lo, hi, curve)) }
+	}
+
+	lanes { |names, source, durs = 1, curves = \sin, size|
+		var shares;
+		if(OrbitaCheck.isList(names).not or: { names.isEmpty }) {
+			OrbitaCheck.refuse(this.prWhat("lanes names"), names, "an Array of lane names")
+		};
+		shares = ChaosSeries.together(source, names.size, durs, curves, size);
+		this.prChange {
+			names.collect(this.prLaneName(_)).do { |name, i|
+				this.lane(name, OrbitaLane.fit(name, state.ranges[name], shares[i]))
+			}
+		}
+	}
+
+	timeInfo {
+		var info = state.timeInfo, unit = if(state.inBeats) { "beats" } { "s" };
+		var figures = #[min, max, mean].collect { |name| "% % %".format(name, info[name], unit) };
+		"%: %".format(this.class.name, figures.join(", ")).postln;
+		this.laneNames.do { |name|
+			info[\lanes][name] !? { |time| "\t%: % %".format(name, time, unit).postln }
+		};
+		^info
+	}
+
+	setKeep { state = state.copy.timing_(nil) }
+	setOnce { |length = \max| this.prSetTiming(OrbitaTiming(1, length, false)) }
+	setLoop { |repeats = inf, length = \max| this.prSetTiming(OrbitaTiming(repeats, length, true)) }
+
+	hold { |name, value|
+		name = state.checkHoldName(this.prLaneName(name));
+		value = OrbitaCheck.number(this.prWhat("hold value"), value);
+		this.holdAll(IdentityDictionary[name -> value])
+	}
+
+	letGo { |name, seconds = 1|
+		var names = name !? { [state.checkHoldName(this.prLaneName(name))] } ?? { state.held.keys };
+		this.letGoOf(names, OrbitaCheck.time(this.prWhat("letGo seconds"), seconds))
+	}
+
+	heldNames { ^state.held.keys.asArray.reject(_ == OrbitaPathLane.laneName).sort }
+
+	copy { ^this.shallowCopy.init(state.copy) }
+
+	// For Orbita's own classes.
+
+	init { |aState| state = aState.owner_(this.class).held_(IdentityDictionary.new) }
+
+	putLane { |name, lane| this.prChange { state.putLane(name, lane) } }
+
+	holdAll { |values|
+		if(values[state.sendLane].notNil and: { state.sends.not }) {
+			this.prChange { state.keepsSending = true }
+		};
+		values.keysValuesDo { |name, value| state.held[name] = value.asArray };
+		OrbitaTransaction.listeners.copy.do(_.followHeld(this, 0))
+	}
+
+	letGoOf { |names, seconds|
+		names.do(state.held.removeAt(_));
+		OrbitaTransaction.listeners.copy.do(_.followHeld(this, seconds.max(OrbitaFade.cutTime)))
+	}
+
+	prLaneName { |name| ^if(name.isString) { name.asSymbol } { name } }
+
+	prSetTiming { |timing|
+		timing.resolve(state.timeInfo);
+		state = state.copy.timing_(timing)
+	}
+}

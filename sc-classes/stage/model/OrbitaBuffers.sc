@@ -1,0 +1,85 @@
+// The buffers that graphs ask for while they are built. Files and tables are shared.
+OrbitaBuffers {
+	// `nextNumber` gives a free buffer number. `onUse` gets each OrbitaBuffer that is asked for.
+	var nextNumber, onUse, <all, <borrowed, shared;
+	// In a score, the method of OrbitaInput that gives a stand-in for a live input.
+	var <>standIn;
+
+	*new { |nextNumber, onUse|
+		^super.newCopyArgs(nextNumber, onUse, [], [], IdentityDictionary.new)
+	}
+
+	// Evaluates a function that builds graphs, whose long series and layouts get buffers from here.
+	lendTo { |function|
+		var outer = OrbitaTable.lender;
+		OrbitaTable.lender = OrbitaCallback(this, \prUseTable);
+		^protect(function) { OrbitaTable.lender = outer }
+	}
+
+	// Each takes an OrbitaSoundFile, and returns the number of a buffer.
+	load { |file| ^this.prUse(file.path.asSymbol, \file, file) }
+	stream { |file| ^this.prUse(file, \stream, file) }
+
+	// One of the user's own Buffers, which a live server has already.
+	borrow { |buffer|
+		if(borrowed.includes(buffer).not) { borrowed = borrowed.add(buffer) };
+		^buffer.bufnum
+	}
+
+	inputFor { |input| ^if(standIn.isNil) { input } { input.perform(standIn) } }
+
+	forget { |buffer|
+		all.remove(buffer);
+		shared.removeAt(shared.findKeyForValue(buffer))
+	}
+
+	prUseTable { |table| ^this.prUse(table.key, \table, table) }
+
+	prUse { |key, kind, content|
+		if(shared[key].isNil) {
+			all = all.add(OrbitaBuffer(nextNumber.value, kind, content));
+			shared[key] = all.last
+		};
+		onUse.value(shared[key]);
+		^shared[key].number
+	}
+}
+
+// One buffer of Orbita's own. Its `kind` is \file, \stream or \table.
+OrbitaBuffer {
+	const <streamFrames = 131072, floatsInMessage = 1500;
+	var <number, kind, content;
+
+	*new { |number, kind, content| ^super.newCopyArgs(number, kind, content) }
+
+	// With a `scratch` folder that the server can read, a table goes through a file.
+	allocMessages { |scratch|
+		^[case
+			{ kind == \file } { ["/b_allocRead", number, content.path] }
+			{ kind == \stream } { ["/b_alloc", number, streamFrames, content.numChannels] }
+			{ scratch.notNil } { ["/b_allocRead", number, this.prWriteTable(scratch)] }
+			{ ["/b_alloc", number, content.floats.size, 1] }
+		]
+	}
+
+	// The server must have finished allocating before it gets these.
+	fillMessages { |scratch|
+		if(kind == \stream) { ^[["/b_read", number, content.path, 0, streamFrames, 0, 1]] };
+		if(kind == \file or: { scratch.notNil }) { ^[] };
+		^content.floats.as(Array).clump(floatsInMessage).collect { |part, i|
+			["/b_setn", number, i * floatsInMessage, part.size] ++ part
+		}
+	}
+
+	freeMessages { ^if(kind == \stream) { [["/b_close", number]] } ++ [["/b_free", number]] }
+
+	prWriteTable { |scratch|
+		var path = scratch.pathFor(OrbitaScratch.uniqueName ++ ".wav");
+		var file = SoundFile.new.headerFormat_("WAV").sampleFormat_("float").numChannels_(1);
+		if(file.openWrite(path).not) {
+			OrbitaError.raise("Orbita cannot write the temporary file %.", path)
+		};
+		file.writeData(content.floats).close;
+		^path
+	}
+}

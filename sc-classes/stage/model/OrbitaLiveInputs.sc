@@ -1,0 +1,51 @@
+// The inputs whose sound something else makes. Each reads with InFeedback, or from the sound card,
+// and so hears its writer wherever that stands in the order of nodes.
+
+OrbitaBusInput : OrbitaInput {
+	var index, numChannels, rate;
+
+	init {
+		var isBus = source.isKindOf(Bus), what = "ChaosPan source, as a bus number";
+		index = OrbitaCheck.whole(what, source.asUGenInput, 0, OrbitaPath.highestChannel);
+		numChannels = if(isBus) { source.numChannels } { 1 };
+		rate = if(isBus) { source.rate } { \audio }
+	}
+
+	signal {
+		^if(rate == \audio) { InFeedback.ar(index, numChannels) } { In.kr(index, numChannels) }
+	}
+
+	buses { ^if(rate == \audio) { Array.series(numChannels, index) } { [] } }
+}
+
+OrbitaPatternInput : OrbitaInput {
+	// A note in the middle of the two channels keeps its level.
+	signal { ^InFeedback.ar(\orbitaIn.kr(0), 2).sum * 0.5.sqrt }
+
+	isFed { ^true }
+	feed { |host, seed, clock| ^host.playPattern(source, seed, clock) }
+}
+
+OrbitaProxyInput : OrbitaInput {
+	signal { ^if(source.rate == \control) { source.kr } { source.ar } }
+	checkOn { |server, what| this.prCheckServer(server, what) }
+	inDryRun { ^OrbitaInput.silence }
+
+	rendered {
+		OrbitaError.raise("ChaosScore: the source % plays only live. For a score, give its "
+			"function as the source.", source)
+	}
+}
+
+OrbitaHardwareInput : OrbitaInput {
+	signal { ^SoundIn.ar(source.channel) }
+	rendered { ^source.standIn !? OrbitaInput(_) ?? { OrbitaInput.silence } }
+
+	checkOn { |server, what|
+		var numInputs = server.options.numInputBusChannels;
+		if(source.channel >= numInputs) {
+			OrbitaError.raise("%: the server has % inputs. Set s.options.numInputBusChannels = % "
+				"and reboot.", what, numInputs, source.channel + 1)
+		}
+	}
+}

@@ -1,0 +1,74 @@
+// A path, with the names of the lanes for the position on it and for its gain. It may lack either.
+OrbitaPathBranch {
+	var <path, <posLane, <gainLane;
+
+	*new { |path, posLane, gainLane| ^super.newCopyArgs(path, posLane, gainLane) }
+
+	laneNames { ^[posLane, gainLane].reject(_.isNil) }
+
+	// Inside a graph. PanW on one channel is a gain that ramps, and that no NaN passes.
+	pan { |sound, signals, level, out, closed, law|
+		var pos = posLane !? signals[_];
+		case
+			{ gainLane.isNil } {
+				PanW.ar(sound, pos, signals[\spread], path, level, out, closed, law)
+			}
+			{ posLane.isNil } { PanW.ar(sound, 0, 2, path, level * signals[gainLane], out) }
+			{ PanW.ar(sound, pos, 2, path, level * signals[gainLane], out, false, law) }
+	}
+}
+
+// Where in a hall a source on paths is heard, and the values of lanes that take it to a point.
+OrbitaPathGeometry {
+	var branches, closed, layout;
+
+	*new { |branches, closed, layout| ^super.newCopyArgs(branches, closed, layout) }
+
+	// The mean of the points on its branches, weighted by their power.
+	pointOf { |values|
+		var sum = #[0, 0, 0], power = 0;
+		branches.do { |branch|
+			var weight = (branch.gainLane !? values[_] ? 1).squared;
+			sum = this.prPointAt(branch.path, branch.posLane !? values[_] ? 0) * weight + sum;
+			power = power + weight
+		};
+		^sum / power.max(1e-12)
+	}
+
+	// Each position comes as near as it can. Branches with none are as loud as they are near.
+	valuesAt { |point|
+		var values = IdentityDictionary.new, weights = IdentityDictionary.new, total;
+		branches.do { |branch|
+			var distance;
+			if(branch.posLane.notNil) {
+				values[branch.posLane] = this.prNearest(branch.path, point)
+			} {
+				distance = OrbitaVector.length(this.prSpeaker(branch.path, 0) - point);
+				weights[branch.gainLane] = (distance + 0.01) ** -2
+			}
+		};
+		total = weights.values.squared.sum.sqrt;
+		^values.putAll(weights.collect(_ / total))
+	}
+
+	prSpeaker { |path, index| ^layout.positionOf(path.wrapAt(index)) }
+	prNumSteps { |path| ^path.size - closed.not.binaryValue }
+
+	prPointAt { |path, pos|
+		var place = if(closed) { pos % 1 } { pos.clip(0, 1) } * this.prNumSteps(path);
+		var index = place.asInteger;
+		^blend(this.prSpeaker(path, index), this.prSpeaker(path, index + 1), place - index)
+	}
+
+	prNearest { |path, point|
+		var numSteps = this.prNumSteps(path).max(1), positions = [], distances = [];
+		numSteps.do { |i|
+			var from = this.prSpeaker(path, i), step = this.prSpeaker(path, i + 1) - from;
+			var along = OrbitaVector.dot(point - from, step);
+			var part = (along / OrbitaVector.dot(step, step).max(1e-12)).clip(0.0, 1.0);
+			positions = positions.add(i + part / numSteps);
+			distances = distances.add(OrbitaVector.length(step * part + from - point))
+		};
+		^positions[distances.minIndex]
+	}
+}

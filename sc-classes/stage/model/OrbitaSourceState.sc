@@ -1,0 +1,205 @@
+// A ChaosSource at one moment: all that the engine knows of it.
+OrbitaSourceState : OrbitaState {
+	// `owner` is the source's class. `held` has the values that override lanes: they are no part of
+	// the description, and all the states of one source share them.
+	var <>owner, <>held;
+	var input, <>fadeTime, <>seed = 0, <>loopSource, <>inBeats = false, <>directOut, <>timing;
+	// `earlierNames` are the lanes that were set for an earlier input, which this one may lack.
+	var lanes, earlierNames, >keepsSending = false;
+
+	*new { ^super.new.init }
+
+	init { lanes = IdentityDictionary.new }
+
+	// An Event from the name of each of the panner's lanes to the range that a system fills there.
+	ranges { ^this.subclassResponsibility(thisMethod) }
+
+	// The lane for one of those names, if the user has set none.
+	defaultLane { |name, graphSeed| ^this.subclassResponsibility(thisMethod) }
+
+	// The name of the lane that sends to a reverberator.
+	sendLane { ^this.subclassResponsibility(thisMethod) }
+
+	// The seed of its graphs.
+	graphSeed { ^this.subclassResponsibility(thisMethod) }
+
+	// Whether it names channels. If not, it has a place in the room.
+	hasPath { ^this.subclassResponsibility(thisMethod) }
+
+	// Where it is, in metres, from the values of its lanes.
+	pointOf { |values, layout| ^this.subclassResponsibility(thisMethod) }
+
+	// The values of lanes that would take it to a point.
+	valuesAt { |point, layout| ^this.subclassResponsibility(thisMethod) }
+
+	// Inside a graph: the UGens that place the sound.
+	prPlace { |sound, signals, level, out, sceneOutput| ^this.subclassResponsibility(thisMethod) }
+
+	// The sound.
+
+	source { ^input !? (_.source) }
+
+	input {
+		^input ?? {
+			OrbitaError.raise("% has no source. Give it a function, a bus, a Buffer or the path "
+				"of a sound file.", owner.name)
+		}
+	}
+
+	input_ { |anInput|
+		input !? { earlierNames = this.laneNames };
+		input = anInput
+	}
+
+	loopsSource { ^loopSource ?? { timing.notNil and: { timing.isLoop } } }
+
+	// Inside a graph: the channels of the sound.
+	channels { |buffers|
+		var signal = buffers.inputFor(this.input).signal(buffers, this.loopsSource);
+		var channels = [signal.asUGenInput].flat;
+		if(channels.isEmpty) { channels = [nil] };
+		^channels.do(OrbitaCheck.continuous(this.prWhat("source, what its function returns"), _))
+	}
+
+	// The lanes.
+
+	laneNames { ^lanes.keys.asArray.sort }
+	laneAt { |name| ^lanes[name] }
+	lanes { ^this.laneNames.collect { |name| lanes[name] } }
+	putLane { |name, lane| lanes = lanes.copy.put(name, lane) }
+
+	newLane { |name ... args|
+		^OrbitaLane(this.prWhat("lane \\" ++ name), name, this.ranges[name], *args)
+	}
+
+	pannerLaneNames { ^this.ranges.keys.asArray.sort }
+
+	pannerLanes { |graphSeed|
+		^this.pannerLaneNames.collect { |name|
+			lanes[name] ?? { this.defaultLane(name, graphSeed).isDefault_(true) }
+		}
+	}
+
+	// Those that steer controls of the sound.
+	controlLanes {
+		^this.laneNames.difference(this.pannerLaneNames).collect { |name| lanes[name] }
+	}
+
+	// What a lane that goes round in a circle comes back after, or nil.
+	wrapPeriodOf { |name| ^nil }
+
+	widthOf { |name| ^1 }
+
+	// Any name may do while there is no source yet. `isAdded` is false for a lane that is removed.
+	checkLaneName { |name, isAdded|
+		if(this.ranges[name].isNil and: { input.notNil or: { name.isKindOf(Symbol).not } }) {
+			this.prCheckName(name, input !? (_.controlNames))
+		}
+	}
+
+	checkControlLanes { |controlNames|
+		this.laneNames.difference(this.pannerLaneNames ++ earlierNames).do { |name|
+			this.prCheckName(name, controlNames)
+		}
+	}
+
+	// Faders, and `hold`.
+
+	holdNames { ^this.pannerLaneNames ++ this.prHoldableControls }
+	checkHoldName { |name| ^this.prCheckName(name, this.prHoldableControls) }
+
+	// What a fader spans: what is usual for the name, the lane's lo and hi, or twice the default.
+	specOf { |name|
+		var lane = lanes[name], spec = Spec.specs[name], default;
+		if(#[level, mix, room, damp, reverb].includes(name) and: { this.ranges[name].notNil }) {
+			^ControlSpec(0, 1)
+		};
+		if(this.ranges[name].notNil) {
+			^if(name == \elevation) { ControlSpec(-90, 90) } { ControlSpec(*this.ranges[name]) }
+		};
+		if(lane.notNil and: { lane.lo.notNil }) { ^ControlSpec(lane.lo, lane.hi) };
+		if(spec.isKindOf(ControlSpec)) { ^spec };
+		default = input !? (_.defaultOf(name));
+		^if(default.isNumber and: { default.inclusivelyBetween(0, 1).not }) {
+			ControlSpec(*[0, 2 * default].sort)
+		} {
+			ControlSpec(0, 1)
+		}
+	}
+
+	// Whether a number can take the place of this lane, with no motion lost.
+	standsStill { |name|
+		var lane = lanes[name] ?? { this.ranges[name] !? { this.defaultLane(name, 0) } };
+		^lane.isNil or: { lane.numbers.notNil }
+	}
+
+	// Time.
+
+	laps { ^(timing ?? { OrbitaTiming.keep }).resolve(this.timeInfo) }
+	tempo { |scene| ^if(inBeats) { this.clock(scene).tempo } { 1 } }
+	duration { |scene| ^this.laps.duration / this.tempo(scene) + fadeTime }
+
+	// \keep, \once or \loop
+	mode { ^case { timing.isNil } { \keep } { timing.isLoop } { \loop } { \once } }
+
+	// A voice that is running cannot follow a change of this.
+	voiceKey { ^[owner, seed, timing !? (_.repeats)] }
+
+	// The length of a lap, or nil if nothing gives it one any more.
+	lapLength {
+		var length = timing !? (_.length);
+		if(length.isKindOf(Symbol)) { length = this.timeInfo[length] };
+		^if(length.notNil and: { length < inf }) { length }
+	}
+
+	// Of the lanes that have an end. Without any it is of the source, which may be endless too.
+	timeInfo {
+		var finite = this.lanes.select { |lane| lane.duration < inf }, byName = Event.new;
+		var times = finite.collect(_.duration);
+		if(times.isEmpty) { times = [(input !? (_.duration) ? inf) * this.tempo] };
+		finite.do { |lane| byName[lane.name] = lane.duration };
+		^(min: times.minItem, max: times.maxItem, mean: times.mean, lanes: byName)
+	}
+
+	// The panner.
+
+	// The longest that its sound can take to reach the speakers.
+	travelTime { |layout| ^0 }
+
+	sends {
+		var name = this.sendLane;
+		^keepsSending or: { (lanes[name] ?? { this.defaultLane(name, 0) }).shape != 0 }
+	}
+
+	// All that the panner's graph depends on.
+	pannerKey { ^[owner, this.sends, directOut] }
+
+	// Inside a graph. In a scene, its OrbitaSceneOutput applies `sceneFade` to all but directOut.
+	pan { |sound, signals, fade, out, sceneOutput, sceneFade = 1|
+		var level = signals[\level] * fade;
+		directOut !? { PanW.ar(sound, 0, 2, #[0], level * sceneFade, directOut) };
+		this.prPlace(sound, signals, level, out, sceneOutput)
+	}
+
+	prWhat { |words| ^owner.name.asString + words }
+
+	prCheckName { |name, controlNames|
+		var what = this.prWhat("lane name (or control of the source)");
+		^OrbitaCheck.choice(what, name, this.pannerLaneNames ++ controlNames)
+	}
+
+	prHoldableControls {
+		^(input !? (_.controlNames) ? []).difference(this.pannerLaneNames ++ #[gate, out])
+	}
+
+	// With a signal as its start, the server measures the orbit's range, which is quicker.
+	prWandering { |name, graphSeed|
+		var number = OrbitaSeed.use(graphSeed, { rrand(0.1, 0.9) });
+		var start = OrbitaCallback(this, \prConstant, number).asFunction;
+		var durs = OrbitaCallback(this, \prWanderingDurs, start).asFunction;
+		^this.newLane(name, ChaosSystem.logistic(3.9, start), durs)
+	}
+
+	prConstant { |number| ^DC.kr(number) }
+	prWanderingDurs { |start| ^Dchaos(ChaosSystem.tent(1.97, start), 0.6, 2.4) }
+}

@@ -1,0 +1,43 @@
+// One change to sources and scenes, however many calls it takes. Their players follow when it is
+// complete. If that or any of the calls fails, all the models are as they were.
+OrbitaTransaction {
+	// `listeners` are the live hosts. `count` goes up whenever anything may have changed.
+	classvar <listeners, <count = 0, current;
+	var originals;
+
+	*initClass { listeners = IdentitySet.new }
+
+	// A `fadeTime` stands in for the models' own.
+	*make { |model, function, fadeTime|
+		if(current.isNil) {
+			super.newCopyArgs(IdentityDictionary.new).include(model).run(function, fadeTime)
+		} {
+			current.include(model);
+			function.value
+		}
+	}
+
+	include { |model|
+		if(originals[model].isNil) { originals[model] = model.shallowCopy };
+		model.renew
+	}
+
+	run { |function, fadeTime|
+		current = this;
+		protect {
+			function.value;
+			current = nil;
+			listeners.copy.do(_.follow(originals.keys, fadeTime))
+		} { |error|
+			current = nil;
+			count = count + 1;
+			error !? { this.prRollBack }
+		}
+	}
+
+	prRollBack {
+		originals.keysValuesDo { |model, original|
+			model.instVarSize.do { |i| model.instVarPut(i, original.instVarAt(i)) }
+		}
+	}
+}

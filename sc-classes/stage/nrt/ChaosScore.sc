@@ -1,0 +1,163 @@
+// Pans, scenes, Events, Patterns and MIDI files at their times, rendered to a sound file.
+ChaosScore {
+	var items, <duration, <sampleRate = 48000, <numChannels, <sampleFormat, server, <blockSize = 64;
+	var <seed = 0, <tail = 2, <>onProgress, <processes = 1;
+
+	*new { |duration| ^super.newCopyArgs([]).duration_(duration) }
+
+	add { |time, item, synth| items = items ++ [OrbitaScoreItem(time, item, synth)] }
+
+	duration_ { |seconds| duration = this.prCheckDuration(seconds) }
+	seed_ { |number| seed = OrbitaSeed.check("ChaosScore seed", number) }
+	tail_ { |seconds| tail = OrbitaCheck.time("ChaosScore tail", seconds) }
+	processes_ { |count| processes = OrbitaCheck.whole("ChaosScore processes", count, 1, 64) }
+	server { ^server ?? { OrbitaPlugin.defaultServer } }
+
+	server_ { |name|
+		server = name !? { OrbitaCheck.choice("ChaosScore server", name, OrbitaPlugin.servers) }
+	}
+
+	sampleRate_ { |hertz|
+		sampleRate = OrbitaCheck.whole("ChaosScore sampleRate", hertz, 8000, 768000)
+	}
+
+	numChannels_ { |n|
+		numChannels = n !? {
+			OrbitaCheck.whole("ChaosScore numChannels", n, 1, OrbitaSoundFile.maxChannels)
+		}
+	}
+
+	sampleFormat_ { |name|
+		sampleFormat = name !? {
+			OrbitaCheck.choice("ChaosScore sampleFormat", name, OrbitaOutputFile.sampleFormats)
+		}
+	}
+
+	blockSize_ { |size|
+		if(OrbitaCheck.whole("ChaosScore blockSize", size, 1, 4096).isPowerOfTwo.not) {
+			OrbitaCheck.refuse("ChaosScore blockSize", size, "a power of two")
+		};
+		blockSize = size.asInteger
+	}
+
+	render { |path, duration, action, onFailure|
+		var builder = this.prBuild(path, duration, items), output = this.prOutput(path, builder);
+		var parts = this.prDivide(builder.stems).collect { |stems| output -> stems };
+		var onEnd = OrbitaCallback(action, \value, output.path);
+		OrbitaRender(this.copy, builder, [parts], onEnd, onFailure)
+	}
+
+	renderStems { |path, duration, action, onFailure|
+		var builder = this.prBuild(path, duration, items.collect(_.withoutMaster));
+		var stems = builder.stems, parts, onEnd;
+		var obstacle = stems.obstacle ?? { if(stems.names.isEmpty) { "nothing in it sounds" } };
+		obstacle !? { OrbitaError.raise("ChaosScore has no stems, as %.", obstacle) };
+		path = OrbitaOutputFile.checkPath(path).splitext;
+		parts = stems.names.array.collect { |name|
+			this.prOutput("%-%.%".format(path[0], name, path[1]), builder) -> [name]
+		};
+		onEnd = OrbitaCallback(action, \value, parts.collect { |part| part.key.path });
+		OrbitaRender(this.copy, builder, parts.clump(processes), onEnd, onFailure)
+	}
+
+	// For a Routine. Each waits, and returns what its action would get or raises the failure.
+	renderSync { |path, duration| ^this.prAwait(\render, path, duration) }
+	renderStemsSync { |path, duration| ^this.prAwait(\renderStems, path, duration) }
+
+	copy { ^this.shallowCopy }
+
+	// For scripts/render. Returns the number of scenes.
+	moveScenesTo { |layout|
+		items = items.collect(_.inLayout(layout));
+		^items.count { |item| item.scene.notNil }
+	}
+
+	prCheckDuration { |seconds| ^seconds !? OrbitaCheck.duration("ChaosScore duration", _) }
+
+	prBuild { |path, seconds, someItems|
+		seconds = this.prCheckDuration(seconds) ? duration;
+		OrbitaOutputFile.checkPath(path);
+		^OrbitaScoreBuilder(someItems, seconds, seed, tail, numChannels)
+	}
+
+	prOutput { |path, builder|
+		^OrbitaOutputFile(path, builder.duration, sampleRate, builder.numOutputs, sampleFormat)
+	}
+
+	// The stems of each process. One that renders all of them has nil.
+	prDivide { |stems|
+		if(items.any(_.isMaster)) { stems.refuse("a ChaosMaster has to hear all of it") };
+		if(min(processes, stems.names.size) < 2) { ^[nil] };
+		if(stems.obstacle.isNil) { ^stems.dealOut(processes) };
+		"ChaosScore renders in one process, as %.".format(stems.obstacle).warn;
+		^[nil]
+	}
+
+	prAwait { |method, path, seconds|
+		var ending = CondVar.new, result = Ref.new;
+		var onEnd = OrbitaCallback(this, \prSignal, ending, result);
+		if(thisThread.isKindOf(Routine).not) {
+			OrbitaError.raise("ChaosScore %Sync works only inside a Routine. Elsewhere, use %.",
+				method, method)
+		};
+		this.perform(method, path, seconds, onEnd, onEnd);
+		ending.wait { result.value.notNil };
+		^if(result.value.isException) { result.value.throw } { result.value }
+	}
+
+	prSignal { |ending, result, value|
+		result.value = value;
+		ending.signalAll
+	}
+}
+
+// One thing in a ChaosScore, at its time. It is never altered.
+OrbitaScoreItem {
+	var <time, <subject, <synth;
+
+	*accepts { |subject|
+		var kinds = [
+			ChaosPan, ChaosScene, ChaosCues, ChaosMaster, Event, Pattern, ChaosMIDIFile, Function,
+			SynthDef, Buffer
+		];
+		^kinds.any(subject.isKindOf(_))
+		or: { subject.isKindOf(Array) and: { OrbitaTimedMessage.named(subject).notNil } }
+	}
+
+	// It takes a copy of what the user may go on to change.
+	*new { |time, subject, synth|
+		var hasNotes = [Pattern, ChaosMIDIFile].any(subject.isKindOf(_));
+		OrbitaCheck.time("ChaosScore time", time);
+		if(this.accepts(subject).not) {
+			OrbitaCheck.refuse("ChaosScore item", subject, "a ChaosPan, a ChaosScene, ChaosCues, a "
+				"ChaosMaster, an Event, a Pattern, a ChaosMIDIFile, a function, a SynthDef, a "
+				"Buffer, or a server message as an Array")
+		};
+		if(synth.notNil and: { synth.isKindOf(ChaosSynth).not or: hasNotes.not }) {
+			OrbitaCheck.refuse("ChaosScore synth", synth,
+				"nil, or a ChaosSynth to play a Pattern or a ChaosMIDIFile")
+		};
+		if([OrbitaModel, ChaosCues, Collection].any(subject.isKindOf(_))) {
+			subject = subject.copy
+		};
+		^super.newCopyArgs(time, subject, synth)
+	}
+
+	isMaster { ^subject.isKindOf(ChaosMaster) }
+
+	scene {
+		if(subject.isKindOf(ChaosCues)) { ^subject.scene };
+		^if(subject.isKindOf(ChaosScene)) { subject }
+	}
+
+	// An item at the time inf is never reached, and leaves the others their numbers.
+	withoutMaster { ^if(this.isMaster) { this.class.newCopyArgs(inf) } { this } }
+
+	inLayout { |layout|
+		var item;
+		if(this.scene.isNil) { ^this };
+		item = this.class.new(time, subject);
+		item.scene.layout_(layout).foldDown_(false);
+		^item
+	}
+}

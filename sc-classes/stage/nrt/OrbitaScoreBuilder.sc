@@ -1,0 +1,216 @@
+// Turns a score's items into what a server needs: SynthDefs, buffers, and timed messages.
+OrbitaScoreBuilder {
+	// `limit` is the duration, or nil to take it from the items.
+	var <limit, seed, tail, <server, library, parts, <hosts, <stems;
+	var <synthDefs, <buffers, <userBuffers, <messages, <buses, <numControlBuses, <numOutputs;
+	// `numSynths` counts the items' synths, each of whose seeds comes from its number.
+	var numSynths = 0, <numGenerators = 0, end = 0;
+
+	// `numChannels` may be nil too.
+	*new { |items, limit, seed, tail, numChannels|
+		^super.newCopyArgs(limit, seed, tail).init(\rendered).build(items, numChannels)
+	}
+
+	// To learn what pans, scenes or cues take. Their sources that play only live are silent.
+	*dryRun { |subjects, limit|
+		var items = subjects.collect(OrbitaScoreItem(0, _));
+		^super.newCopyArgs(limit, 0, 0).init(\inDryRun).build(items)
+	}
+
+	// Its own buffers and control buses are numbered above any that the user's server hands out.
+	init { |standIn|
+		var bufnums = Ref(Server.all.collect { |each| each.options.numBuffers }.maxItem - 1);
+		library = SynthDescLib(\orbitaScore);
+		library.synthDescs.putAll(SynthDescLib.global.synthDescs);
+		buffers = OrbitaBuffers(OrbitaCallback(this, \prIncrement, bufnums)).standIn_(standIn);
+		numControlBuses = Server.default.options.numControlBusChannels.max(16384);
+		server = OrbitaScoreServer(library);
+		stems = OrbitaStems.new;
+		buses = OrbitaBusUse.new;
+		hosts = [];
+		parts = [];
+		synthDefs = [];
+		messages = []
+	}
+
+	build { |items, numChannels|
+		items.do { |item| if(item.subject.isKindOf(SynthDef)) { this.describe(item.subject) } };
+		items.do { |item, index| if(this.reaches(item.time)) { this.prAddItem(item, index) } };
+		parts.do { |part| this.prExtendTo(part.play(stems).end) };
+		numOutputs = buses.numOutputs(numChannels);
+		buses.sharedBus !? { |bus|
+			stems.refuse("its items hear or replace each other on bus %".format(bus))
+		};
+		items.select(_.isMaster).do { |item| this.prPlay(item.time, item.subject).finish };
+		userBuffers = OrbitaScoreBuffers(buffers.borrowed, messages)
+	}
+
+	duration {
+		var cause = case
+			{ end == 0 } { "nothing in it sounds" }
+			{ end == inf } { "something in it has no end" };
+		if(limit.notNil or: { cause.isNil }) { ^limit ? end };
+		OrbitaError.raise("ChaosScore needs a duration, as %. Give render a positive number of "
+			"seconds.", cause)
+	}
+
+	numNodes { ^server.numNodes + messages.size }
+	reaches { |time| ^time < (limit ? inf) }
+
+	// For OrbitaScoreHost.
+
+	nextGenerator { ^numGenerators = numGenerators + 1 }
+	countSynth { numSynths = numSynths + 1 }
+	takeControlBuses { |count| ^(numControlBuses = numControlBuses + count) - count }
+
+	describe { |synthDef|
+		library.readDescFromDef(CollStream(synthDef.asBytes), true, synthDef, synthDef.metadata);
+		^synthDef.name
+	}
+
+	// A host for a pan, a scene, a master or a synth, with what it has to start with.
+	newHost { |time, playerClass, subject, stem|
+		hosts = hosts.add(OrbitaScoreHost(this, time, stem).start(playerClass, subject));
+		^hosts.last
+	}
+
+	// A synth that writes whole blocks starts with a block, and so does all that steers it.
+	addOnBlock { |time, message|
+		if(this.reaches(time).not) { ^this };
+		if(message[0] == "/s_new") { this.prNoteSynth(message) };
+		messages = messages.add(OrbitaTimedMessage(time, message, true))
+	}
+
+	addOnSample { |time, message, stem|
+		if(this.reaches(time).not) { ^this };
+		message = OrbitaTimedMessage.named(message);
+		if(message[0] == "/s_new") { message = this.prSeeded(message, stem) };
+		messages = messages.add(OrbitaTimedMessage(time.max(0), message, false));
+		this.prExtendTo(time + tail)
+	}
+
+	// An Event of type \chaosSynth sends its ChaosSynth and a command in place of a message.
+	addEvents { |time, events, itemSeed, stem, until, tempo = 1.0|
+		OrbitaSeed.use(itemSeed, { server.record(events, until !? (_ - time), tempo) }).do { |sent|
+			var first = sent.message[0];
+			if(first.isKindOf(ChaosSynth)) {
+				this.partOf(first).playedBy(stem).add(time + sent.time, sent.message.drop(1))
+			} {
+				this.addOnSample(time + sent.time, sent.message, stem)
+			}
+		}
+	}
+
+	partOf { |synth|
+		^parts.detect { |part| part.synth === synth } ?? {
+			parts = parts.add(OrbitaSynthPart(this.newHost(0, OrbitaSynthPlayer, synth)));
+			parts.last
+		}
+	}
+
+	prIncrement { |counter| ^counter.value_(counter.value + 1).value }
+	prExtendTo { |time| end = max(end, time) }
+
+	prAddItem { |item, index|
+		var time = item.time, subject = item.subject, stem = index.asSymbol;
+		var itemSeed = OrbitaSeed.mix(seed, index);
+		case
+			{ subject.isKindOf(SynthDef) or: { item.isMaster } } { }
+			{ subject.isKindOf(Buffer) } { buffers.borrow(subject) }
+			{ subject.isKindOf(ChaosPan) } { this.prAddPan(time, subject, stem) }
+			{ subject.isKindOf(ChaosScene) } { this.prAddScene(time, subject, stem) }
+			{ subject.isKindOf(ChaosCues) } { this.prAddCues(time, subject, stem) }
+			{ subject.isFunction } { this.prAddFunction(time, subject, itemSeed, stem) }
+			{ subject.isKindOf(Array) } { this.addOnSample(time, subject, \events) }
+			{ subject.isKindOf(Event) } { this.addEvents(time, subject, itemSeed, \events, limit) }
+			{ subject.isKindOf(ChaosMIDIFile) } { this.prAddMIDIFile(item, itemSeed, stem) }
+			{ item.synth.isNil } { this.addEvents(time, subject, itemSeed, stem, limit) }
+			{ this.addEvents(time, item.synth.pattern(subject), itemSeed, stem, limit) }
+	}
+
+	prPlay { |time, subject, stem|
+		^this.newHost(time, subject.transport.playerClass, subject, stem)
+	}
+
+	prAddPan { |time, pan, stem|
+		this.prPlay(time, pan, stem).finish;
+		this.prExtendTo(time + this.prLengthOf(pan.state, tail))
+	}
+
+	prAddScene { |time, scene, stem|
+		this.prPlay(time, scene, stem).finish;
+		this.prExtendTo(time + scene.state.endTime { |entry|
+			entry.wait + this.prLengthOf(entry.state, 0, scene.state)
+		})
+	}
+
+	// What a cue stops fades, and rings on in the room.
+	prAddCues { |time, cues, stem|
+		var scene = cues.openingScene, host = this.prPlay(time, scene, stem), last = 0;
+		cues.checkTimes.list.do { |cue|
+			var fading = scene.state.endTime({ |entry| cue.fadeTime ? entry.state.fadeTime }, 0);
+			if(this.reaches(time + cue.time)) {
+				host.advance(time + cue.time);
+				cue.run(scene);
+				host.follow(cue.fadeTime)
+			};
+			last = max(last, cue.time + (cue.fadeTime ? scene.fadeTime));
+			this.prExtendTo(time + cue.time + fading)
+		};
+		host.finish;
+		this.prExtendTo(time + scene.state.endTime({ |entry|
+			var start = (entry.cue !? (_.time) ? 0) + entry.wait;
+			max(last, start + this.prLengthOf(entry.state, 0, scene.state))
+		}, last))
+	}
+
+	// The SynthDef lives on, so it must not keep the function that wraps the user's.
+	prAddFunction { |time, function, itemSeed, stem|
+		var synthDef = OrbitaSeed.use(itemSeed, {
+			buffers.lendTo { function.asSynthDef(name: "orbita-score-" ++ stem).func_(nil) }
+		});
+		var message = ["/s_new", this.describe(synthDef), server.nextNodeID, 1, 1];
+		messages = messages.add(OrbitaTimedMessage(time, this.prSeeded(message, stem), true));
+		this.prExtendTo(inf)
+	}
+
+	prAddMIDIFile { |item, itemSeed, stem|
+		var part = this.partOf(item.synth ?? { ChaosSynth(seed: itemSeed) }).playedBy(stem);
+		item.subject.timedCommands.do { |command|
+			part.add(item.time + command[0], command.drop(1))
+		}
+	}
+
+	// A source that is kept going is heard as long as its recording lasts, or what plays into it.
+	prLengthOf { |state, ringing, scene|
+		^case
+			{ state.duration(scene) < inf } { state.duration(scene) }
+			{ state.input.isFed } { 0 }
+			{ state.loopsSource } { inf }
+			{ buffers.inputFor(state.input).duration + ringing }
+	}
+
+	// Gives a new synth a random generator of its own.
+	prSeeded { |message, stem|
+		var def, synthSeed;
+		message = message ++ #[-1, 0, 1].drop(message.size - 2);
+		def = this.prNoteSynth(message);
+		this.countSynth;
+		synthSeed = if(OrbitaSeed.isIn(def).not) { OrbitaSeed.mix(seed, numSynths) };
+		message = message ++ OrbitaSeed.controls(this.nextGenerator, synthSeed);
+		stem !? { stems.addSynth(message, def, stem) };
+		^message
+	}
+
+	// Notes what a new synth needs, and returns its SynthDef.
+	prNoteSynth { |message|
+		var description = library.at(message[1].asSymbol), def = description !? (_.def);
+		if(def.isNil or: { def.metadata.notNil and: { def.metadata.trueAt(\shouldNotSend) } }) {
+			OrbitaError.raise("ChaosScore: the instrument % is unknown. Add its SynthDef to the "
+				"score, or call add on the SynthDef.", message[1])
+		};
+		if(synthDefs.includes(def).not) { synthDefs = synthDefs.add(def) };
+		buses.addSynth(description, message.drop(5));
+		^def
+	}
+}

@@ -1,0 +1,119 @@
+// A host in a score. Nothing has to be waited for, and its time moves on when it is told to.
+OrbitaScoreHost : OrbitaHost {
+	// `itemStem` is the stem of its item, and `stem` that of the source which is starting.
+	var builder, now, itemStem, stem, agenda, isOver = false;
+	// `peaks` are the most nodes, buses and SynthDefs that it has had at once, as on a live server.
+	var counts, <peaks;
+
+	*new { |builder, time, stem| ^super.new.init(builder, time, stem) }
+
+	init { |aBuilder, time, aStem|
+		builder = aBuilder;
+		now = time;
+		itemStem = aStem;
+		agenda = PriorityQueue.new;
+		counts = Dictionary.new;
+		peaks = Event.new
+	}
+
+	start { |playerClass, subject|
+		player = playerClass.new(this, subject);
+		this.follow
+	}
+
+	// Its subject has changed.
+	follow { |fadeTime| this.change { player.prepare(fadeTime) } }
+
+	// Commits all that is due up to the time.
+	advance { |time|
+		while { agenda.notEmpty and: { agenda.topPriority <= time } } {
+			now = agenda.topPriority;
+			this.commitOnly(nil, agenda.pop)
+		};
+		now = time
+	}
+
+	stop { player.stop }
+
+	finish {
+		if(isOver) { ^this };
+		isOver = true;
+		this.advance(builder.limit ? inf);
+		resources.copy.do(_.expire)
+	}
+
+	// For the player.
+
+	send { |message| builder.addOnBlock(now, message) }
+	sendAt { |time, message| builder.addOnSample(time, message) }
+
+	// A voice counts as one synth of the score, however many it has.
+	startNode { |node, message|
+		this.prCount(\nodes, 1);
+		node.dependOn(OrbitaResource(this, -1, OrbitaCallback(this, \prCount, \nodes)));
+		if(message.includesAny(#[orbitaSound, orbitaGateBus])) { builder.countSynth };
+		this.send(message)
+	}
+
+	later { |seconds, callback|
+		if(seconds <= 0) { callback.value } { agenda.put(now + seconds, callback) }
+	}
+
+	expectEnd { |node, seconds| this.later(seconds + 0.01, OrbitaCallback(node, \end)) }
+	nextNodeID { ^builder.server.nextNodeID }
+	nextGenerator { ^builder.nextGenerator }
+	buffers { ^builder.buffers }
+	outerGroup { ^1 }
+	numOutputs { ^builder.numOutputs }
+	checkInput { |input, outputs| builder.buses.addInput(input, outputs) }
+	busOf { |synth| ^builder.partOf(synth).busForPan(stem) }
+	claim { |node| [node, root].do { |each| builder.stems.claim(each.value, stem) } }
+
+	outputFor { |pan, last|
+		^if(last.notNil and: { last.value == pan.bus }) { last } { OrbitaOutput(this, pan.bus) }
+	}
+
+	attributeTo { |name|
+		stem = name !? { "%-%".format(itemStem, OrbitaFile.escape(name)).asSymbol } ? itemStem
+	}
+
+	// Its events are recorded when it is known how long it plays.
+	playPattern { |pattern, seed, clock|
+		var buses = this.audioBuses(2);
+		var onEnd = OrbitaCallback(this, \prAddPattern, now, pattern, seed, stem, clock);
+		^OrbitaResource(this, buses.value, onEnd, [buses])
+	}
+
+	prAddPattern { |start, pattern, seed, itsStem, clock, bus|
+		var until = if(now < inf) { now };
+		builder.addEvents(start, Pchain(pattern, (out: bus)), seed, itsStem, until, clock.tempo)
+	}
+
+	prSchedule { |commit| commit.run }
+
+	// No bus is used twice, so a sound that outlasts its reckoned end disturbs no other.
+	prTakeBuses { |rate, count|
+		var first = if(rate == \audio) {
+			builder.buses.keepPrivate(builder.server.takeBuses(count), count)
+		} {
+			builder.takeControlBuses(count)
+		};
+		counts[[rate, first]] = count;
+		this.prCount(rate, count);
+		^first
+	}
+
+	prReturnBuses { |rate, first| this.prCount(rate, counts.removeAt([rate, first]).neg) }
+
+	prLoad { |def|
+		builder.describe(def.value);
+		this.prCount(\defs, 1)
+	}
+
+	prUnload { this.prCount(\defs, -1) }
+
+	prCount { |kind, difference|
+		counts[kind] = (counts[kind] ? 0) + difference;
+		peaks[kind] = max(peaks[kind] ? 0, counts[kind])
+	}
+}

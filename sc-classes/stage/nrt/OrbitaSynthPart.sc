@@ -1,0 +1,48 @@
+// All that a score plays on one ChaosSynth. It gathers the notes, and then plays them in the order
+// of time. The player has a copy of the settings, so the user's ChaosSynth stays as it was.
+OrbitaSynthPart {
+	// `firstStem` is of the first item to play it, and `panStems` of the pans that it goes through.
+	var host, player, commands, isHeard, firstStem, panStems;
+
+	*new { |host| ^super.newCopyArgs(host, host.player, []).init }
+
+	init {
+		player.settings = player.settings.copy;
+		isHeard = this.synth.out.notNil
+	}
+
+	synth { ^player.subject }
+	playedBy { |stem| firstStem = firstStem ? stem }
+
+	busForPan { |stem|
+		if(isHeard.not or: { panStems.notNil }) { panStems = panStems.add(stem) };
+		isHeard = true;
+		^player.quietBus
+	}
+
+	// `command` is a method of OrbitaVoiceAllocator, and its arguments after the time.
+	add { |time, command| commands = commands.add(OrbitaTimedMessage(time, command)) }
+
+	play { |stems|
+		if(isHeard.not) {
+			OrbitaError.raise("ChaosScore: a ChaosSynth in it would not be heard, as its out is "
+				"nil. Add the ChaosPan that it is the source of, or set its out to 0.")
+		};
+		player.open;
+		commands.sort { |a, b| a.time <= b.time }.do { |each|
+			player.allocator.perform(each.message[0], each.time, *each.message.drop(1))
+		};
+		panStems.do { |stem| stems.share(host.root.value, stem) };
+		if(panStems.isNil and: { firstStem.notNil }) { stems.claim(host.root.value, firstStem) }
+	}
+
+	// When the last note has been released, and its echoes are 60 dB down.
+	end {
+		var settings = player.settings, numEchoes = 0;
+		if(commands.isEmpty) { ^0 };
+		if(settings[\delayMix] > 0) {
+			numEchoes = log(0.001) / log(settings[\delayFeedback].max(1e-9)) + 1
+		};
+		^commands.maxValue(_.time) + settings[\release] + (numEchoes * settings[\delayTime])
+	}
+}

@@ -1,0 +1,167 @@
+// A polyphonic instrument on the chaotic oscillators, for MIDI, patterns and scores.
+ChaosSynth {
+	// `streams` play its patterns and files.
+	var <state, <out = 0, server, transport, responders, streams, hasWarned = false;
+
+	*new { |system = \lorenz, voices = 32, seed = 0|
+		var synth = super.new.init.set(\system, system, \voices, voices, \seed, seed);
+		^synth.set(\parameter, ChaosOsc.spec(system).default)
+	}
+
+	*read { |path| ^this.new.load(path) }
+
+	// The settings.
+
+	set { |... pairs|
+		var before = state.asEvent, player = this.prPlayer;
+		state.set(pairs);
+		if(player.isNil) { ^this };
+		before.keysValuesDo { |name, value| if(state[name] != value) { player.update(0, name) } }
+	}
+
+	get { |name| ^state[OrbitaSynthSettings.checkName("ChaosSynth setting", name)] }
+	settings { ^state.asEvent }
+	system { ^state[\system] }
+	voices { ^state[\voices] }
+
+	save { |path| state.write(path) }
+	load { |path| this.set(*OrbitaSynthSettings.read(path)) }
+
+	out_ { |bus|
+		out = bus !? {
+			OrbitaCheck.whole("ChaosSynth out", bus.asUGenInput, 0, OrbitaPath.highestChannel)
+		};
+		this.prPlayer !? (_.route)
+	}
+
+	server { ^server ? Server.default }
+
+	server_ { |aServer|
+		OrbitaState.checkServer("ChaosSynth server", aServer);
+		transport.stop;
+		server = aServer
+	}
+
+	// Playing.
+
+	noteOn { |note, velocity = 100, channel = 0|
+		this.prMIDI(\noteOn, channel, this.prByte("note", note), this.prByte("velocity", velocity))
+	}
+
+	noteOff { |note, channel = 0| this.prMIDI(\noteOff, channel, this.prByte("note", note)) }
+
+	control { |number, value, channel = 0|
+		number = OrbitaCheck.whole("ChaosSynth controller number", number, 0, 127);
+		this.prMIDI(\control, channel, number, this.prByte("controller value", value))
+	}
+
+	bend { |value = 8192, channel = 0|
+		this.prMIDI(\bend, channel, OrbitaCheck.between("ChaosSynth bend", value, 0, 16383))
+	}
+
+	allNotesOff { this.playCommand(0, \releaseAll) }
+
+	numSounding {
+		^this.prPlayer !? { |player| player.allocator.numVoices(thisThread.seconds) } ? 0
+	}
+
+	connect { |channel, source|
+		channel !? { [channel].flat.do(OrbitaCheck.whole("ChaosSynth channel", _, 0, 15)) };
+		this.disconnect;
+		responders = #[noteOn, noteOff, control, bend].collect { |type|
+			var callback = OrbitaCallback(this, \prHear, type);
+			MIDIFunc(callback, nil, channel, type, source).permanent_(true)
+		};
+		if(this.server.serverRunning) { this.livePlayer }
+	}
+
+	disconnect {
+		responders !? { this.allNotesOff };
+		responders.do(_.free);
+		responders = nil
+	}
+
+	pattern { |notes|
+		if(notes.isKindOf(Pattern).not) {
+			OrbitaCheck.refuse("ChaosSynth pattern", notes, "a Pattern of Events")
+		};
+		^Pbindf(notes, \type, \chaosSynth, \chaosSynth, this)
+	}
+
+	play { |item, clock, quant|
+		var stream;
+		if(item.isString or: { item.isKindOf(PathName) }) { item = ChaosMIDIFile.read(item) };
+		stream = if(item.isKindOf(ChaosMIDIFile)) {
+			Routine(OrbitaCallback(this, \prPlayFile, item).asFunction).play(SystemClock)
+		} {
+			stream = OrbitaCallback.call(this.pattern(item), \asStream);
+			stream = OrbitaCallback.call(EventStreamPlayer, \new, stream);
+			OrbitaCallback.call(stream, \play, clock, false, quant)
+		};
+		streams = streams.select(_.isPlaying).asArray.add(stream)
+	}
+
+	stop {
+		streams.do(_.stop);
+		streams = nil;
+		this.playCommand(this.server.latency ? 0, \releaseAll)
+	}
+
+	free {
+		this.disconnect.stop;
+		transport.stop
+	}
+
+	printOn { |stream| stream << "ChaosSynth(\\" << this.system << ", " << this.voices << ")" }
+
+	// For Orbita's own classes.
+
+	init {
+		state = OrbitaSynthSettings.new;
+		transport = OrbitaTransport(OrbitaSynthPlayer, this)
+	}
+
+	inputClass { ^OrbitaSynthInput }
+
+	// Its OrbitaSynthPlayer, which starts when it is first needed. Without a server it is nil.
+	livePlayer {
+		var player = this.prPlayer;
+		if(player.isNil and: { this.server.serverRunning or: hasWarned.not }) {
+			player = transport.start([this.server]) !? { |host| host.player.open }
+		};
+		hasWarned = player.isNil;
+		^player
+	}
+
+	// Calls a method of OrbitaVoiceAllocator for `latency` seconds from now. Letting go of notes
+	// starts no player.
+	playCommand { |latency, selector ... args|
+		var letsGo = #[noteOff, releaseAll].includes(selector);
+		var player = if(letsGo) { this.prPlayer } { this.livePlayer };
+		player !? { player.allocator.perform(selector, thisThread.seconds + latency, *args) }
+	}
+
+	prPlayer { ^if(transport.isPlaying) { transport.lastHost.player } }
+	prByte { |what, value| ^OrbitaCheck.between("ChaosSynth" + what, value, 0, 127) }
+
+	prMIDI { |type, channel ... data|
+		channel = OrbitaCheck.whole("ChaosSynth channel", channel, 0, 15);
+		this.playCommand(0, \midi, type, channel, *data)
+	}
+
+	// A MIDIFunc gives the value first, then the key or the controller if any, then the channel.
+	prHear { |type, value, second, third|
+		if(type == \bend) { this.prMIDI(type, second, value) } {
+			this.prMIDI(type, third, second, value)
+		}
+	}
+
+	prPlayFile { |file|
+		var now = 0;
+		file.timedCommands.do { |command|
+			(command[0] - now).wait;
+			now = command[0];
+			this.playCommand(this.server.latency ? 0, *command.drop(1))
+		}
+	}
+}

@@ -1,0 +1,88 @@
+// Plays a ChaosSynth. Its root has the voices, in a group for each MIDI channel, and after them
+// one synth for the delay and the volume. Each method takes the time in seconds first.
+OrbitaSynthPlayer : OrbitaPlayer {
+	const voiceControls = #[shape, lock, attack, decay, sustain, octave, bendRange, glide];
+	const effectControls = #[volume, delayTime, delayFeedback, delayMix];
+	// The first bus gathers the voices. The other two take the sound when it has no `out`.
+	var <>settings, <allocator, firstBus, voiceDef, effectsDef, rootID, voicesID, channelIDs;
+
+	init {
+		settings = subject.state;
+		channelIDs = Array.newClear(16)
+	}
+
+	prepare {
+		var buses = host.audioBuses(3);
+		firstBus = buses.value;
+		voiceDef = host.define { OrbitaSynthGraph.voice };
+		effectsDef = host.define { OrbitaSynthGraph.effects };
+		[buses, voiceDef, effectsDef].do { |resource| host.retainUntilEnd(resource) }
+	}
+
+	placeIn { |group| ^[Node.actionNumberFor(\addToHead), group] }
+
+	// It fades out after the last message that is on its way.
+	stop {
+		var time = host.lastTimedMessage;
+		this.set(time, rootID, \close, 1);
+		host.expectEnd(host.root, max(time - thisThread.seconds, 0) + OrbitaSynthGraph.cutTime)
+	}
+
+	// A panic is for the master to silence: a player's hands may still be on the keys.
+	panic { }
+
+	// Makes the nodes that all notes need.
+	open {
+		allocator = OrbitaVoiceAllocator(settings, this);
+		host.change { rootID = host.root.value };
+		voicesID = this.prNewGroup(rootID);
+		host.sendAt(0, ["/s_new", effectsDef.name, host.nextNodeID, 1, rootID,
+			\voiceBus, firstBus, \out, this.prOut] ++ this.prPairs(effectControls))
+	}
+
+	// Where a ChaosPan hears it.
+	quietBus { ^firstBus + 1 }
+
+	// Returns the ID of the voice's node.
+	start { |time, channel, controls|
+		var id = host.nextNodeID, system = ChaosOsc.systems.indexOf(settings[\system]);
+		host.sendAt(time, ["/s_new", voiceDef.name, id, 1, this.prGroupOf(channel),
+			\voiceBus, firstBus, \system, system] ++ this.prPairs(voiceControls) ++ controls);
+		^id
+	}
+
+	set { |time, id ... controls| host.sendAt(time, ["/n_set", id] ++ controls) }
+	setChannel { |time, channel ... controls| this.set(time, this.prGroupOf(channel), *controls) }
+
+	// The setting of this name has changed.
+	update { |time, name|
+		if(voiceControls.includes(name) or: { effectControls.includes(name) }) {
+			this.set(time, rootID, name, settings[name])
+		}
+	}
+
+	route { this.set(0, rootID, \out, this.prOut) }
+
+	prOut { ^subject.out ?? { this.quietBus } }
+	prPairs { |names| ^names.collect { |name| [name, settings[name]] }.flatten }
+
+	prGroupOf { |channel|
+		channelIDs[channel] ?? { channelIDs[channel] = this.prNewGroup(voicesID) };
+		^channelIDs[channel]
+	}
+
+	prNewGroup { |parentID|
+		var id = host.nextNodeID;
+		host.sendAt(0, [host.parallelCommand, id, 0, parentID]);
+		^id
+	}
+}
+
+// A ChaosSynth as the sound of a pan, which is then the only way that it is heard.
+OrbitaSynthInput : OrbitaInput {
+	init { source.out = nil }
+
+	signal { ^InFeedback.ar(\orbitaIn.kr(0), 2) }
+	isFed { ^true }
+	feed { |host| ^OrbitaResource(host, host.busOf(source)) }
+}
