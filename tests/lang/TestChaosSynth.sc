@@ -114,7 +114,7 @@ TestChaosSynth : OrbitaTest {
 			[5, 10, 10, 2, 2, 4], 1e-9, "the ends"
 		);
 		synth.set(\sustain, 0.25);
-		pictures = Array.fill(2, { 0.2.wait; Image.fromWindow(panel.window) });
+		pictures = Array.fill(2, { this.pictureOf(panel.window) });
 		this.assertEquals(panel.controls[\sustain].value, 0.25);
 		this.assert(pictures[0].pixels != pictures[1].pixels, "the attractor moves");
 		pictures.do(_.free);

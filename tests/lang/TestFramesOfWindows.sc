@@ -17,7 +17,10 @@ TestFramesOfWindows : OrbitaTest {
 		].collect { |call| ChaosPlot.performList(call.first, call.drop(1)) }
 	}
 
-	redraw { |window| Image.fromWindow(window).free }
+	redraw { |window|
+		window.refresh;
+		0.05.wait
+	}
 
 	test_theSearchFindsAWindowThatWasMadePlainly {
 		var windows;

@@ -26,7 +26,7 @@ OrbitaManual {
 		var id = if(areClassMethods) { \CPRIVATE } { \IPRIVATE };
 		^pages.select { |page| File.exists(page) }.collect { |page|
 			this.nodes(SCDoc.parseFileFull(page), id).collect(_.children).flatten
-		}.flatten.collect { |node| node.text.asSymbol }
+		}.flatten.collect { |node| [node.text.asSymbol, node.text.asSymbol.asSetter] }.flatten
 	}
 
 	*codeBlocks { |page| ^this.nodes(SCDoc.parseFileFull(page), \CODEBLOCK).collect(_.text) }

@@ -146,6 +146,14 @@ OrbitaTest : UnitTest {
 		this.assertMentions(result[1], words)
 	}
 
+	// `front` shows a window a moment later. sclang crashes on a picture of it before then, and
+	// hangs on one of a UserView that is waiting to be drawn.
+	pictureOf { |window|
+		OrbitaLiveRig.await { window.visible };
+		0.2.wait;
+		^Image.fromWindow(window)
+	}
+
 	// Renders a ChaosScore on this run's server, and returns its channels.
 	renderScore { |score, duration|
 		^OrbitaAudio.read(score.server_(kind).renderSync(this.temp("score.wav"), duration))
