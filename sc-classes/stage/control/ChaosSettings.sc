@@ -23,7 +23,7 @@ ChaosSettings {
 	// All of it is set, or none.
 	load { |path|
 		var setters = this.prSetters, bindings = IdentityDictionary.new, strangers = [], jobs = [];
-		var model = target.scene ? target.master ?? { OrbitaModel.new };
+		var model = target.scene ? target.master;
 		this.prFormat.read(path, { |name, text, where|
 			var words = text.split($ ).reject(_.isEmpty).collect(OrbitaLines.value(_));
 			this.prCheckName(where, name);

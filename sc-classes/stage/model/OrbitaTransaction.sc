@@ -7,7 +7,7 @@ OrbitaTransaction {
 
 	*initClass { listeners = IdentitySet.new }
 
-	// A `fadeTime` stands in for the models' own.
+	// A `fadeTime` stands in for the models' own. `model` is nil if the function finds its own.
 	*make { |model, function, fadeTime|
 		if(current.isNil) {
 			super.newCopyArgs(IdentityDictionary.new).include(model).run(function, fadeTime)
@@ -18,6 +18,7 @@ OrbitaTransaction {
 	}
 
 	include { |model|
+		if(model.isNil) { ^this };
 		if(originals[model].isNil) { originals[model] = model.shallowCopy };
 		model.renew
 	}
