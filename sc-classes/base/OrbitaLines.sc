@@ -9,12 +9,20 @@ OrbitaLines {
 
 	*word { |value| ^if(value.isFloat) { OrbitaDouble.code(value) } { value.asString } }
 
+	// It takes a word as people type it too: in quotes, in capitals, or with a decimal comma.
 	*value { |word|
+		word = word.findRegexp("\\A(?:([\"'])(.*)\\1|\\\\(\\w+))\\z").drop(2).collect(_[1])
+		.detect(_.notEmpty) ? word;
 		^case
-			{ word == "true" } { true }
-			{ word == "false" } { false }
-			{ OrbitaCheck.spellsNumber(word) } { word.asFloat }
-			{ word }
+			{ "(?i)\\A(true|yes|on)\\z".matchRegexp(word) } { true }
+			{ "(?i)\\A(false|no|off)\\z".matchRegexp(word) } { false }
+			{ this.prNumber(word) ?? { this.uncapitalized(word) } }
+	}
+
+	// Every name in these files begins with a small letter.
+	*uncapitalized { |word|
+		if("\\A[A-Z][A-Za-z0-9]*\\z".matchRegexp(word).not) { ^word };
+		^if(word == word.toUpper) { word.toLower } { word.keep(1).toLower ++ word.drop(1) }
 	}
 
 	// `pairs` are Arrays of a name and the text of its value.
@@ -33,10 +41,20 @@ OrbitaLines {
 			if(parts.size != 2) {
 				OrbitaCheck.refuse(where.drop(-1), line[1], "a name, \"=\" and a value")
 			};
-			if(seen.includes(parts[0])) { OrbitaError.raise("% % is set twice.", where, parts[0]) };
+			parts[0] = this.class.uncapitalized(parts[0]);
+			if(seen.includes(parts[0])) {
+				OrbitaError.raise("% % is set twice. Delete one of the lines.", where, parts[0])
+			};
 			seen.add(parts[0]);
 			function.value(parts[0], parts[1], where)
 		}
+	}
+
+	// nil for 1,234, which could be a fraction or over a thousand.
+	*prNumber { |word|
+		if("\\A[-+]?[1-9][0-9]{0,2},[0-9]{3}\\z".matchRegexp(word)) { ^nil };
+		word = word.replace("−", "-").tr($,, $.);
+		^if(OrbitaCheck.spellsNumber(word)) { word.asFloat }
 	}
 
 	prCheckTitle { |path, line|
@@ -54,7 +72,12 @@ OrbitaLines {
 	// Pairs of number and text, without comments and empty lines.
 	prLines { |path|
 		^OrbitaFile.readText(what, path, mostBytes).split($\n)
-		.collect { |line, i| [i + 1, line.split($#).first.stripWhiteSpace] }
+		.collect { |line, i| [i + 1, this.prPlain(line.split($#).first)] }
 		.reject { |line| line[1].isEmpty }
+	}
+
+	// With plain spaces for tabs and for the spaces that do not break.
+	prPlain { |text|
+		^text.replace(#[194, 160].collectAs(_.asAscii, String), " ").tr($\t, $ ).stripWhiteSpace
 	}
 }

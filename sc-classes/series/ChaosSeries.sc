@@ -20,9 +20,15 @@ ChaosSeries {
 		^this.new(env.levels, if(durs.isEmpty) { 1 } { durs }, env.curves)
 	}
 
-	*read { |path, values, times, durs, curves, separator, decimal, headerLine|
-		var table = OrbitaCSVTable.read(path, separator, decimal, headerLine);
-		^OrbitaSeriesFile(table).read(values, times, durs, curves)
+	*read { |path, values, times, durs, curves, separator, decimal, headerLine, timeUnit, dateOrder|
+		var text, table, wantsColumns = separator.notNil or: { [times, durs].any(_.isNumber) };
+		path = OrbitaFile.checkExists("ChaosCSV", path);
+		text = OrbitaCSVTable.readText(path);
+		if(wantsColumns.not and: { OrbitaReaperFile.recognizes(text) }) {
+			^OrbitaReaperFile(path, text).read(values)
+		};
+		table = OrbitaCSVTable.parse(path, text, separator, decimal, headerLine);
+		^OrbitaSeriesFile(table, timeUnit, dateOrder).read(values, times, durs, curves)
 	}
 
 	write { |path| OrbitaSeriesFile.write(this, path) }

@@ -4,11 +4,7 @@ ChaosSystem {
 	const <maxSteps = 10000000, surveySteps = 12000;
 	var <equation, parameters, start, range, survey;
 
-	*new { |name, params, init|
-		var equation = OrbitaEquation.at(name);
-		var values = this.prParameters(equation, params) ++ this.prStart(equation, init);
-		^this.prExpand(equation, values)
-	}
+	*new { |name, params, init| ^this.watch(this.newUnwatched(name, params, init)) }
 
 	*names { ^this.mapNames ++ this.flowNames }
 	*mapNames { ^OrbitaMaps.names }
@@ -38,14 +34,7 @@ ChaosSystem {
 	}
 
 	// The same system with another value for a parameter, or for x0, y0 or z0.
-	with { |name, value|
-		var params = this.params, init = start.copy, index;
-		var what = "ChaosSystem % parameter name".format(this.name);
-		name = OrbitaCheck.choice(what, name, equation.parameterNames ++ equation.startNames);
-		index = equation.startNames.indexOf(name);
-		if(index.notNil) { ^this.class.new(this.name, params, init.put(index, value)) };
-		^this.class.new(this.name, params.put(name, value), if(equation.picksStart.not) { init })
-	}
+	with { |name, value| ^this.class.watch(this.withUnwatched(name, value)) }
 
 	lyapunov { ^this.survey.finish.exponents.copy }
 	regime { ^this.survey.finish.regime }
@@ -77,6 +66,29 @@ ChaosSystem {
 	printOn { |stream| this.storeOn(stream) }
 
 	// For Orbita's own classes.
+
+	// These two give no warning, for what tries all sorts of values on purpose.
+	*newUnwatched { |name, params, init|
+		var equation = OrbitaEquation.at(name);
+		var values = this.prParameters(equation, params) ++ this.prStart(equation, init);
+		^this.prExpand(equation, values)
+	}
+
+	withUnwatched { |name, value|
+		var params = this.params, init = start.copy, index;
+		var what = "ChaosSystem" + this.name + "parameter name";
+		name = OrbitaCheck.choice(what, name, equation.parameterNames ++ equation.startNames);
+		index = equation.startNames.indexOf(name);
+		if(index.notNil) { init[index] = value } { params[name] = value };
+		if(index.isNil and: equation.picksStart) { init = nil };
+		^this.class.newUnwatched(this.name, params, init)
+	}
+
+	// Takes a system or Arrays of them, and returns it.
+	*watch { |systems|
+		if(systems.isArray) { systems.do(this.watch(_)) } { OrbitaSystemWatch.check(systems) };
+		^systems
+	}
 
 	// A ChaosSystem, from one or from its name.
 	*from { |what, system|
@@ -161,9 +173,13 @@ ChaosSystem {
 			^values.flop.collect { |each| this.prExpand(equation, each) }
 		};
 		values.do { |value, i|
-			var what = "ChaosSystem % %".format(equation.name, equation.parameterNames[i] ? "init");
-			if(value.notNil and: { value.isKindOf(AbstractFunction).not }) {
-				OrbitaCheck.signal(what, value)
+			var isFine = value.isNil or: { value.isKindOf(AbstractFunction) }
+			or: { OrbitaCheck.isNumber(value) };
+			if(isFine.not) {
+				OrbitaCheck.signal(
+					"ChaosSystem % %".format(equation.name, equation.parameterNames[i] ? "init"),
+					value
+				)
 			}
 		};
 		#parameters, start = equation.complete(values.keep(size), values.drop(size))

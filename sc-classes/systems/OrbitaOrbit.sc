@@ -45,6 +45,13 @@ OrbitaOrbit {
 		^if(highest - lowest > narrowestRange) { [lowest, highest] } { map.range }
 	}
 
+	// Whether it has all but reached a stable fixed point.
+	isAtRest { |parameters|
+		var next = this.image(x, y, parameters);
+		^(next[0] - x).abs + (next[1] - y).abs < narrowestRange
+		and: { this.prIsUnstable(next[0], next[1], parameters).not }
+	}
+
 	moveTo { |newX, newY|
 		x = newX;
 		y = newY;

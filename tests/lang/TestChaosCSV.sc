@@ -107,7 +107,7 @@ TestChaosCSV : OrbitaTest {
 			ChaosSeries([0.5, 2, 1], [2, 3], [\sin, -4.5])
 		);
 		this.assertRefuses({ ChaosSeries.read(path, \t, \v) }, "line 4", "must increase");
-		this.assertRefuses({ ChaosSeries.read(path, \v, \d) }, "line 4", "no time")
+		this.assertRefuses({ ChaosSeries.read(path, \v, \c) }, "line 2", "\"sin\" is no time")
 	}
 
 	test_writing {

@@ -1,48 +1,46 @@
 // The columns of a CSV file, as texts and as numbers. A row counts from the first of the data.
 OrbitaCSVTable {
-	const unitPattern = "(?i)^[[(]?(°|deg\\w*|rad\\w*|[cm]?m|ft|db|-|#)[])]?$";
 	var <path, decimal, records, dialect, <numRows;
 
 	*read { |path, separator, decimal, headerLine|
-		var records, dialect, numRows;
 		path = OrbitaFile.checkExists("ChaosCSV", path);
+		^this.parse(path, this.readText(path), separator, decimal, headerLine)
+	}
+
+	*readText { |path| ^OrbitaFile.readText("ChaosCSV", path, ChaosCSV.maxBytes) }
+
+	*parse { |path, text, separator, decimal, headerLine|
+		var records, dialect, numRows;
 		separator !? { separator = OrbitaDialect.checkCharacter("separator", separator, ",;\t| ") };
 		decimal !? { decimal = OrbitaDialect.checkCharacter("decimal", decimal, ".,") };
 		headerLine !? { OrbitaCheck.whole("ChaosCSV headerLine", headerLine) };
-		records = OrbitaRecords(path, OrbitaFile.readText("ChaosCSV", path, ChaosCSV.maxBytes));
-		if(records.size == 0) { OrbitaFile.refuse("ChaosCSV", path, "is empty.") };
+		records = OrbitaRecords(path, text);
+		if(records.size == 0) {
+			OrbitaFile.refuse("ChaosCSV", path,
+				"is empty, or has only comments. Add rows of numbers.")
+		};
 		dialect = OrbitaDialect(records, separator, decimal, headerLine);
 		numRows = records.size - dialect.first - dialect.endsInTotal.binaryValue;
 		^super.newCopyArgs(path, decimal, records, dialect, numRows)
 	}
 
-	names { ^dialect.names.deepCopy }
+	names { ^dialect.header.names.deepCopy }
+	namesWithUnits { ^dialect.header.namesWithUnits }
 	numColumns { ^dialect.width }
-
-	// The names, with the units from a row under them, if there is one.
-	namesWithUnits {
-		var rows = dialect.headers.keep(2).select { |cells| cells.size == dialect.width };
-		var hasUnits = rows.size == 2 and: {
-			rows[0].every { |cell| cell.isEmpty or: { unitPattern.matchRegexp(cell) } }
-		};
-		^if(hasUnits) { rows[1].collect { |name, i| name + rows[0][i] } } { this.names }
-	}
 
 	lineOf { |row| ^records.lines[dialect.first + row] }
 
 	refuse { |row ... cause| ^records.refuse(dialect.first + row, *cause) }
 
-	// nil if no column has the name. A row of units may stand between the names and the data.
+	warn { |row ... cause| records.warn(dialect.first + row, *cause) }
+
+	// nil if no column has the name.
 	findColumn { |name|
-		dialect.headers.do { |cells|
-			var found = cells.selectIndices { |cell| cell.compare(name.asString, true) == 0 };
-			if(found.size > 1) {
-				this.prRefuseFile("has the column \"%\" twice. Give its number: one of %.",
-					name, found)
-			};
-			if(found.notEmpty and: { cells.size >= dialect.width }) { ^found[0] }
+		var found = dialect.header.find(name);
+		if(found.size > 1) {
+			this.prRefuseFile("has the column \"%\" twice. Give its number: one of %.", name, found)
 		};
-		^nil
+		^found.first
 	}
 
 	// `which` is a name, a number, or nil for the only column of numbers.
@@ -66,16 +64,17 @@ OrbitaCSVTable {
 
 	firstCell { |column| ^records.cells(dialect.first, dialect.separator)[column] }
 
-	numbers { |cells|
-		var mark = decimal ?? { this.prDecimalMark(cells) };
-		^cells.collect { |cell, row|
-			OrbitaNumeral.read(cell, mark) ?? { this.prRefuseCell(cell, row, mark) }
+	// `rows` has the row of each cell, if they are not simply the first ones.
+	numbers { |cells, rows|
+		var mark = decimal ?? { this.prDecimalMark(cells, rows) };
+		^cells.collect { |cell, i|
+			OrbitaNumeral.read(cell, mark) ?? { this.prRefuseCell(cell, rows !? (_[i]) ? i, mark) }
 		}
 	}
 
 	// The first cell that shows the mark decides, or else the other columns. If none does,
 	// semicolons go with a decimal comma and all else with a point, and the other mark is an error.
-	prDecimalMark { |cells|
+	prDecimalMark { |cells, rows|
 		var isInDoubt = false, mark, otherMark;
 		cells.do { |cell|
 			if(cell.indexOf($.).notNil or: { cell.indexOf($,).notNil }) {
@@ -89,9 +88,9 @@ OrbitaCSVTable {
 		if(isInDoubt.not) { ^$. };
 		dialect.mark !? { |found| ^found };
 		#mark, otherMark = if(dialect.separator == $;) { #[$,, $.] } { #[$., $,] };
-		cells.detectIndex(_.includes(otherMark)) !? { |row|
-			this.refuse(row, "% could be a fraction or over a thousand. "
-				"Give the decimal mark, as decimal: $. or decimal: $, .", cells[row].cs)
+		cells.detectIndex(_.includes(otherMark)) !? { |i|
+			this.refuse(rows !? (_[i]) ? i, "% could be a fraction or over a thousand. "
+				"Give the decimal mark, as decimal: $. or decimal: $, .", cells[i].cs)
 		};
 		^mark
 	}
@@ -104,15 +103,21 @@ OrbitaCSVTable {
 		} {
 			"has no column \"%\".".format(which)
 		};
-		var names = dialect.names !? { |names| ", or one of: " ++ names.join(", ") };
+		var names = this.names !? { |names| ", or one of: " ++ names.join(", ") };
 		^this.prRefuseFile("% Give a number from 0 to %%.", problem, dialect.width - 1, names ? "")
 	}
 
 	prRefuseCell { |cell, row, mark|
-		var reason = if(OrbitaNumeral.isNumber(cell)) {
-			" with the column's decimal mark, which is \"%\"".format(mark)
-		};
-		if(cell.isEmpty) { this.refuse(row, "the cell is empty, and numbers follow below it.") };
-		this.refuse(row, "% is no number%.", OrbitaCheck.describe(cell), reason ? "")
+		var problem = case
+			{ cell.isEmpty } { "the cell is empty, and numbers follow below it. Fill it in" }
+			{ OrbitaNumeral.isNumber(cell) } {
+				"% is no number with the column's decimal mark, which is \"%\". "
+				"Use one mark throughout".format(cell.cs, mark)
+			}
+			{ OrbitaMoment.looksLikeOne(cell) } {
+				"% is a date or a time, and no number. Choose another column".format(cell.cs)
+			}
+			{ "% is no number. Write a plain number there".format(OrbitaCheck.describe(cell)) };
+		this.refuse(row, "%, or delete the row.", problem)
 	}
 }

@@ -3,10 +3,9 @@
 OrbitaDialect {
 	const sampleSize = 200;
 	const totalPattern = "(?i)^(grand )?(totals?|sum|suma|summe|somme|gesamt):?$";
-	const commaNumberPattern = "^ *[-+]?[0-9]+(,[0-9]+([eE][-+]?[0-9]+)?)? *$";
+	const commaNumberPattern = "^ *[-+]?[0-9]+( [0-9]{3})*(,[0-9]+([eE][-+]?[0-9]+)?)? *$";
 	// `first` is the first record of the data, and `numeric` lists the columns of numbers.
-	// `headers` has the cells of each record above the data, the nearest first.
-	var records, <separator, <first = 0, <headers, <names, <width, sample, <numeric;
+	var records, <separator, <first = 0, <header, <width, sample, <numeric;
 
 	*new { |records, separator, decimal, headerLine|
 		^super.newCopyArgs(records, separator).init(decimal, headerLine)
@@ -30,11 +29,17 @@ OrbitaDialect {
 		};
 		headerLine !? { first = records.lines.detectIndex(_ > headerLine) ? records.size };
 		isGuess = separator.isNil;
-		if(isGuess) { separator = this.prGuessSeparator(decimal) };
+		if(first >= records.size) {
+			records.refuse(records.size - 1, "no data follows. Add some, or correct headerLine.")
+		};
+		if(isGuess) {
+			separator = OrbitaSeparator.guess(records, (first .. this.prSampleEnd - 1), decimal)
+		};
 		this.prFindData(headerLine);
 		if(isGuess and: { separator == $, } and: decimal.isNil and: { this.prMayBeOneColumn }) {
 			this.prChooseColumns(headerLine)
 		};
+		if(isGuess and: { separator == $  }) { this.prWarnOfThousands };
 		sample.drop(first).do { |cells, i| this.checkWidth(cells, first + i) }
 	}
 
@@ -60,37 +65,21 @@ OrbitaDialect {
 		}
 	}
 
-	prSample { |candidate|
-		^Array.fill(min(records.size, first + sampleSize), records.cells(_, candidate))
-	}
-
-	// The right separator leaves the most numbers, and of equals the first is taken. nil stands for
-	// a file of one column.
-	prGuessSeparator { |decimal|
-		var candidates = [$\t, $;, $|, nil];
-		if(decimal != $,) { candidates = candidates.add($,) };
-		^candidates.maxItem(this.prCountNumbers(_))
-	}
-
-	prCountNumbers { |candidate|
-		var rows = this.prSample(candidate).drop(first);
-		if(candidate.notNil and: { rows.every { |cells| cells.size == 1 } }) { ^-1 };
-		^rows.sum { |cells| cells.count(OrbitaNumeral.isNumber(_)) }
-	}
+	prSampleEnd { ^min(records.size, first + sampleSize) }
 
 	// The later half of the sample shows what the data looks like, as it has no title or header.
 	prFindData { |headerLine|
-		var laterRows;
-		sample = this.prSample(separator);
-		if(first >= records.size) { records.refuse(records.size - 1, "no data follows.") };
+		var laterRows, above, endsInTitle;
+		sample = Array.fill(this.prSampleEnd, records.cells(_, separator));
 		laterRows = sample.drop((sample.size + first) div: 2);
 		width = this.prUsualWidth(laterRows);
 		numeric = (0 .. width - 1).select(this.prIsNumeric(_, laterRows));
 		if(headerLine.isNil) { first = this.prFirstData };
-		headers = sample.keep(first).reverse;
-		names = headers.first;
-		if(names.notNil and: headerLine.isNil and: { this.prIsTitle(names) }) { names = nil };
-		if(names.notNil) { width = names.size }
+		above = sample.keep(first).reverse;
+		endsInTitle = above.notEmpty and: headerLine.isNil and: { this.prIsTitle(above[0]) };
+		header = OrbitaHeader(records, separator, sample[first], width);
+		header.read(above, endsInTitle, headerLine);
+		header.names !? { |names| width = names.size }
 	}
 
 	// The commonest number of cells, and of equals the largest.
@@ -125,7 +114,9 @@ OrbitaDialect {
 			records.refuse(first, "no column of numbers begins here or in the % rows below. "
 				"Give separator or headerLine.", sampleSize)
 		};
-		while { top > first and: { this.prMayBeData(sample[top - 1]) } } { top = top - 1 };
+		while { top > first and: { this.prMayBeData(sample[top - 1], sample[clean]) } } {
+			top = top - 1
+		};
 		^if(top > first and: { sample[top - 1].count(_.notEmpty) >= width }) { top } { clean }
 	}
 
@@ -134,8 +125,9 @@ OrbitaDialect {
 		and: { cells.size >= width or: { cells.count(_.notEmpty) > 1 } or: { width == 1 } }
 	}
 
-	prMayBeData { |cells|
+	prMayBeData { |cells, cleanCells|
 		^this.prHasNumber(cells) or: { numeric.any { |i| OrbitaNumeral.isSpoilt(cells[i] ? "") } }
+		or: { [cells[0], cleanCells[0]].every(OrbitaMoment.looksLikeOne(_)) }
 	}
 
 	// A gap, such as a dash, counts as a number unless it stands among text, as in a row of units.
@@ -146,6 +138,14 @@ OrbitaDialect {
 
 	prHasText { |cells| ^numeric.any { |i| this.prIsText(cells[i]) } }
 
+	prWarnOfThousands {
+		var texts = records.texts.copyRange(first, sample.size - 1);
+		if(header.names.isNil and: { texts.every(OrbitaNumeral.isNumber(_)) }) {
+			records.warn(first, "\"%\" is taken as % numbers. If the spaces only group the "
+				"thousands, give separator: $; .", texts[0], sample[first].size)
+		}
+	}
+
 	// Rows such as 1,5 are two whole numbers or one fraction.
 	prMayBeOneColumn {
 		^records.texts.copyRange(first, sample.size - 1).every { |text|
@@ -155,11 +155,11 @@ OrbitaDialect {
 
 	prChooseColumns { |headerLine|
 		var mayBePairs;
-		if(names.size > 1) { ^this };
+		if(header.names.size > 1) { ^this };
 		mayBePairs = sample.drop(first).every { |cells|
 			cells.size == 2 and: { "^0[0-9]".matchRegexp(cells[1]).not }
 		};
-		if(headers.isEmpty and: mayBePairs) {
+		if(first == 0 and: mayBePairs) {
 			records.refuse(first, "\"%\" could be two numbers, or one with a decimal comma. "
 				"Give separator: $, or decimal: $, .", records.texts[first])
 		};

@@ -42,7 +42,8 @@ OrbitaNumeral {
 
 	// What programs write where they have no number.
 	*isGap { |text|
-		^"(?i)^(-|\\?|n/?a|null|none|[-+]?(nan|inf|infinity)|#[A-Z/0]+[!?]?)$".matchRegexp(text)
+		^"(?i)^(-+|–|—|\\.|\\?|<?n[/.]?a[.>]?|nat|nil|null|none|missing|-*undefined-*"
+		"|[-+]?(nan|inf|infinity)|#[A-Z/0]+[!?]?)$".matchRegexp(text)
 	}
 
 	// Replaces typographers' minus signs and apostrophes, and the spaces that do not break.

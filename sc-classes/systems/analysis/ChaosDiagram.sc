@@ -15,7 +15,7 @@ ChaosDiagram {
 		parameters = Array.fill(numColumns, { |i| blend(from, to, i / (numColumns - 1)) });
 		parameters[numColumns - 1] = to;
 		sweepClass = if(system.isFlow) { OrbitaFlowSweep } { OrbitaMapSweep };
-		sweep = sweepClass.new(parameters.collect(system.with(parameter, _)), coordinate);
+		sweep = sweepClass.new(parameters.collect(system.withUnwatched(parameter, _)), coordinate);
 		^super.newCopyArgs(system, parameter, from, to, numColumns, coordinate, parameters, sweep)
 	}
 

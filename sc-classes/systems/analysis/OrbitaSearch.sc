@@ -58,7 +58,7 @@ OrbitaSearch {
 			.format(columns.minValue(_[1]).round(0.01), columns.maxValue(_[1]).round(0.01)))
 	}
 
-	prAt { |value| ^diagram.system.with(diagram.parameter, value) }
+	prAt { |value| ^diagram.system.withUnwatched(diagram.parameter, value) }
 
 	// With no more digits than tell one column from the next.
 	prTidy { |value|
