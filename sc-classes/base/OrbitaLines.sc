@@ -9,7 +9,7 @@ OrbitaLines {
 
 	*word { |value| ^if(value.isFloat) { OrbitaDouble.code(value) } { value.asString } }
 
-	// It takes a word as people type it too: in quotes, in capitals, or with a decimal comma.
+	// It takes a word as people type it too: in quotes, as a Symbol, or in capitals.
 	*value { |word|
 		word = word.findRegexp("\\A(?:([\"'])(.*)\\1|\\\\(\\w+))\\z").drop(2).collect(_[1])
 		.detect(_.notEmpty) ? word;
@@ -50,10 +50,8 @@ OrbitaLines {
 		}
 	}
 
-	// nil for 1,234, which could be a fraction or over a thousand.
 	*prNumber { |word|
-		if("\\A[-+]?[1-9][0-9]{0,2},[0-9]{3}\\z".matchRegexp(word)) { ^nil };
-		word = word.replace("−", "-").tr($,, $.);
+		word = word.replace("−", "-");
 		^if(OrbitaCheck.spellsNumber(word)) { word.asFloat }
 	}
 

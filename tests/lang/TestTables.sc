@@ -164,6 +164,14 @@ TestTables : OrbitaTest {
 		this.assertRefuses({ this.read("t,x\n0,NA\n1,NA", \x, \t) }, "line 2", "another column")
 	}
 
+	test_ourOwnFileAfterAnotherProgramHasSavedIt {
+		var head = "time,value,duration,curve,orbita_version\n", end = "\n11.0,2.0,,,";
+		var series = ChaosSeries([1, 2], 2, \sin).translate(9);
+		this.assertEquals(this.read(head ++ "9.0,1.0,2.0,SIN,1.0" ++ end), series);
+		this.assertEquals(this.read(head ++ "9.0,1.0,2.0,sin," ++ end), series);
+		this.assertRefuses({ this.read(head ++ "9,1,2,round,1" ++ end) }, "line 2", "no curve")
+	}
+
 	test_theNewestRowFirst {
 		this.assertEquals(
 			this.readTimes(["2023-05-04", "2023-05-02", "2023-05-01"]),
@@ -211,7 +219,7 @@ TestTables : OrbitaTest {
 		#["Rossler", "ROSSLER", "\\rossler", "'rossler'"].do { |word|
 			this.assertEquals(read.("SYSTEM = " ++ word, \system), \rossler, word)
 		};
-		this.assertEquals(read.("volume = −4,5", \volume), -4.5);
+		this.assertEquals(read.("volume = −4.5", \volume), -4.5);
 		this.assertRefuses({ read.("decay = 1,250") }, "line 2", "1,250");
 		this.assertRefuses({ read.("decay = 1\nDecay = 2") }, "line 3", "twice")
 	}

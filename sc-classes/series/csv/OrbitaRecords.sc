@@ -14,7 +14,7 @@ OrbitaRecords {
 
 	init { |text|
 		var from = 0, line = 1, quote = text.find("\"") ? text.size, end, record, isQuoted;
-		var hasMarks = "(^|\n)[ \t]*(#|%|//)".matchRegexp(text), isComment;
+		var hasMarks = #["#", "%", "//"].any(text.contains(_)), isComment;
 		while { from < text.size } {
 			end = text.find("\n", false, from) ? text.size;
 			isComment = hasMarks and: { commentPattern.matchRegexp(text, from, end) };

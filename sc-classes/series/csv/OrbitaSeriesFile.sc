@@ -50,12 +50,12 @@ OrbitaSeriesFile {
 
 	// A version other than this one is an error.
 	prHasVersion {
-		var found = table.findColumn(versionName) !? table.firstCell(_);
-		if(found.notNil and: { found != version.asString }) {
+		var column = table.findColumn(versionName) ?? { ^false }, found = table.firstCell(column);
+		if(this.prIsGap(found).not and: { found.tr($,, $.).asFloat != version }) {
 			table.refuse(0, "it has format version %, and this Orbita reads version %. "
 				"Update Orbita.", found, version)
 		};
-		^found.notNil
+		^true
 	}
 
 	// The cells of the values, the times, the durations and the curves, or nil for each of them.
@@ -152,6 +152,10 @@ OrbitaSeriesFile {
 		var shapes = cells.collect(this.prShapeName(_)), numbers;
 		if(shapes.includes(nil).not) { ^shapes };
 		cells = cells.collect { |cell, i| if(shapes[i].isNil) { cell } { "0" } };
+		cells.detectIndex { |cell| OrbitaNumeral.isNumber(cell).not } !? { |i|
+			table.refuse(rows[i], "% is no curve. Write a number for the curvature, or step, hold, "
+				"lin, exp, sin, wel, sqr or cub.", OrbitaCheck.describe(cells[i]))
+		};
 		numbers = this.prCheck(table.numbers(cells, rows), rows, OrbitaCheck.isNumber(_),
 			"the curvature % is not within -1e9 to 1e9. Write a smaller one.");
 		^shapes.collect { |shape, i| shape ? numbers[i] }

@@ -1,6 +1,6 @@
 // Warns once of a system whose orbit runs away or dies. Systems may come from a knob by the
-// thousand, so only a map's first steps are taken at once. The rest of each trial runs on AppClock,
-// a small piece at a time, and only for the latest systems.
+// thousand, so only a map's first steps are taken at once, and not even those during such a rush.
+// The trials run on AppClock, a small piece at a time, and only for the latest systems.
 OrbitaSystemWatch {
 	// In seconds. Work that is overdue was dropped when someone cleared the clock.
 	const pause = 0.005, overdue = 0.25;
@@ -17,10 +17,11 @@ OrbitaSystemWatch {
 	*check { |system|
 		var trial;
 		if(system.isConstant.not or: { this.prIsKnownToLive(system) }) { ^this };
-		trial = OrbitaTrial(system);
-		if(system.isFlow.not) { trial.work };
-		if(trial.isDone) { ^this.prReport(trial) };
-		waiting = waiting.add(trial);
+		if(system.isFlow.not and: { waiting.size < (mostWaiting - 1) }) {
+			trial = OrbitaTrial(system).work;
+			if(trial.isDone) { ^this.prReport(trial) }
+		};
+		waiting = waiting.add(system);
 		if(waiting.size > mostWaiting) { waiting.removeAt(0) };
 		if(Main.elapsedTime > (due + overdue)) { this.prSchedule }
 	}
@@ -70,7 +71,7 @@ OrbitaSystemWatch {
 	}
 
 	*prWork {
-		var trial = current ?? { waiting.pop };
+		var trial = current ?? { OrbitaTrial(waiting.pop) };
 		trial.work;
 		current = if(trial.isDone.not) { trial };
 		this.prReport(trial)
