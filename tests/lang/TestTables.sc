@@ -26,6 +26,7 @@ TestTables : OrbitaTest {
 			"   t    x   y \n   1 \t0.25 300 # on\n# off\n#3 9 9\n  2 -1.5\t410  \n4 3 520\n# end",
 			"# t x\n1 1 0.25\n2 2 -1.5\n3 4 3", "t x note\n1 0.25 \"a b\"\n2 -1.5 c\n4 3 d",
 			"#,t,x\n1,1,0.25\n2,2,-1.5\n3,4,3", "take,t,x\n#1,1,0.25\n#2,2,-1.5\nlast,4,3",
+			"Exported,today\n#,t,x\n1,1,0.25\n2,2,-1.5\n3,4,3",
 			"note,t,x\ntake 1 of 2 a,1,0.25\ntake 2 of 2 b,2,-1.5\ntake 3 of 2 c,4,3"
 		].do { |text|
 			this.assertEquals(
@@ -46,6 +47,7 @@ TestTables : OrbitaTest {
 		this.assertEquals(this.read("level\n5 165\n7 220").values, [5165, 7220]);
 		this.assertEquals(this.read("level\n5 165,5\n7 220,5").values, [5165.5, 7220.5]);
 		this.assertEquals(this.read("5 165\n980\n7 220").values, [5165, 980, 7220]);
+		this.assertEquals(this.read("0.5 ,165\n7 ,220", 1).values, [165, 220]);
 		this.assertRefuses({ this.read("500 Hz\n2 kHz") }, "line 1")
 	}
 

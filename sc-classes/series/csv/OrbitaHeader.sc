@@ -21,7 +21,11 @@ OrbitaHeader {
 			rows = remarks.keep(1) ++ above
 		} {
 			remarks = remarks.select(this.prMayBeNames(_));
-			rows = if(endsInTitle) { remarks ++ above } { above ++ remarks };
+			rows = if(endsInTitle or: { this.prIsPreamble(above, comments) }) {
+				remarks ++ above
+			} {
+				above ++ remarks
+			};
 			if(endsInTitle and: remarks.isEmpty) { ^this }
 		};
 		names = rows.first !? this.prUnmarked(_)
@@ -47,6 +51,12 @@ OrbitaHeader {
 			if(found.notEmpty) { ^found }
 		};
 		^[]
+	}
+
+	// Rows that leave columns empty, and have a comment below them, are no header.
+	prIsPreamble { |above, comments|
+		^above.notEmpty and: comments.notEmpty and: { above[0].count(_.notEmpty) < width }
+		and: { comments.last[0] > records.lines[above.size - 1] }
 	}
 
 	// A comment is often typed by hand, with another separator than the data's.

@@ -64,7 +64,7 @@ OrbitaSeparator {
 	}
 
 	prIsDatum { |cell|
-		if(cell.endsWith(",")) { ^false };
+		if(cell.beginsWith(",") or: { cell.endsWith(",") }) { ^false };
 		^OrbitaNumeral.isNumber(cell) or: { OrbitaNumeral.isGap(cell) }
 		or: { OrbitaMoment.looksLikeOne(cell) }
 	}
