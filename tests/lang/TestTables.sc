@@ -149,7 +149,8 @@ TestTables : OrbitaTest {
 		].do { |case|
 			this.assertRefuses({ this.readTimes(case[0]) }, "log.txt", "line 3", case[1])
 		};
-		this.assertRefuses({ this.readTimes([0, 2, 1]) }, "log.txt", "line 4", "Sort")
+		this.assertRefuses({ this.readTimes([0, 2, 1]) }, "log.txt", "line 4", "Sort");
+		this.assertRefuses({ this.read("[{\"x\": [4, 5, 6]}]") }, "log.txt", "JSON", "CSV")
 	}
 
 	test_gapsAndRepeatedTimes {

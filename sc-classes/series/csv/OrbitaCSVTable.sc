@@ -14,6 +14,9 @@ OrbitaCSVTable {
 		separator !? { separator = OrbitaDialect.checkCharacter("separator", separator, ",;\t| ") };
 		decimal !? { decimal = OrbitaDialect.checkCharacter("decimal", decimal, ".,") };
 		headerLine !? { OrbitaCheck.whole("ChaosCSV headerLine", headerLine) };
+		if("\\A\\s*(\\[\\s*)?\\{\\s*\"".matchRegexp(text)) {
+			OrbitaFile.refuse("ChaosCSV", path, "is JSON, and no table. Export the data as CSV.")
+		};
 		records = OrbitaRecords(path, text);
 		if(records.size == 0) {
 			OrbitaFile.refuse("ChaosCSV", path,
