@@ -3,26 +3,31 @@
 // A `place` says in an error where something stands in the file. It is a String, or what placeAt
 // returns.
 OrbitaLayoutFile {
-	const <maxBytes = 2097152, <maxDepth = 32, <version = 1;
-	// `places` has the place of each channel's speaker.
-	var path, text, speakers, places, arrays;
+	const <maxDepth = 32, <version = 1;
+	// In metres, for a speaker that has only a direction.
+	const defaultDistance = 2;
+	// `places` has the place of each channel's speaker, and `directions` each azimuth and elevation
+	// as it was read. `doubts` are posted once the whole file has been read.
+	var path, text, speakers, places, arrays, directions, doubts;
 
-	*read { |path, front, columns, dialect|
-		var text, file;
-		path = OrbitaFile.checkExists("SpeakerLayout", path);
-		text = OrbitaFile.readText("SpeakerLayout", path, maxBytes);
-		file = this.prReaderOf(path, text).newCopyArgs(path, text, [], IdentityDictionary.new, []);
-		file.parse(front, columns, dialect);
-		^file.layout
+	*read { |path, text, options|
+		var file = super.newCopyArgs(path, text, [], IdentityDictionary.new, [], [], []), layout;
+		file.parse(options);
+		layout = file.layout;
+		file.warnOf(layout);
+		^layout
 	}
 
-	// Calls `add` for each speaker.
-	parse { |front, columns, dialect| ^this.subclassResponsibility(thisMethod) }
+	// Whether the text has the marks of this format.
+	*recognises { |text| ^false }
+
+	// Calls `add` for each speaker. `options` has the arguments of SpeakerLayout's read.
+	parse { |options| ^this.subclassResponsibility(thisMethod) }
 
 	layout {
 		var count = speakers.count { |speaker| speaker.isSubwoofer.not }, layout;
 		if(count == 0) { this.refuse(nil, "has no speaker that takes part in panning.") };
-		if(count > SpeakerLayout.maxSpeakers) { this.prRefuseCount };
+		if(count > SpeakerLayout.maxSpeakers) { this.refuseCount };
 		layout = SpeakerLayout.fromSpeakers(speakers);
 		try {
 			arrays.do { |array| layout = layout.withArray(array.key, array.value) }
@@ -32,9 +37,36 @@ OrbitaLayoutFile {
 		^layout
 	}
 
+	warnOf { |layout|
+		doubts.do(OrbitaLayoutSlips.warn("SpeakerLayout", "\"%\" %", path, _));
+		if(layout.isAmbisonic) { ^this };
+		OrbitaLayoutSlips.directions(this.who, directions, this.cureOfRadians);
+		OrbitaLayoutSlips.positions(this.who, layout.positions, this.cureOfLengths)
+	}
+
+	who { ^"SpeakerLayout \"%\"".format(path) }
+	cureOfRadians { ^"Multiply the file's angles by 180 / pi." }
+	cureOfLengths { ^"add .scale(0.01) or .scale(0.001)." }
+
+	doubt { |cause ... args|
+		cause = cause.format(*args);
+		if(doubts.size < 8 and: { doubts.includesEqual(cause).not }) { doubts = doubts.add(cause) }
+	}
+
+	doubtDelays {
+		this.doubt("has delays for its speakers, which are not read. Orbita aligns the speakers "
+			"by their distances instead.")
+	}
+
 	refuse { |place, cause ... args|
 		var prefix = if(place.isNil) { "" } { place.value ++ ": " };
 		^OrbitaFile.refuse("SpeakerLayout", path, prefix ++ cause.format(*args))
+	}
+
+	refuseFormat { |cause ... args| ^this.refuse(nil, cause + OrbitaLayoutFormats.list, *args) }
+
+	refuseCount {
+		^this.refuse(nil, "has too many speakers: the limit is %.", SpeakerLayout.maxSpeakers)
 	}
 
 	refuseDepth { |offset|
@@ -48,7 +80,7 @@ OrbitaLayoutFile {
 
 	// Ahead of parsing, from how often a word stands in the text.
 	checkCount { |word|
-		if(text.findAll(word).size > (OrbitaSpeaker.highestChannel + 1)) { this.prRefuseCount }
+		if(text.findAll(word).size > (OrbitaSpeaker.highestChannel + 1)) { this.refuseCount }
 	}
 
 	checkVersion { |found|
@@ -65,6 +97,9 @@ OrbitaLayoutFile {
 		if(value.isNil or: { value == "" }) {
 			^default ?? { this.refuse(place, "it has no %.", name) }
 		};
+		if(value.isKindOf(Collection) and: { value.isString.not }) {
+			this.refuse(place, "its % is a list, not a number.", name)
+		};
 		if(value.isString) {
 			digits = value.stripWhiteSpace.tr($,, $.);
 			number = if(OrbitaCheck.spellsNumber(digits)) { digits.asFloat }
@@ -74,6 +109,28 @@ OrbitaLayoutFile {
 				name, OrbitaCheck.describe(value))
 		};
 		^number
+	}
+
+	// A gain that multiplies. One below -1 is surely in decibels, and would be a blast.
+	factor { |place, name, value|
+		var gain = this.number(place, name, value, 1);
+		if(gain < -1) {
+			this.refuse(place, "its % is %, which looks like decibels. It is a factor: write %.",
+				name, gain, gain.dbamp.asStringPrec(3))
+		};
+		^gain
+	}
+
+	namesSubwoofer { |name|
+		var side = "(?:[lrcfb]{0,2}|left|right|front|back|rear|cent(?:re|er))";
+		var letters = name.asString.select { |char| char.ascii > 0 and: { char.isAlpha } };
+		^"(?i)\\A%(?:sub(?:woofer|bass)?s?|lfe)%\\z".format(side, side).matchRegexp(letters)
+	}
+
+	// A Boolean for each name. A layout of nothing but subwoofers pans between them.
+	subwoofersAmong { |names|
+		var flags = names.collect(this.namesSubwoofer(_));
+		^if(flags.includes(false)) { flags } { flags.collect(_.not) }
 	}
 
 	flag { |place, name, value|
@@ -86,6 +143,7 @@ OrbitaLayoutFile {
 
 	polar { |place, azimuth, elevation, distance|
 		if(distance < 0) { this.refuse(place, "its distance is %, which is negative.", distance) };
+		directions = directions.add([azimuth, elevation]);
 		^OrbitaVector.fromPolar(azimuth, elevation, distance)
 	}
 
@@ -93,7 +151,8 @@ OrbitaLayoutFile {
 	add { |place, output, position, gain = 1, isSubwoofer = false, first = 1|
 		var channel = this.prChannelOf(place, output, first), farthest = OrbitaSpeaker.farthest;
 		if(position.notNil and: { OrbitaVector.length(position) > farthest }) {
-			this.refuse(place, "it is more than % m from the listener.", farthest)
+			this.refuse(place, "it is more than % m from the listener. Is the unit millimetres?",
+				farthest)
 		};
 		if((gain.abs <= OrbitaSpeaker.loudest).not) {
 			this.refuse(place, "its gain is more than 60 dB.")
@@ -103,14 +162,11 @@ OrbitaLayoutFile {
 		^channel
 	}
 
-	*prReaderOf { |path, text|
-		var match = text.findRegexp("\\A\\s*+(<[?!A-Za-z]|\\{|/[/*]|\\[\\s*\\{|\\z)").first;
-		var start = match !? { match[1].stripWhiteSpace };
-		^case
-			{ start == "" } { OrbitaFile.refuse("SpeakerLayout", path, "is empty.") }
-			{ start.notNil } { if(start[0] == $<) { OrbitaSpatGRISFile } { OrbitaIEMFile } }
-			{ "^[ \t]*(add_spkr[ \t]|/dec/|/speakers/)".matchRegexp(text) } { OrbitaAmbDecFile }
-			{ OrbitaLayoutTable }
+	// For a bass signal that may also be mixed into a speaker's own output. 0 is no output.
+	addSubwooferIfFree { |place, output|
+		if(output >= 1 and: { places[output.asInteger - 1].isNil }) {
+			this.add(place, output, nil, 1, true)
+		}
 	}
 
 	prChannelOf { |place, output, first|
@@ -127,8 +183,4 @@ OrbitaLayoutFile {
 	}
 
 	prDescribePlace { |offset, name| ^"% (%)".format(name, this.lineAt(offset)) }
-
-	prRefuseCount {
-		this.refuse(nil, "has too many speakers: the limit is %.", SpeakerLayout.maxSpeakers)
-	}
 }

@@ -1,8 +1,13 @@
 // Reading and writing layouts.
 + SpeakerLayout {
-	*read { |path, front = \y, columns, separator, decimal, headerLine|
-		front = OrbitaCheck.choice("SpeakerLayout read front", front, #[x, y]);
-		^OrbitaLayoutFile.read(path, front, columns, [separator, decimal, headerLine])
+	*read { |path, front = \y, columns, separator, decimal, headerLine, ports, bus|
+		^OrbitaLayoutFormats.read(path, (
+			front: OrbitaCheck.choice("SpeakerLayout read front", front, #[x, y]),
+			columns: columns,
+			dialect: [separator, decimal, headerLine],
+			ports: ports !? { OrbitaCheck.flag("SpeakerLayout read ports", ports) },
+			bus: bus !? { OrbitaCheck.whole("SpeakerLayout read bus", bus, 1) }
+		))
 	}
 
 	write { |path|

@@ -30,7 +30,17 @@ OrbitaLayoutCheck {
 		^OrbitaCheck.between("SpeakerLayout" + what, metres, 0.01, OrbitaSpeaker.farthest)
 	}
 
-	*angle { |what, degrees| ^OrbitaCheck.number("SpeakerLayout" + what, degrees) }
+	// A length that places speakers.
+	*extent { |what, metres|
+		OrbitaLayoutSlips.length("SpeakerLayout" + what, this.length(what, metres));
+		^metres
+	}
+
+	*angle { |what, degrees|
+		what = "SpeakerLayout" + what;
+		OrbitaLayoutSlips.angle(what, OrbitaCheck.number(what, degrees));
+		^degrees
+	}
 
 	*list { |what, list, size|
 		var isList = list.isSequenceableCollection and: { list.isString.not };

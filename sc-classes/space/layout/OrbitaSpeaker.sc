@@ -17,9 +17,18 @@ OrbitaSpeaker {
 			OrbitaCheck.refuse(what + "position", position, "[x, y, z] or [x, y], in metres")
 		};
 		channel = OrbitaCheck.whole(what + "channel", channel, 0, highestChannel);
-		OrbitaCheck.between(what + "gain", gain, loudest.neg, loudest);
+		this.checkGain(what + "gain", gain);
 		position = position.as(Array).copy.extend(3, 0).collect(_.asFloat);
 		^this.new(channel, nil, gain).movedTo(position)
+	}
+
+	// One below -1 is surely in decibels, and would be a blast.
+	*checkGain { |what, gain|
+		if(OrbitaCheck.isNumber(gain) and: { gain < -1 }) {
+			OrbitaError.raise("%: % looks like decibels, but a gain is a factor. Write %.dbamp.",
+				what, gain, gain)
+		};
+		^OrbitaCheck.between(what, gain, -1, loudest)
 	}
 
 	*byChannel { |speakers| ^speakers[OrbitaSort.order(speakers.collect(_.channel))] }
@@ -28,7 +37,7 @@ OrbitaSpeaker {
 		if(OrbitaVector.length(point) > farthest) {
 			OrbitaError.raise(
 				"SpeakerLayout: the speaker on channel % would be at %. "
-				"No speaker may be more than % m from the listener.",
+				"No speaker may be more than % m from the listener. Is the unit millimetres?",
 				channel, point, farthest
 			)
 		};
@@ -36,6 +45,7 @@ OrbitaSpeaker {
 	}
 
 	onChannel { |number| ^this.class.new(number, position, gain, isSubwoofer) }
+	withGain { |factor| ^this.class.new(channel, position, factor, isSubwoofer) }
 	distance { ^OrbitaVector.length(position) }
 
 	// Two speakers within a millimetre of each other become one when layouts are combined.

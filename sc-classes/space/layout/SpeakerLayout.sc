@@ -8,14 +8,15 @@ SpeakerLayout {
 	var radius, layers, tables, greatestDistance, positionsByChannel;
 
 	*new { |positions, channels, gains|
-		var size = OrbitaLayoutCheck.list("positions", positions).size;
-		OrbitaLayoutCheck.count("number of positions", size);
-		channels = OrbitaLayoutCheck.list("channels", channels ?? { (0..size - 1) }, size);
-		gains = OrbitaLayoutCheck.list("gains", gains ?? { 1 ! size }, size);
-		^this.fromSpeakers(Array.fill(size, { |i|
-			var what = "SpeakerLayout speaker %,".format(i);
-			OrbitaSpeaker.checked(what, channels[i], positions[i], gains[i])
-		}))
+		var layout = this.prFromPositions(positions, channels, gains);
+		if(OrbitaLayoutSlips.areDirections(layout.positions)) {
+			OrbitaLayoutSlips.warn("SpeakerLayout", "the positions % look like directions, but are "
+				"taken as x, y and z in metres. For directions, use SpeakerLayout.polar.",
+				OrbitaCheck.describe(positions))
+		} {
+			OrbitaLayoutSlips.positions("SpeakerLayout", layout.positions)
+		};
+		^layout
 	}
 
 	*ambisonic { |order = 1, radius = 2|
@@ -133,6 +134,19 @@ SpeakerLayout {
 		tables = tables ?? { Array.newClear(2) };
 		if(tables[index].isNil) { tables[index] = OrbitaHallTable(this, index == 1) };
 		^tables[index]
+	}
+
+	*prFromPositions { |positions, channels, gains|
+		var size = OrbitaLayoutCheck.list("positions", positions).size, layout;
+		OrbitaLayoutCheck.count("number of positions", size);
+		channels = OrbitaLayoutCheck.list("channels", channels ?? { (0..size - 1) }, size);
+		gains = OrbitaLayoutCheck.list("gains", gains ?? { 1 ! size }, size);
+		layout = this.fromSpeakers(Array.fill(size, { |i|
+			var what = "SpeakerLayout speaker %,".format(i);
+			OrbitaSpeaker.checked(what, channels[i], positions[i], gains[i])
+		}));
+		OrbitaLayoutSlips.gains("SpeakerLayout", layout.gains);
+		^layout
 	}
 
 	prArrays { ^namedArrays ?? { layers ?? { layers = OrbitaLayers.of(speakers) } } }

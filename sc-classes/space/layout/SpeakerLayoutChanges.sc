@@ -23,6 +23,7 @@
 
 	translate { |x = 0, y = 0, z = 0|
 		var offset = [x, y, z].do(OrbitaCheck.number("SpeakerLayout translate", _));
+		OrbitaLayoutSlips.length("SpeakerLayout translate", OrbitaVector.length(offset.asFloat));
 		^this.prMove("translate", _ + offset)
 	}
 
@@ -51,7 +52,7 @@
 
 	withRadius { |metres|
 		if(this.isAmbisonic) { ^this.class.ambisonic(order, metres) };
-		^this.scale(OrbitaLayoutCheck.length("radius", metres) / this.radius)
+		^this.scale(OrbitaLayoutCheck.extent("radius", metres) / this.radius)
 	}
 
 	withChannels { |channels|
@@ -65,6 +66,18 @@
 			all.collect { |speaker| speaker.onChannel(newChannels[speaker.channel]) },
 			namedArrays.asArray.collect { |array| array.key -> newChannels.atAll(array.value) }
 		)
+	}
+
+	withGains { |gains|
+		var what = "withGains gains, one for each speaker", trimmed;
+		OrbitaLayoutCheck.hasSpeakers("withGains", this);
+		if(gains.isNumber) { gains = gains ! this.size };
+		OrbitaLayoutCheck.list(what, gains, this.size);
+		trimmed = speakers.collect { |speaker, i|
+			speaker.withGain(OrbitaSpeaker.checkGain("SpeakerLayout withGains", gains[i]))
+		};
+		OrbitaLayoutSlips.gains("SpeakerLayout withGains", trimmed.collect(_.gain));
+		^this.class.fromSpeakers(trimmed ++ subs, namedArrays)
 	}
 
 	withSubwoofers { |channels|

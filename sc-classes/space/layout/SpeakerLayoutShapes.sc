@@ -1,7 +1,7 @@
 // The layouts that are built from a few numbers, and those that have a name.
 + SpeakerLayout {
 	*polar { |directions, channels, gains|
-		var positions = OrbitaLayoutCheck.list("polar directions", directions).collect { |each, i|
+		var polar = OrbitaLayoutCheck.list("polar directions", directions).collect { |each, i|
 			var numbers = each.asArray;
 			var isValid = numbers.size.inclusivelyBetween(1, 3)
 			and: { numbers.every(OrbitaCheck.isNumber(_)) }
@@ -10,9 +10,13 @@
 				OrbitaCheck.refuse("SpeakerLayout polar, speaker %".format(i), each,
 					"an azimuth, or [azimuth, elevation, distance] with a distance of 0 or more")
 			};
-			OrbitaVector.fromPolar(numbers[0], numbers[1] ? 0, numbers[2] ? 2)
+			[numbers[0], numbers[1] ? 0, numbers[2] ? 2]
 		};
-		^this.new(positions, channels, gains)
+		var positions = polar.collect(OrbitaVector.fromPolar(*_));
+		var layout = this.prFromPositions(positions, channels, gains);
+		OrbitaLayoutSlips.directions("SpeakerLayout polar", polar.collect(_.keep(2)));
+		OrbitaLayoutSlips.positions("SpeakerLayout polar", layout.positions);
+		^layout
 	}
 
 	*ring { |n, radius = 2| ^this.polygon(n, radius) }
@@ -25,8 +29,9 @@
 
 	*arc { |n, from = 60, to = -60, radius = 2|
 		n = OrbitaLayoutCheck.count("arc, number of speakers", n, 2);
-		OrbitaLayoutCheck.angle("arc from", from);
-		OrbitaLayoutCheck.angle("arc to", to);
+		OrbitaCheck.number("SpeakerLayout arc from", from);
+		OrbitaCheck.number("SpeakerLayout arc to", to);
+		OrbitaLayoutSlips.directions("SpeakerLayout arc", [[from, 0], [to, 0]]);
 		^this.prRow(\arc, Array.interpolation(n, from, to), radius)
 	}
 
@@ -34,8 +39,8 @@
 
 	*ellipse { |n, front = 3, side = 2|
 		^this.ring(n, 1).scale(
-			OrbitaLayoutCheck.length("ellipse front", front),
-			OrbitaLayoutCheck.length("ellipse side", side)
+			OrbitaLayoutCheck.extent("ellipse front", front),
+			OrbitaLayoutCheck.extent("ellipse side", side)
 		)
 	}
 
@@ -43,7 +48,7 @@
 
 	*pyramid { |n, radius = 3, topRadius = 1.5, height = 2|
 		var floor = this.ring(n, radius), ceiling = this.ring(n, topRadius);
-		OrbitaLayoutCheck.length("height", height);
+		OrbitaLayoutCheck.extent("height", height);
 		^this.combine([\floor -> floor, \ceiling -> ceiling.translate(0, 0, height)])
 	}
 
@@ -52,15 +57,16 @@
 		OrbitaLayoutCheck.count("dome, number of rings", size);
 		counts = counts.collect(OrbitaLayoutCheck.count("dome, speakers in a ring", _));
 		OrbitaLayoutCheck.count("dome, number of speakers", counts.sum);
-		OrbitaLayoutCheck.length("radius", radius);
+		OrbitaLayoutCheck.extent("radius", radius);
 		stepsToTop = max(size - if(counts.last == 1) { 1 } { 0.3 }, 1);
 		elevations = elevations ?? { (0..size - 1) * 90 / stepsToTop };
 		OrbitaLayoutCheck.list("dome elevations", elevations, size);
 		elevations.do(OrbitaCheck.between("SpeakerLayout dome elevation", _, -90, 90));
+		OrbitaLayoutSlips.directions("SpeakerLayout dome", elevations.collect([0, _]));
 		^this.combine(counts.collect { |n, i|
 			var stagger = (i % 2) / 2;
 			var azimuths = Array.fill(n, { |j| (stagger + j) * 360 / n });
-			("ring" ++ i).asSymbol -> this.polar(azimuths.collect([_, elevations[i], radius]))
+			("ring" ++ i).asSymbol -> this.prCircle(azimuths.collect([_, elevations[i]]), radius)
 		})
 	}
 
@@ -88,9 +94,9 @@
 	}
 
 	*prCircle { |directions, radius, channels|
-		OrbitaLayoutCheck.length("radius", radius);
+		OrbitaLayoutCheck.extent("radius", radius);
 		directions = directions.collect { |each| each.asArray.copy.extend(2, 0) ++ radius };
-		^this.polar(directions, channels)
+		^this.prFromPositions(directions.collect(OrbitaVector.fromPolar(*_)), channels)
 	}
 
 	// All its speakers form one array.

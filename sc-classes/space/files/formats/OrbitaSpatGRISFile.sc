@@ -1,14 +1,22 @@
 // The speaker setups of SpatGRIS: the legacy one, and versions 3 and 4. Its axes are right, front
 // and up.
 OrbitaSpatGRISFile : OrbitaLayoutFile {
+	var isLegacyCube;
+
+	*recognises { |text|
+		^"<SPEAKER_SETUP\\b".matchRegexp(text) or: {
+			#["<SpeakerSetup\\b", "\\sZenith\\s*+=", "\\sRadius\\s*+="].every(_.matchRegexp(text))
+		}
+	}
+
 	parse {
 		var root;
 		#["<POSITION", "<SPEAKER ", "<Speaker "].do(this.checkCount(_));
 		root = OrbitaXML.parse(text, this);
 		if(#["SPEAKER_SETUP", "SpeakerSetup"].includesEqual(root.name).not) {
-			this.refuse(nil, "is XML, but not a speaker setup of SpatGRIS: it starts with <%>.",
-				root.name)
+			this.refuseFormat("is XML, but not a speaker setup: it starts with <%>.", root.name)
 		};
+		isLegacyCube = this.number(this.prPlace(root), "SpatMode", root["SpatMode"], 0) == 1;
 		this.prVisit(root, [])
 	}
 
@@ -33,13 +41,20 @@ OrbitaSpatGRISFile : OrbitaLayoutFile {
 		^this.placeAt(element.offset, if(output.isNil) { element.name } { "speaker" + output })
 	}
 
+	// In the cube mode, Radius is measured along the floor, and a Zenith of 90 is a height of 1.
 	prAddLegacy { |element|
 		var place = this.prPlace(element, "OutputPatch");
 		var field = { |key, default| this.number(place, key, element[key], default) };
+		var azimuth = field.("Azimuth").neg, zenith = field.("Zenith"), radius = field.("Radius");
+		var position = if(isLegacyCube) {
+			this.polar(place, azimuth, 0, radius) + [0, 0, zenith.wrap2(180) / 90]
+		} {
+			this.polar(place, azimuth, zenith, radius)
+		};
 		this.add(
 			place,
 			field.("OutputPatch"),
-			this.polar(place, field.("Azimuth").neg, field.("Zenith"), field.("Radius")),
+			position,
 			field.("Gain", 0).dbamp,
 			this.flag(place, "DirectOut", element["DirectOut"])
 		)
@@ -47,7 +62,7 @@ OrbitaSpatGRISFile : OrbitaLayoutFile {
 
 	prAddVersion3 { |element, groups|
 		var place = this.prPlace(element), output = element.name.drop(8).asFloat, point;
-		var position = element.children.detect { |child| child.name == "POSITION" };
+		var position = element.child("POSITION");
 		if(position.isNil) { this.refuse(place, "it has no POSITION.") };
 		point = #["X", "Y", "Z"].collect { |key| this.number(place, key, position[key]) };
 		this.prAdd(place, element, output, this.prInHall(point, groups), "STATE")

@@ -1,7 +1,8 @@
 // What the columns of a layout's CSV file mean, from their names, and their units.
 OrbitaLayoutColumns {
 	// `found` has for each role its column's index and unit.
-	var file, found, <arrays;
+	// `labels` is the index of the column that names the speakers, or nil.
+	var file, found, <arrays, <labels;
 
 	*new { |file, names, width|
 		^super.newCopyArgs(file, IdentityDictionary.new, []).init(names, width)
@@ -10,9 +11,9 @@ OrbitaLayoutColumns {
 	init { |names, width|
 		var words;
 		if(names.isNil) {
-			file.refuse(nil,
-				"is not JSON, XML or AmbDec, and as a CSV table it has no header. Add one, or name "
-				"the columns, such as columns: [\\speaker, \\azimuth, \\elevation, \\distance].")
+			file.refuseFormat(
+				"is in no format that Orbita knows, and as a CSV table it has no header. Add one, "
+				"or name the columns, such as columns: [\\speaker, \\azimuth, \\elevation].")
 		};
 		names = OrbitaLayoutCheck.list("read columns, a name for each", names, width);
 		names = names.collect(_.asString);
@@ -26,9 +27,13 @@ OrbitaLayoutColumns {
 			choices.split($|).detect { |choice| this.prFind(role, choice, words).notNil }
 		};
 		if(found[\azimuth].isNil and: { found[\x].isNil or: found[\y].isNil }) {
-			file.refuse(nil, "has the columns %. A layout needs an azimuth, or x and y.",
-				names.keep(12).join(", "))
-		}
+			file.refuseFormat(
+				"is in no format that Orbita knows. As a CSV table it has the columns %, but a "
+				"layout needs an azimuth, or x and y.",
+				names.keep(12).collect(_.keep(40)).join(", "))
+		};
+		labels = words.detectIndex("^(?:speaker)?(?:name|label)$".matchRegexp(_)) ? this[\output];
+		if(found[\azimuth].notNil and: { found[\elevation].isNil }) { this.prDoubtHeights(words) }
 	}
 
 	roles { ^found.keys.asArray.sort }
@@ -36,12 +41,21 @@ OrbitaLayoutColumns {
 	forget { |role| found.removeAt(role) }
 	isGainUnclear { ^found[\gain][1] == "" }
 
+	isInRadians { |role| ^found[role][1].beginsWith("rad") }
+
 	convert { |role, number|
 		var unit = found[role][1];
 		^case
 			{ unit == "db" } { number.dbamp }
-			{ unit.beginsWith("rad") } { number.raddeg }
+			{ this.isInRadians(role) } { number.raddeg }
 			{ number * ((cm: 0.01, mm: 0.001, ft: 0.3048, feet: 0.3048)[unit.asSymbol] ? 1) }
+	}
+
+	prDoubtHeights { |words|
+		words.detect("^(?:z$|height|zenith|colat|inclin|theta|polar)".matchRegexp(_)) !? { |word|
+			file.doubt("has azimuths but no elevations, so its column % is passed over and all "
+				"speakers are at the height of the ears. Add a column named elevation.", word)
+		}
 	}
 
 	// The names of each role, the most telling first.

@@ -20,6 +20,14 @@ OrbitaXML {
 	// An attribute's text, or nil.
 	at { |key| ^tag.findRegexp("\\s%\\s*=\\s*(?|\"([^\"]*)\"|'([^']*)')".format(key))[1] !? (_[1]) }
 
+	// The first element in it that has this name, or nil.
+	child { |wanted| ^children.detect { |element| element.name == wanted } }
+
+	// The elements of this name at any depth, this one included.
+	descendants { |wanted|
+		^if(name == wanted) { [this] } { children.collect(_.descendants(wanted)).flatten }
+	}
+
 	add { |element| children = children.add(element) }
 
 	// `open` is the List of the elements that have not been closed yet.

@@ -1,7 +1,11 @@
 // The JSON of the IEM plug-ins. What that format has no place for goes under the key "Orbita",
 // which the plug-ins ignore.
 OrbitaIEMFile : OrbitaLayoutFile {
-	var ambisonicLayout;
+	var ambisonicLayout, isOwn;
+
+	*recognises { |text|
+		^"(?i)\"(?:LoudspeakerLayout|GenericLayout|Orbita|IsImaginary)\"\\s*+:".matchRegexp(text)
+	}
 
 	*textOf { |layout|
 		var speakers = layout.allSpeakers.reject(_.isSubwoofer).collect(this.prSpeakerText(_));
@@ -32,7 +36,8 @@ OrbitaIEMFile : OrbitaLayoutFile {
 		this.checkCount("\"Azimuth\"");
 		root = OrbitaJSON.parse(text, this);
 		own = this.prAt(root, \orbita);
-		if(own.notNil) {
+		isOwn = own.notNil;
+		if(isOwn) {
 			this.checkVersion(this.number("Orbita", "Version", this.prAt(own, \version)).asInteger)
 		};
 		if(this.prAt(own, \ambisonicorder).notNil) {
@@ -75,12 +80,11 @@ OrbitaIEMFile : OrbitaLayoutFile {
 			var list = this.prAt(part, \loudspeakers) ? this.prAt(part, \elements) ? part;
 			OrbitaJSON.itemsOf(list) !? { |entries| ^entries }
 		};
-		^this.refuse(nil, if(this.prAt(root, \decoder).notNil) {
-			"holds only a decoder, and no positions of speakers. "
-			"Export it again with its loudspeaker layout."
-		} {
-			"is JSON with no positions of speakers: it has no LoudspeakerLayout or GenericLayout."
-		})
+		if(this.prAt(root, \decoder).notNil) {
+			this.refuse(nil, "holds only a decoder, and no positions of speakers. "
+				"Export it again with its loudspeaker layout.")
+		};
+		^this.refuseFormat("is JSON, but has no LoudspeakerLayout or GenericLayout.")
 	}
 
 	prAddSpeaker { |entry, index, isSubwoofer|
@@ -96,15 +100,25 @@ OrbitaIEMFile : OrbitaLayoutFile {
 		if(isSubwoofer.not or: { entry[\azimuth].notNil }) {
 			position = this.polar(place, field.("Azimuth"), field.("Elevation"), field.("Radius"))
 		};
-		this.add(place, output, position, field.("Gain", 1), isSubwoofer)
+		this.add(place, output, position, this.prTrim(field.("Gain", 1)), isSubwoofer)
 	}
 
-	// The decoder may also mix it into a speaker's own output.
+	// IEM's decoder uses the Gain of imaginary speakers alone, so there a real one sounds at any.
+	prTrim { |gain|
+		if(isOwn or: { gain == 1 }) { ^gain };
+		if(gain == 0 or: { gain < -1 }) {
+			this.doubt("gives real speakers a Gain of 0 or less than -1. IEM's decoder ignores "
+				"that, so they get a trim of 1. To set their trims, use withGains.");
+			^1
+		};
+		this.doubt("gives real speakers a Gain, which IEM's decoder ignores and Orbita takes as "
+			"their trim. To play without the trims, add .withGains(1).");
+		^gain
+	}
+
 	prAddDecodersSubwoofer { |value|
 		var output = this.number("the decoder", "SubwooferChannel", value, 0);
-		if(output >= 1 and: { places[output.asInteger - 1].isNil }) {
-			this.add("the decoder's subwoofer", output, nil, 1, true)
-		}
+		this.addSubwooferIfFree("the decoder's subwoofer", output)
 	}
 
 	prAddArray { |entry|
