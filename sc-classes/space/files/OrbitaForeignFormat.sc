@@ -32,6 +32,7 @@ OrbitaForeignFormat {
 			"xld", ["a loudspeaker list of EASE"],
 			"sofa", this.prSOFA,
 			"xlsx?|ods|numbers", this.prSpreadsheet,
+			"ya?ml", ["YAML with no list of speakers"],
 			"als", ["a set of Ableton Live"],
 			"docx?|odt|pages", ["a word processor's document"],
 			"dwg|dxf|skp|vwx", ["a CAD drawing"],

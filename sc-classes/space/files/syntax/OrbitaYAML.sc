@@ -2,6 +2,8 @@
 // Dictionary with Strings as keys, whose key \offset says where it starts in the text. Every scalar
 // stays a String. sclang's own parser names no line, and an alias of itself crashes it.
 OrbitaYAML {
+	// Three times what the largest layout needs.
+	const mostTokens = 80000;
 	// A token is an Event with its word, offset, line and column.
 	var file, anchors, tokens, index = 0;
 
@@ -11,8 +13,12 @@ OrbitaYAML {
 	split { |text|
 		var quoted = "\"(?:[^\"\\\\\n]++|\\\\.){0,1000}+\"|'(?:[^'\n]++|''){0,1000}+'";
 		var plain = "[^][{},:\\s]++", line = 0, lineStart = 0;
+		var matches = text.findRegexp(["\n", "#[^\n]*+", quoted, plain, "\\S"].join("|"));
+		if(matches.size > mostTokens) {
+			file.refuse(nil, "is too long: the limit for YAML is % words and signs.", mostTokens)
+		};
 		tokens = [];
-		text.findRegexp(["\n", "#[^\n]*+", quoted, plain, "\\S"].join("|")).do { |match|
+		matches.do { |match|
 			var offset = match[0], word = match[1], column = offset - lineStart;
 			var isMarker = column == 0 and: { word == "---" or: { word == "..." } };
 			if(word == "\n") {
