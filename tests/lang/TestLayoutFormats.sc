@@ -11,6 +11,8 @@ TestLayoutFormats : OrbitaTest {
 			spatList: "# /speakers/aed 0 0 1\n/speaker/number 2\n/speakers/aed\n-90. 0. 2.\n"
 			"0 30 2 # up\n/speaker/1/name \"a/b\"\n/source/1/aed 10 0 1\n",
 			spatSingles: "/speaker/number 2, /speaker/2/xyz 0 1.7320508 1, /speaker/1/xy -2 0;\n",
+			spatSteps: "/speakers/aed 0 0 2 0 0 5\n/speaker/1/azim −90\n/speaker/2/elev 30\n"
+			"/speaker/2/dist 2\n/speaker/1/z 0\n",
 			spatRichText: "{\\rtf1\\ansi\n\\f0 /speaker/number 2\\\n/speakers/ae 270 0 0 30\\\n}",
 			ssr: "<asdf><reproduction_setup>\n<loudspeaker><position x=\"0\" y=\"+2\"/>"
 			"<orientation azimuth=\"-90\"/></loudspeaker>\n"
@@ -55,7 +57,7 @@ TestLayoutFormats : OrbitaTest {
 
 	test_everyFormatHasItsOwnAxes {
 		this.class.samples.keysValuesDo { |name, text|
-			[text, "\n" ++ text.replace("\n", "\r\n")].do { |each|
+			[text, "\n" ++ text.replace("\n", "\r\n"), "```text\n" ++ text ++ "\n```\n"].do { |each|
 				var layout = this.read(each);
 				this.assertEquals(layout.channels, [0, 1], name);
 				this.assertClose(layout.positions.flat, [0, 2, 0, 3.sqrt, 0, 1], 1e-6, name)
@@ -169,6 +171,7 @@ TestLayoutFormats : OrbitaTest {
 			[\ebuFlow, "2 }}", "2 }", "line 4", "broken"],
 			[\ebuBlock, "  names: U", " names: U", "line 13", "lines up"],
 			[\ebuBlock, "    az: 90", "    az: *left", "line 8", "anchor"],
+			[\ebuBlock, "  names: U", "\tnames: U", "line 13", "tab"],
 			[\ebuNames, "U+000", "Top", "line 2", "no position"],
 			[\vbap, " 3\n", " 4\n", "line 2", "2 or 3"],
 			[\vbap, "0 30,0", "0", "line 2", "3 angles"],

@@ -32,6 +32,7 @@ TestLayoutSlips : OrbitaTest {
 			[this.reading("add_spkr A 2 0 0 system:playback_2\n"), "playback_2", "ports: true"],
 			[this.reading(iem.format(0)), "Gain", "trim of 1"],
 			[this.reading(iem.format(0.5)), "withGains(1)"],
+			[this.reading("azimuth,gain_linear,orbita_version\n0,-6,1\n"), "louder", "dbamp"],
 			[this.reading(TestLayoutFormats.session), "2, 10", "bus: 10"],
 			[this.reading("/speakers/az 30 -30\n/speaker/1/delay 2\n"), "delays"],
 			[this.reading("- {channel: 0, names: M+030, pos: 1}\n"), "\"pos\""],

@@ -40,6 +40,10 @@ OrbitaLayoutFile {
 	warnOf { |layout|
 		doubts.do(OrbitaLayoutSlips.warn("SpeakerLayout", "\"%\" %", path, _));
 		if(layout.isAmbisonic) { ^this };
+		if(layout.gains.any(_ < -1)) {
+			OrbitaLayoutSlips.warn(this.who, "a trim below -1 makes its speaker louder. "
+				"If it is in decibels, convert it with dbamp and set it with withGains.")
+		};
 		OrbitaLayoutSlips.directions(this.who, directions, this.cureOfRadians);
 		OrbitaLayoutSlips.positions(this.who, layout.positions, this.cureOfLengths)
 	}
@@ -91,7 +95,7 @@ OrbitaLayoutFile {
 		}
 	}
 
-	// A text may have a decimal comma.
+	// A text may have a decimal comma, no-break spaces and a typographic minus.
 	number { |place, name, value, default|
 		var number = value, digits;
 		if(value.isNil or: { value == "" }) {
@@ -101,7 +105,8 @@ OrbitaLayoutFile {
 			this.refuse(place, "its % is a list, not a number.", name)
 		};
 		if(value.isString) {
-			digits = value.stripWhiteSpace.tr($,, $.);
+			digits = value.keep(400).replace(" ", "").replace("−", "-");
+			digits = digits.stripWhiteSpace.tr($,, $.);
 			number = if(OrbitaCheck.spellsNumber(digits)) { digits.asFloat }
 		};
 		if(OrbitaCheck.isNumber(number).not) {

@@ -8,7 +8,7 @@ OrbitaLayoutFormats {
 		path = OrbitaFile.checkExists("SpeakerLayout", path);
 		OrbitaForeignFormat.ofStart(path) !? this.prRefuseForeign(path, _);
 		try {
-			text = OrbitaFile.readText("SpeakerLayout", path, maxBytes)
+			text = this.prUnfenced(OrbitaFile.readText("SpeakerLayout", path, maxBytes))
 		} { |error|
 			this.prThrowOrName(path, error)
 		};
@@ -25,6 +25,15 @@ OrbitaLayoutFormats {
 	*list {
 		^"Orbita reads CSV tables, and the speaker files of the IEM plug-ins, SpatGRIS, AmbDec, "
 		"Zirkonium, Panoramix and Spat, the SoundScape Renderer, the EBU ADM Renderer and VBAP."
+	}
+
+	// Blanks out the fence around a text that was copied from a chat or a README.
+	*prUnfenced { |text|
+		if("\\A\\s*+```".matchRegexp(text).not) { ^text };
+		text.findRegexp("^[ \t]*+```\\w*+").do { |match|
+			match[1].size.do { |i| text[match[0] + i] = Char.space }
+		};
+		^text
 	}
 
 	// If none of them recognises the text, the first has a try.

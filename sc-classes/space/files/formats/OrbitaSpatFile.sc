@@ -1,7 +1,7 @@
 // The OSC messages in which IRCAM's Spat 5 and Panoramix store speakers. The axes are right, front
 // and up, and the azimuths run clockwise. In a session of Panoramix each bus has its own speakers.
 OrbitaSpatFile : OrbitaLayoutFile {
-	const coordinates = "(?:aed|ae|azim|az|xyz|xy)", mostMessages = 20000;
+	const coordinates = "(?:aed|ade|ae|ad|azim|az|elev|dist|xyz|xy|x|y|z)", mostMessages = 20000;
 	// For each speaker's number: an Event with its place, position, gain, name and output.
 	var found;
 
@@ -57,7 +57,7 @@ OrbitaSpatFile : OrbitaLayoutFile {
 	prChooseBus { |messages, chosen|
 		var counts = IdentityDictionary.new, buses, largest;
 		messages.select(this.prHasPositions(_)).do { |message|
-			var count = message[\words].size / this.prWidth(message);
+			var count = message[\words].size / this.prLetters(message).size;
 			counts[message[\bus]] = counts[message[\bus]] ? 0 + count
 		};
 		buses = counts.keys.reject(_ == \lfe).asArray.sort;
@@ -78,10 +78,10 @@ OrbitaSpatFile : OrbitaLayoutFile {
 		^"\\Aspeaker(?:s|/[0-9]++)/%\\z".format(coordinates).matchRegexp(message[\address].join($/))
 	}
 
-	// How many numbers a position has.
-	prWidth { |message|
+	// A letter for each number of a position.
+	prLetters { |message|
 		var kind = message[\address].last;
-		^if(kind.beginsWith("az")) { 1 } { kind.size }
+		^(azim: "a", az: "a", elev: "e", dist: "d")[kind.asSymbol] ? kind
 	}
 
 	prApply { |message|
@@ -113,7 +113,8 @@ OrbitaSpatFile : OrbitaLayoutFile {
 	}
 
 	prSetPositions { |message|
-		var address = message[\address], words = message[\words], width = this.prWidth(message);
+		var address = message[\address], words = message[\words];
+		var letters = this.prLetters(message), width = letters.size;
 		var isList = address[0] == "speakers", place = message[\place];
 		if(if(isList) { words.size % width != 0 } { words.size != width }) {
 			this.refuse(place, "it has % numbers, but each speaker has %.", words.size, width)
@@ -122,12 +123,19 @@ OrbitaSpatFile : OrbitaLayoutFile {
 			var speaker = this.prSpeaker(place, if(isList) { i + 1 } { address[1] });
 			var numbers = each.collect(this.number(place, "coordinate", _));
 			speaker[\place] = place;
-			speaker[\position] = if(address.last[0] == $x) {
-				[numbers[1], 0.0 - numbers[0], numbers[2] ? 0.0]
-			} {
-				this.polar(place, numbers[0].neg, numbers[1] ? 0, numbers[2] ? defaultDistance)
-			}
+			speaker[\position] = this.prMoved(place, speaker[\position], letters, numbers)
 		}
+	}
+
+	// The coordinates that a message leaves out stay as they were.
+	prMoved { |place, point, letters, numbers|
+		var given = { |letter, old| letters.indexOf(letter) !? numbers[_] ? old }, polar;
+		if("xyz".includes(letters[0])) {
+			point = point ? #[0.0, 0.0, 0.0];
+			^[given.($y, point[0]), 0.0 - given.($x, point[1].neg), given.($z, point[2])]
+		};
+		polar = point !? OrbitaVector.toPolar(_) ? [0, 0, defaultDistance];
+		^this.polar(place, given.($a, polar[0].neg).neg, given.($e, polar[1]), given.($d, polar[2]))
 	}
 
 	prCheckStatedCount { |message, count|

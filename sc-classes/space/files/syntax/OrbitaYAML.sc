@@ -17,6 +17,9 @@ OrbitaYAML {
 		if(matches.size > mostTokens) {
 			file.refuse(nil, "is too long: the limit for YAML is % words and signs.", mostTokens)
 		};
+		text.findRegexp("^ *+\t[ \t]*+(?:-\\s|[A-Za-z])").first !? { |match|
+			file.refuse(file.lineAt(match[0]), "it is indented with a tab. YAML needs spaces.")
+		};
 		tokens = [];
 		matches.do { |match|
 			var offset = match[0], word = match[1], column = offset - lineStart;
