@@ -13,6 +13,13 @@ constexpr float kHollow = 27;
 
 FlowState unchanged(FlowState state, double, double) { return state; }
 
+// The leaps of a high epsilon are so fast that at a low one they would swing far beyond the cycle.
+// No cycle is faster than this bound.
+FlowState carryVanDerPol(FlowState state, double, double to) {
+    const double fastest = 2.1 + 1.35 * to;
+    return {state[0], std::clamp(state[1], -fastest, fastest), state[2]};
+}
+
 // Keeps the fixed points on the fixed points, and the peaks of z on its peaks.
 FlowState carryLorenz(FlowState state, double from, double to) {
     const double growth = (to - 1) / (from - 1);
@@ -26,7 +33,7 @@ FlowState carryRossler(FlowState state, double from, double to) {
 // Lorenz's offset is removed slowly, to leave the heights of its peaks as they are. Chua's is
 // removed fast, as its orbit may settle on either of two mirrored scrolls.
 constexpr std::array<OscillatorModel, kNumModels> kModels{{
-    {kVanDerPol, 0.1F, 10, 0.1F, 0.6, 64, 0.9, unchanged},
+    {kVanDerPol, 0.1F, 10, 0.1F, 0.6, 64, 0.9, carryVanDerPol},
     {kChua, 26.2F, 37, 26.2F, 0.9, 24, 1.4, unchanged},
     {kLorenz, 20, 80, 24.1F, 0.5, 256, 2, carryLorenz},
     {kRossler, 2.5F, 8, 2.5F, 0.6, 64, 1, carryRossler},

@@ -37,6 +37,8 @@ public:
 
 private:
     static constexpr double kJumpSeconds = 0.0005;
+    static constexpr float kCeiling = 0.94F;
+    static constexpr float kUsualShare = 0.75F;
     using Chunks = OscillatorControls::Chunks;
 
     Oscillator<1> startOn(const OscillatorInputs& inputs, double seed) const {
@@ -48,12 +50,20 @@ private:
         jump_ += oscillator_.upcoming(0);
         oscillator_ = {setup_, 1, {inputs}, {nextSeed_.value_or(0)}};
         jump_ -= oscillator_.upcoming(0);
+        share_ = atMost(atLeast(std::abs(jump_) / roomAt(oscillator_.upcoming(0)), kUsualShare), 1.F);
         nextSeed_.reset();
     }
 
+    // From a sample to the ceiling, in the direction of the jump.
+    float roomAt(float sample) const {
+        return atLeast(kCeiling - (jump_ < 0 ? -sample : sample), 0.F);
+    }
+
+    // A high note reaches its peak before the jump has faded. The jump then gives way to it.
     void hideJump(float* out, int count) {
         for (int i = 0; i < count && jump_ != 0; ++i) {
-            out[i] = std::clamp(out[i] + jump_, -1.F, 1.F);
+            jump_ = std::copysign(atMost(std::abs(jump_), share_ * roomAt(out[i])), jump_);
+            out[i] += jump_;
             jump_ = std::abs(jump_) > 1e-6F ? jump_ * fading_ : 0;
         }
     }
@@ -64,6 +74,8 @@ private:
     std::optional<double> nextSeed_;
     float fading_;
     float jump_ = 0;
+    // How much of the room the jump may take.
+    float share_ = kUsualShare;
 };
 
 } // namespace orbita

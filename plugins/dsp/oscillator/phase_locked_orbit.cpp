@@ -50,10 +50,24 @@ void PhaseLockedOrbit<N>::change(int index, Scalar part, OrbitSetting setting) {
 
 template <int N>
 void PhaseLockedOrbit<N>::tend(int index, bool isLost) {
-    const auto& taylor = stepper_.taylor;
-    const FlowState state{simdAt(taylor[0][0], index), simdAt(taylor[1][0], index),
-                          simdAt(taylor[2][0], index)};
+    const FlowState state = start(index);
     moveTo(index, isLost ? strike(index) : state, voices_[index].parameter, level(index, state));
+}
+
+template <int N>
+void PhaseLockedOrbit<N>::turnBack(int index, Scalar room) {
+    const FlowState state = start(index);
+    const float parameter = voices_[index].parameter;
+    if (model_->number == kLorenz)
+        stepper_.place(index, LorenzFence::inside(state, state[2] - parameter, room));
+    else
+        moveTo(index, ChuaFence::inside(state), parameter, level(index, state));
+}
+
+template <int N>
+FlowState PhaseLockedOrbit<N>::start(int index) const {
+    const auto& taylor = stepper_.taylor;
+    return {simdAt(taylor[0][0], index), simdAt(taylor[1][0], index), simdAt(taylor[2][0], index)};
 }
 
 template <int N>
@@ -76,6 +90,7 @@ void PhaseLockedOrbit<N>::tune(int index, OrbitSetting setting) {
     voices_[index].finestDetail = tuning.finestDetail;
     simdAt(stepper_.parameters[0], index) = setting.parameter;
     simdAt(gain_, index) = tuning.gain;
+    simdAt(perGain_, index) = 1 / tuning.gain;
     simdAt(mean_, index) = pace.mean;
     simdAt(rate_, index) = pace.rate;
     simdAt(lock_, index) = setting.lock;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "dsp/oscillator/fence.hpp"
 #include "dsp/oscillator/oscillator_model.hpp"
 #include "dsp/oscillator/poly_segment.hpp"
 #include "dsp/oscillator/simd_taylor_stepper.hpp"
@@ -76,18 +77,23 @@ private:
     void leave(Mask moves, Real cycles);
     template <FlowNumber Number>
     void begin(PolySegmentOf<Real>& segment);
+    template <FlowNumber Number>
+    void fenceIn();
     void shape(const PolynomialOf<Real>& output, Real endOutput, PolySegmentOf<Real>& segment);
 
     // In phase_locked_orbit.cpp, for one voice.
+    FlowState start(int index) const;
     Scalar level(int index, const FlowState& state) const;
     void tune(int index, OrbitSetting setting);
     void moveTo(int index, FlowState state, float fromParameter, Scalar fromLevel);
     FlowState strike(int index);
     void tend(int index, bool isLost);
+    void turnBack(int index, Scalar room);
 
     SimdTaylorStepper<N> stepper_;
     PolySegmentOf<Real> segment_{};
     Real gain_{};
+    Real perGain_{};
     Real mean_{};
     Real rate_{};
     Real lock_{};

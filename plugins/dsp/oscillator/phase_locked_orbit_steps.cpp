@@ -11,6 +11,8 @@ constexpr float kPatchCycles = 0.3F;
 // A level at which the orbit has left its attractor for good, and a last term that says the same.
 constexpr float kLostLevel = 2;
 constexpr float kLostTerm = 1e20F;
+// The highest peak that Lorenz's fence allows.
+constexpr float kCeiling = 0.94F;
 // Keeps what dies away from becoming denormal.
 constexpr float kDust = 1e-18F;
 
@@ -92,6 +94,7 @@ void PhaseLockedOrbit<N>::begin(PolySegmentOf<Real>& segment) {
     constexpr int kOutputAxis = outputAxisOf(Number);
     Real lastTerm;
     for (bool mayStrike = true;; mayStrike = false) {
+        fenceIn<Number>();
         lastTerm = stepper_.template expand<Number>();
         const Real level = magnitude((stepper_.taylor[kOutputAxis][0] - mean_) * gain_);
         const Real lost = both(level < kLostLevel, lastTerm < kLostTerm) ? Real{} : splat<Real>(1);
@@ -104,6 +107,28 @@ void PhaseLockedOrbit<N>::begin(PolySegmentOf<Real>& segment) {
     }
     stepper_.template measure<Number>(lastTerm);
     shape(stepper_.taylor[kOutputAxis], stepper_.end[kOutputAxis], segment);
+}
+
+template <int N>
+template <FlowNumber Number>
+void PhaseLockedOrbit<N>::fenceIn() {
+    if constexpr (Number == kChua || Number == kLorenz) {
+        const Real z = stepper_.taylor[2][0];
+        const Real r = stepper_.parameters[0];
+        // A patch that lowers the sound may have faded by the time of the peak.
+        const Real highest = kCeiling + offset_.start + atMost(patch_.start, Real{});
+        const Real room = highest * perGain_ + mean_ - r;
+        const Mask crosses = Number == kChua
+                                 ? ChuaFence::isCrossed(z)
+                                 : LorenzFence::isCrossed(stepper_.taylor[1][0], z - r, room);
+        if (!any(crosses))
+            return;
+        const Real chosen = crosses ? splat<Real>(1) : Real{};
+        for (int index = 0; index < N; ++index) {
+            if (simdAt(chosen, index) > 0)
+                turnBack(index, simdAt(room, index));
+        }
+    }
 }
 
 template <int N>
