@@ -128,6 +128,28 @@ TEST(FlowPlayer, FillsItsRangeAgainWhenTheAttractorShrinks) {
         EXPECT_GT(peakOf(output), 0.85);
 }
 
+TEST(FlowPlayer, MakesRoomForParametersThatKeepMovingAndFillsItsRangeAfterwards) {
+    for (int number = 0; number < kNumModels; ++number) {
+        const OscillatorModel& model = modelOf(number);
+        const double middle = (model.lowestSustained + model.highest) / 2;
+        for (const double hertz : {1.0, 7.0, 130.0}) {
+            SCOPED_TRACE(model.flow().name + std::to_string(hertz));
+            FlowPlayer player(model.flow(), withFirst(number, middle), kStarts[number], 3000);
+            int clipped = 0;
+            for (int sample = 0; sample < 15000; ++sample) {
+                const double swing = std::sin(6.2832 * hertz * sample / 3000);
+                player.set(withFirst(number, middle + (model.highest - middle) * swing));
+                player.advance(55);
+                for (int i = 0; i < 3 && sample >= 6000; ++i)
+                    clipped += std::abs(player.coordinate(i)) == 1 ? 1 : 0;
+            }
+            EXPECT_LT(clipped, 90) << "of 9,000 samples";
+            play(player, 55, 7500);
+            EXPECT_GT(peakOf(play(player, 55, 6000)[0]), 0.85);
+        }
+    }
+}
+
 TEST(FlowPlayer, AnOrbitThatComesToRestIsNotMagnified) {
     FlowPlayer player(*findFlow(kLorenz), withFirst(kLorenz, 15), kStarts[kLorenz], 750);
     play(player, 20, 1500);

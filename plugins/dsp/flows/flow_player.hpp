@@ -1,9 +1,11 @@
 #pragma once
 
 #include "dsp/flows/orbit_estimator.hpp"
+#include "dsp/flows/overshoots.hpp"
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
 namespace orbita {
 
@@ -20,6 +22,7 @@ public:
         stepper_ = TaylorStepper(stepper_.flow(), stepper_.parameters(), start_);
         time_ = 0;
         wasDiverted_ = false;
+        overshoots_ = {};
     }
 
     void set(const FlowParameters& parameters) {
@@ -27,6 +30,7 @@ public:
             stepEndlessly(stepper_, time_, parameters, start_);
             time_ = 0;
             wasDiverted_ = true;
+            watchLeft_ = kWatch;
         }
     }
 
@@ -59,7 +63,12 @@ public:
                 estimator_.setOut(stepper_);
             }
         }
-        glideBounds(cycles / kBoundsCycles);
+        if (watchLeft_ > 0 && --untilLook_ <= 0)
+            lookForOvershoots(cycles);
+        if (widened_)
+            glideBounds(*widened_, cycles / kBoundsCycles);
+        else
+            glideBounds(estimator_.bounds(), cycles / kBoundsCycles);
     }
 
 private:
@@ -68,9 +77,25 @@ private:
     static constexpr double kEstimatorStepsPerSecond = 8192;
     // The bounds follow the estimate at the pace of the orbit, so they add no faster movement.
     static constexpr double kBoundsCycles = 0.5;
+    // An overshoot keeps the bounds wide for the longer of these.
+    static constexpr double kHoldSeconds = 2;
+    static constexpr double kHoldCycles = 8;
+    // When the parameters have stood still for this part of that, the estimate holds alone again.
+    static constexpr double kWatch = 0.3;
+    static constexpr double kLooksPerSecond = 1000;
 
-    void glideBounds(double part) {
-        const OrbitBounds& target = estimator_.bounds();
+    [[gnu::noinline]] void lookForOvershoots(double cycles) {
+        untilLook_ = static_cast<int>(1 / (kLooksPerSecond * sampleTime_)) + 1;
+        const double age = untilLook_ * std::min(sampleTime_ / kHoldSeconds, cycles / kHoldCycles);
+        watchLeft_ -= age;
+        if (watchLeft_ > 0)
+            overshoots_.watch(time_ > 0 ? stepper_.at(time_) : stepper_.start(), bounds_, age);
+        else
+            overshoots_ = {};
+        widened_ = overshoots_.widen(estimator_.bounds());
+    }
+
+    void glideBounds(OrbitBounds target, double part) {
         bounds_.rate += part * (target.rate - bounds_.rate);
         for (int i = 0; i < 3; ++i) {
             bounds_.centre[i] += part * (target.centre[i] - bounds_.centre[i]);
@@ -82,11 +107,17 @@ private:
     TaylorStepper stepper_;
     OrbitEstimator estimator_;
     OrbitBounds bounds_;
+    Overshoots overshoots_;
+    std::optional<OrbitBounds> widened_;
     double sampleTime_;
     int mostSteps_;
     // In the system's time, from the start of the step.
     double time_ = 0;
     double estimatorTime_ = 0;
+    // From kWatch down to 0.
+    double watchLeft_ = 0;
+    // In samples.
+    int untilLook_ = 0;
     bool wasDiverted_ = false;
 };
 
