@@ -67,6 +67,24 @@ TEST(OscillatorBank, PeriodicSettingsHaveNothingButHarmonics) {
     }
 }
 
+// Just below this r the period doubles from 4 cycles to 8. So close to that, the orbit amplifies
+// the rounding of single precision, and the bank misses the -80 dB of other settings.
+TEST(OscillatorBank, RoundingIsSeventySixDecibelsDownNextToAPeriodDoubling) {
+    std::vector<BankVoice> voices;
+    for (const float freq : {311.F, 1277.F, 3519.F, 9973.F})
+        voices.push_back({freq, shapeOf(kLorenz, 71.45)});
+    // The noise is highest in low notes, and differs from seed to seed.
+    for (int seed = 1; seed <= 8; ++seed)
+        voices.push_back({311, shapeOf(kLorenz, 71.45), 1, static_cast<float>(seed)});
+    Rig rig(kLorenz, voices);
+    rig.play(1.3);
+    for (int round = 0; round < 4; ++round) {
+        const auto channels = rig.play(0.6);
+        for (std::size_t i = 0; i < voices.size(); ++i)
+            EXPECT_LT(Spectrum(channels[i], 48000).worstStranger(voices[i].freq / 4), -76) << i;
+    }
+}
+
 TEST(OscillatorBank, AVoiceStartsAsTheSingleOscillatorDoes) {
     Random random(2);
     for (int system = 0; system < kNumModels; ++system) {

@@ -67,22 +67,40 @@ TEST(OscillatorPitch, LorenzHasItsPeakOnTheNoteInItsLopsidedWindows) {
     }
 }
 
-// A minute of 440 Hz. Chua's small loops may stay on one side of zero, so its peaks are counted.
-TEST(OscillatorPitch, FreeRotationIsWithinThreeCentsAtTheMedianAndTwentyAtWorst) {
+// In cents, at 440 Hz. Chua's small loops may stay on one side of zero, so its peaks are counted.
+double freeError(int system, double parameter) {
+    const bool isChaotic = system != kVanDerPol && system != kLotkaVolterra;
+    const Samples note =
+        OscillatorRig({system, 440.0, parameter, 0.0, 0, 16000}).play(isChaotic ? 60 : 1);
+    const double rate = rateOf(system == kChua ? peakTimes(note) : crossingTimes(note));
+    return std::abs(centsBetween(rate * 16000, 440));
+}
+
+// About one setting in a hundred is further out. The next test has the worst that are known.
+TEST(OscillatorPitch, FifteenFreeSettingsAreWithinTwentyCentsAndTheirMedianWithinThree) {
     Random random(2);
     for (int system = 0; system < kNumModels; ++system) {
-        std::vector<double> errors;
-        const bool isChaotic = system != kVanDerPol && system != kLotkaVolterra;
-        for (int trial = 0; trial < 15; ++trial) {
-            const Samples note =
-                OscillatorRig({system, 440.0, anyParameter(random, system), 0.0, 0, 16000})
-                    .play(isChaotic ? 60 : 1);
-            const double rate = rateOf(system == kChua ? peakTimes(note) : crossingTimes(note));
-            errors.push_back(std::abs(centsBetween(rate * 16000, 440)));
-        }
+        std::vector<double> errors(15);
+        for (double& error : errors)
+            error = freeError(system, anyParameter(random, system));
         std::sort(errors.begin(), errors.end());
         EXPECT_LT(errors[7], 3) << system;
         EXPECT_LT(errors.back(), 20) << system;
+    }
+}
+
+// The frequency leaps at the edge of a periodic window, more sharply than the table can follow.
+TEST(OscillatorPitch, AtNarrowWindowsFreeNotesAreOutByUpToAToneAndLockedOnesInTune) {
+    struct Case {
+        int system;
+        double parameter;
+        double cents;
+    };
+    for (const Case each : {Case{kLorenz, 71.525, 210}, Case{kLorenz, 76.824, 210},
+                            Case{kLorenz, 79.672, 210}, Case{kChua, 32.427, 35}}) {
+        EXPECT_LT(freeError(each.system, each.parameter), each.cents) << each.parameter;
+        const Samples locked = OscillatorRig({each.system, 440.0, each.parameter}).play(0.9);
+        EXPECT_NEAR(centsBetween(Spectrum(locked, 48000).peak(), 440), 0, 0.5) << each.parameter;
     }
 }
 

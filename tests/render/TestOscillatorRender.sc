@@ -156,6 +156,32 @@ TestOscillatorRender : OrbitaTest {
 		}
 	}
 
+	// The output's limiter begins to bend the wave at 0.95.
+	test_modulationDoesNotClip {
+		var cases = [(0..4), [\sine, \square, \steps]].allTuples, rates = [5, 35, 90, 170, 500];
+		var channels = OrbitaRig().render(1, cases.collect { |each|
+			OrbitaCallback(this, \modulated, each[0], each[1], rates)
+		});
+		channels.clump(channels.size div: cases.size).do { |group, i|
+			this.assertBetween(group.collect(_.peak), 0.1, 0.95, cases[i])
+		}
+	}
+
+	// The system's own class, a bank and a high note that is reset, at each rate.
+	modulated { |index, wave, rates|
+		var system = ChaosOsc.systems[index];
+		var shapes = switch(wave,
+			\sine, { SinOsc.ar(rates).unipolar },
+			\square, { LFPulse.ar(rates) },
+			\steps, { LFDNoise0.ar(rates).unipolar }
+		);
+		^[
+			this.classes[index].ar(220, ChaosOsc.spec(system).map(shapes)),
+			ChaosBank.ar(system, 220, shapes),
+			ChaosOsc.ar(system, 3520, 1, shapes, (1..rates.size), Impulse.ar(rates * 0.99))
+		]
+	}
+
 	test_lorenzRingsDownUntilAResetOrARisingR {
 		var channel = OrbitaRig().render(1.5, {
 			LorenzOsc.ar(

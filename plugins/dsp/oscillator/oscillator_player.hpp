@@ -50,7 +50,8 @@ private:
         jump_ += oscillator_.upcoming(0);
         oscillator_ = {setup_, 1, {inputs}, {nextSeed_.value_or(0)}};
         jump_ -= oscillator_.upcoming(0);
-        share_ = atMost(atLeast(std::abs(jump_) / roomAt(oscillator_.upcoming(0)), kUsualShare), 1.F);
+        share_ =
+            atMost(atLeast(std::abs(jump_) / roomAt(oscillator_.upcoming(0)), kUsualShare), 1.F);
         nextSeed_.reset();
     }
 

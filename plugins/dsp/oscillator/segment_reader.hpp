@@ -93,7 +93,7 @@ public:
         start_ -= total_;
     }
 
-    // Calibrated peaks stay below the knee. Only the aftermath of a sudden change reaches it.
+    // Calibrated and fenced peaks stay below the knee. The low-pass's ringing may reach it.
     static float limit(float sample) {
         const float size = atMost(std::abs(sample), 1.05F);
         const float over = atLeast(size - 0.95F, 0.F);
