@@ -128,6 +128,21 @@ TEST(FlowPlayer, FillsItsRangeAgainWhenTheAttractorShrinks) {
         EXPECT_GT(peakOf(output), 0.85);
 }
 
+// Sweeps the parameter for five seconds at 3,000 samples a second, and counts the clipped values of
+// the last three.
+int clippedUnder(FlowPlayer& player, const OscillatorModel& model, double hertz) {
+    const double middle = (model.lowestSustained + model.highest) / 2;
+    int clipped = 0;
+    for (int sample = 0; sample < 15000; ++sample) {
+        const double swing = std::sin(6.2832 * hertz * sample / 3000);
+        player.set(withFirst(model.number, middle + (model.highest - middle) * swing));
+        player.advance(55);
+        for (int i = 0; i < 3 && sample >= 6000; ++i)
+            clipped += std::abs(player.coordinate(i)) == 1 ? 1 : 0;
+    }
+    return clipped;
+}
+
 TEST(FlowPlayer, MakesRoomForParametersThatKeepMovingAndFillsItsRangeAfterwards) {
     for (int number = 0; number < kNumModels; ++number) {
         const OscillatorModel& model = modelOf(number);
@@ -135,15 +150,7 @@ TEST(FlowPlayer, MakesRoomForParametersThatKeepMovingAndFillsItsRangeAfterwards)
         for (const double hertz : {1.0, 7.0, 130.0}) {
             SCOPED_TRACE(model.flow().name + std::to_string(hertz));
             FlowPlayer player(model.flow(), withFirst(number, middle), kStarts[number], 3000);
-            int clipped = 0;
-            for (int sample = 0; sample < 15000; ++sample) {
-                const double swing = std::sin(6.2832 * hertz * sample / 3000);
-                player.set(withFirst(number, middle + (model.highest - middle) * swing));
-                player.advance(55);
-                for (int i = 0; i < 3 && sample >= 6000; ++i)
-                    clipped += std::abs(player.coordinate(i)) == 1 ? 1 : 0;
-            }
-            EXPECT_LT(clipped, 90) << "of 9,000 samples";
+            EXPECT_LT(clippedUnder(player, model, hertz), 90) << "of 9,000 samples";
             play(player, 55, 7500);
             EXPECT_GT(peakOf(play(player, 55, 6000)[0]), 0.85);
         }

@@ -123,6 +123,7 @@ TEST(OscillatorModulation, NoVoiceOfABankClipsOrDependsOnItsNeighbours) {
         std::vector<BankVoice> voices(shapes.size(), {440, 0.5F});
         BankRig<4> bank(system, voices);
         BankRig<4> alone(system, {voices[1]});
+        double peak = 0;
         for (int block = 0; block < 750; ++block) {
             for (std::size_t i = 0; i < shapes.size(); ++i)
                 bank.voices[i].shape = static_cast<float>(shapes[i](block / 750.0));
@@ -130,8 +131,9 @@ TEST(OscillatorModulation, NoVoiceOfABankClipsOrDependsOnItsNeighbours) {
             const auto& blocks = bank.process();
             ASSERT_EQ(blocks[1], alone.process()[0]) << system;
             for (const Chunk& each : blocks)
-                ASSERT_LT(peakOf({each.begin(), each.end()}), kKnee) << system;
+                peak = std::max(peak, peakOf({each.begin(), each.end()}));
         }
+        EXPECT_LT(peak, kKnee) << system;
     }
 }
 
