@@ -1,7 +1,7 @@
 // A map or a flow, with its parameters and its starting point. Immutable. The catalogues add a
 // shortcut for each system.
 ChaosSystem {
-	const <maxSteps = 10000000, surveySteps = 12000;
+	const <maxSteps = 10000000, surveySteps = 12000, roughSteps = 128;
 	var <equation, parameters, start, range, survey;
 
 	*new { |name, params, init| ^this.watch(this.newUnwatched(name, params, init)) }
@@ -96,6 +96,13 @@ ChaosSystem {
 		if(system.isKindOf(Symbol) or: { system.isString }) { ^this.new(system) };
 		^OrbitaCheck.refuse(what, system,
 			"a ChaosSystem, or one of " ++ OrbitaCheck.list(this.names))
+	}
+
+	// While a knob moves: an equal system whose range is taken from its first steps alone.
+	withRoughRange {
+		if(range.notNil or: { this.isFlow } or: { this.isConstant.not }) { ^this };
+		^this.class.newCopyArgs(equation, parameters, start,
+			equation.pointAt(start).measureRange(parameters, roughSteps))
 	}
 
 	// In the order of the equation's parameterNames.

@@ -37,10 +37,10 @@ OrbitaPath {
 	// call.
 	*inputs { |who, in, pos, spread, level, closed, law, path|
 		^[
-			OrbitaCheck.continuous(who + "in", in),
+			OrbitaLevel.checkSound(who + "in", OrbitaCheck.continuous(who + "in", in)),
 			OrbitaCheck.continuous(who + "pos", pos),
 			OrbitaCheck.continuous(who + "spread", spread),
-			OrbitaCheck.continuous(who + "level", level),
+			OrbitaLevel.check(who + "level", OrbitaCheck.continuous(who + "level", level)),
 			OrbitaCheck.flagInput(who + "closed", closed),
 			this.laws.indexOf(OrbitaCheck.choice(who + "law", law, this.laws))
 		] ++ path

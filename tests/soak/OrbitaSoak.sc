@@ -2,7 +2,7 @@
 // keep time, probes that listen, and the report. A subclass has prPlay.
 OrbitaSoak {
 	// The largest step that is no click, the seconds of stillness that are no fault, and the part
-	// by which memory may grow after the first quarter.
+	// by which memory may grow after the first ten minutes, or the first quarter of a shorter run.
 	const <clickLimit = 0.002, stillLimit = 20, growthLimit = 0.1, blockRate = 750, mapDur = 0.37;
 	var <seconds, <cues, <master, scratch, durs, memory, <lines, <isGood = true;
 
@@ -104,11 +104,12 @@ OrbitaSoak {
 		)
 	}
 
-	// Of sclang, and of the server that it has started.
-	prNoteMemory {
+	// Of sclang, and of the server with this ID, or else of the one that sclang has started.
+	prNoteMemory { |serverID|
 		OrbitaShell.run("ps", "-A", "-o", "pid=,ppid=,rss=,comm=")[1].split($\n).do { |line|
 			var words = line.split($ ).reject(_.isEmpty), name = words[3] !? (_.basename);
-			var isOurs = words.keep(2).collect(_.asInteger).includes(thisProcess.pid);
+			var ids = words.keep(2).collect(_.asInteger), isOurs = ids.includes(thisProcess.pid);
+			serverID !? { isOurs = [serverID, thisProcess.pid].includes(ids.first) };
 			if(isOurs and: { #["sclang", "scsynth", "supernova"].includesEqual(name) }) {
 				memory[name] = memory[name].add(words[2].asInteger / 1024)
 			}
@@ -117,11 +118,12 @@ OrbitaSoak {
 
 	prReportMemory {
 		memory.keys.asArray.sort.do { |name|
-			var sizes = memory[name], early = sizes.keep(sizes.size div: 4 + 1).maxItem;
+			var sizes = memory[name], part = min(600 / seconds, 0.25);
+			var peaks = sizes.clump((sizes.size * part).ceil.asInteger).collect(_.maxItem);
 			this.prReport(
-				sizes.maxItem <= (growthLimit + 1 * early),
-				"memory of %: at most % MB in the first quarter, and % MB in all",
-				name, early.round(0.1), sizes.maxItem.round(0.1)
+				sizes.maxItem <= (growthLimit + 1 * peaks[0]),
+				"memory of %, the peak of every % minutes in MB: %",
+				name, (seconds * part / 60).round(0.1), peaks.round(0.1).join(", ")
 			)
 		}
 	}

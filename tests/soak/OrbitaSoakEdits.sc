@@ -1,6 +1,8 @@
 // Seeded edits of a show that plays. Every sound that they bring is smooth, so a click is Orbita's.
 OrbitaSoakEdits {
-	var cues, master, <count = 0, <numRefused = 0;
+	// One edit in so many is a panic, and one a render.
+	const rarity = 400;
+	var cues, master, <count = 0, <numRefused = 0, <numPanics = 0, <numRenders = 0, <failures;
 
 	*new { |cues, master| ^super.newCopyArgs(cues, master) }
 
@@ -19,7 +21,29 @@ OrbitaSoakEdits {
 		var edits = this.prOfAny(scene, name, source) ++ this.prOfKind(source);
 		if(0.1.coin) { edits = edits ++ this.prOfAll(scene) };
 		count = count + 1;
-		edits.choose.value
+		case
+			{ count % rarity == 100 } { this.prPanic }
+			{ count % rarity == 200 } { this.prRender }
+			{ edits.choose.value }
+	}
+
+	prPanic {
+		numPanics = numPanics + 1;
+		master.panic;
+		1.wait;
+		master.resume;
+		cues.jump(cues.index)
+	}
+
+	// Of the scene as it is now, while it plays on.
+	prRender {
+		var scratch = OrbitaScratch.new, onEnd = OrbitaCallback(this, \prRendered, scratch);
+		ChaosScore(2).add(0, cues.scene).render(scratch.pathFor("now.wav"), nil, onEnd, onEnd)
+	}
+
+	prRendered { |scratch, result|
+		scratch.delete;
+		if(result.isString) { numRenders = numRenders + 1 } { failures = failures.add(result.what) }
 	}
 
 	prSystem {
@@ -58,13 +82,39 @@ OrbitaSoakEdits {
 			},
 			{ send.("lane/level", 0 / 0) },
 			{ if(0.3.coin) { scene.stopSource(name) } { scene.playSource(name) } },
-			{ if(scene.sourceIsPlaying(name)) { this.prMakeMistake(source) } }
+			{ if(scene.sourceIsPlaying(name)) { this.prMakeMistake(scene, source) } },
+			{ source.lane(\level, ChaosSystem.logistic(rrand(4.1, 4.5)), 1, 0.05, 0.4) },
+			{ this.prTurnKnob(source) }
 		]
 	}
 
-	prMakeMistake { |source|
-		var error = OrbitaAttempt.errorOf { source.lane(\level, { [1, 2, 3] }) };
-		if(error.notNil) { numRefused = numRefused + 1 }
+	prTurnKnob { |source|
+		var from = rrand(3.6, 3.8);
+		16.do { |i|
+			source.lane(\level, ChaosSystem.logistic(i / 100 + from), 1, 0.05, 0.4);
+			0.01.wait
+		}
+	}
+
+	// Each has to be refused.
+	prMakeMistake { |scene, source|
+		var mistake = [
+			{ source.lane(\level, { [1, 2, 3] }) },
+			{ source.lane(\level, -12) },
+			{ source.lane(\level, { -6 }) },
+			{ source.hold(\level, -20) },
+			{ source.lane(\levle, 0.3) },
+			{ source.source = { 8 } },
+			{ source.source = { PanW.ar(8, Saw.ar(100, 0.1), 0.5) } },
+			{ source.source = "no such file.wav" },
+			{ scene.level = -6 },
+			{ cues.jump(\nowhere) }
+		].choose;
+		if(OrbitaAttempt.errorOf(mistake).isKindOf(OrbitaError)) {
+			numRefused = numRefused + 1
+		} {
+			failures = failures.add(mistake.def.sourceCode ? "A mistake was not refused.")
+		}
 	}
 
 	prOfKind { |source|

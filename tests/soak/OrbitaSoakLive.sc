@@ -22,7 +22,8 @@ OrbitaSoakLive : OrbitaSoak {
 		remote = ChaosRemote(cues, master).start;
 		monitor = cues.monitor(master);
 		watch = this.prWatch;
-		clocks.do(_.play);
+		// They have to keep time through every panic.
+		clocks.do { |pan| OrbitaTransaction.listeners.remove(pan.play.transport.lastHost) };
 		this.prPerform(edits);
 		figures = this.prFinalFigures;
 		[watch, remote, cues, master].do(_.stop);
@@ -30,8 +31,9 @@ OrbitaSoakLive : OrbitaSoak {
 		(clocks ++ probes).do(_.free);
 		OrbitaLiveRig.await({ rig.census == before }, 15);
 		this.prReport(
-			edits.count > 0, "edits: %, of which % were mistakes that were refused",
-			edits.count, edits.numRefused
+			edits.count > 0 and: { edits.failures.isNil },
+			"edits: %, with % mistakes that were refused, % panics and % renders %",
+			edits.count, edits.numRefused, edits.numPanics, edits.numRenders, edits.failures ? ""
 		);
 		this.prReportProbes(figures);
 		this.prReportStillness(longest, stillSince.size);
@@ -72,7 +74,7 @@ OrbitaSoakLive : OrbitaSoak {
 				{ now >= next.time } { cues.go }
 				{ edits.next };
 			if(now >= nextMemory) {
-				this.prNoteMemory;
+				this.prNoteMemory(rig.server.pid);
 				nextMemory = now + 5
 			};
 			OrbitaWatchdog.noteProgress;

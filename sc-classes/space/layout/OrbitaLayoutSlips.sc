@@ -2,16 +2,11 @@
 // names the method or the file, and `cure` is a sentence.
 OrbitaLayoutSlips {
 	// In metres. A hall may be larger, but a desk's speakers are this many centimetres away.
-	const largestHall = 80, mostKept = 1000;
-	classvar posted;
+	const largestHall = 80;
 
-	// Each text is posted once, however often its line is evaluated.
 	*warn { |who, text ... args|
 		text = "%: %".format(who, text.format(*args));
-		if(posted.isNil or: { posted.size >= mostKept }) { posted = Set.new };
-		if(posted.includes(text)) { ^this };
-		posted.add(text);
-		text.warn
+		OrbitaWarning.once(text, "%", text)
 	}
 
 	// One angle by itself may well be small, so it has to be a round number of degrees as radians.

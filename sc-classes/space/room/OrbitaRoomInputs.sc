@@ -10,6 +10,8 @@ OrbitaRoomInputs {
 		#[in, x, y, z, level, spread, reverb].do { |name, i|
 			OrbitaCheck.continuous(who + name, signals[i])
 		};
+		OrbitaLevel.checkSound(who + "in", in);
+		OrbitaLevel.check(who + "level", level);
 		law = OrbitaCheck.choice(who + "law", law, RoomPan.laws);
 		doppler = OrbitaCheck.choice(who + "doppler", doppler, RoomPan.dopplers);
 		this.maxDistance(who, maxDistance);

@@ -61,7 +61,26 @@ ChaosMIDIMap : OrbitaControlSurface {
 			OrbitaCheck.refuse("ChaosMIDIMap target", name, "[source's name, lane's name], or an "
 				"address of ChaosRemote that takes at most one number")
 		};
+		if(this.prIsDoubtful(address)) { this.prWarnOfAbsence(address) };
 		^address.asSymbol
+	}
+
+	// With cues, a source that is not there yet is nothing unusual.
+	prIsDoubtful { |address|
+		var stem = address.split($/).keep(2).join("/");
+		^addresses.at(address.asSymbol).isNil
+		and: { target.cues.isNil or: { addresses.at((stem ++ "/play").asSymbol).notNil } }
+	}
+
+	prWarnOfAbsence { |address|
+		var stem = address.asString.split($/).keep(2).join("/");
+		var handle = target.handles.detect { |each|
+			OrbitaAddressSpace.sourceAddress(each.name) == stem
+		};
+		OrbitaWarning.once("ChaosMIDIMap" + address, "ChaosMIDIMap: there is nothing at % now, so "
+			"its control does nothing yet. Check the spelling. % are %.", address,
+			if(handle.isNil) { "The sources" } { "That source's lanes" },
+			OrbitaCheck.list(handle !? (_.laneNames) ?? { target.handles.collect(_.name) }))
 	}
 
 	// A source that is not there may be added later, and a cue may give a source a new lane.
@@ -118,6 +137,7 @@ ChaosMIDIMap : OrbitaControlSurface {
 					this.prPress(address, [])
 				}
 			},
+			nil, { this.prWarnOfAbsence(address) },
 			\toggle, { this.prPut(address, [position >= 0.5]) },
 			1, {
 				inbox.put(address, OrbitaCallback(this, \prSlide, address, position, kind == \note))

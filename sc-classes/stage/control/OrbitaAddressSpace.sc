@@ -96,10 +96,9 @@ OrbitaAddressSpace {
 
 	prPutLane { |handle, name|
 		var address = this.class.laneAddress(handle.name, name), state = handle.source.state;
-		var isGain = state.ranges[name].notNil and: { name.asString.beginsWith("gain") };
 		var lane = state.laneAt(name);
 		this.prPutNumber(address, OrbitaCallback(overrides, \move, handle, name),
-			OrbitaCallback(handle, \valueOf, name), state.specOf(name), name == \level or: isGain);
+			OrbitaCallback(handle, \valueOf, name), state.specOf(name), state.isLevel(name));
 		this.prPutPress(address ++ "/letGo", OrbitaCallback(this, \prLetGo, handle, name));
 		this.prPut(address ++ "/touch",
 			OrbitaEndpoint(\toggle, OrbitaCallback(this, \prTouch, handle, name)));

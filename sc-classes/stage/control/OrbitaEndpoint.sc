@@ -1,8 +1,6 @@
 // What answers at one address. Its setter gets the values of a message, and its getter the latest
 // readings of an OrbitaBusPoller.
 OrbitaEndpoint {
-	// The loudest that a message from outside may set a level to: 12 dB up.
-	const loudest = 4;
 	// `kind` is \press, \toggle, \cue, or how many numbers it takes. `spec` is what a fader spans.
 	var <kind, setter, getter, <spec, isLevel;
 
@@ -35,8 +33,8 @@ OrbitaEndpoint {
 			{ kind == \toggle } { if(isFlag.not) { "1 or 0" } }
 			{ kind == \cue } { if(isCue.not) { "a cue's name or number" } }
 			{ values.size != kind or: areNumbers.not } { "% finite number(s)".format(kind) }
-			{ isLevel and: { values[0].inclusivelyBetween(0, loudest).not } } {
-				"a number from 0 to %".format(loudest)
+			{ isLevel and: { values[0].inclusivelyBetween(0, OrbitaLevel.loud).not } } {
+				"a number from 0 to %".format(OrbitaLevel.loud)
 			}
 	}
 

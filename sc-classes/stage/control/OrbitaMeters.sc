@@ -45,7 +45,7 @@ OrbitaMeterPlayer : OrbitaPlayer {
 				ReplaceOut.kr(buses.first + i, Amplitude.kr(Sanitize.ar(In.ar(channel)), 0, 0.6))
 			}
 		};
-		host.commit(\prompt, OrbitaCallback(this, \prStart, def))
+		host.commit(nil, OrbitaCallback(this, \prStart, def))
 	}
 
 	busKeys {

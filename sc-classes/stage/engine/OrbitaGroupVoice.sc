@@ -76,8 +76,12 @@ OrbitaGroupVoice : OrbitaVoice {
 	}
 
 	prFollowSound { |seconds, isNew|
-		var feed = if(sound.needsSynthFor(spec.sound)) { this.prFeed };
-		var args = (feed !? { [\orbitaIn, feed.value] }) ++ [\orbitaOut, soundBus.value];
+		var args = [\orbitaOut, soundBus.value];
+		if(sound.needsSynthFor(spec.sound)) {
+			this.prStopNotes(seconds);
+			this.prFeed !? { args = args ++ [\orbitaIn, feed.value] };
+			if(spec.state.attackTime(seconds) < seconds) { args = args ++ [\orbitaAtOnce, 1] }
+		};
 		sound.play(spec.sound, seconds, \addBefore, mark, args, [feed]);
 		if(isNew and: { spec.sound.controls[\gate].notNil }) { sound.map(\gate, buses.bus(\gate)) }
 	}

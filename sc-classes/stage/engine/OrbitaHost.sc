@@ -28,7 +28,8 @@ OrbitaHost {
 	// The node is due to have ended after so many seconds.
 	expectEnd { |node, seconds| ^this.subclassResponsibility(thisMethod) }
 
-	// Returns an OrbitaResource whose value is the first of the two buses that it plays into.
+	// Returns an OrbitaResource whose value is the first of the two buses that it plays into, and
+	// which answers `stopNotes`.
 	playPattern { |pattern, seed, clock| ^this.subclassResponsibility(thisMethod) }
 
 	// The first of the two buses on which a pan hears a ChaosSynth.
@@ -71,6 +72,9 @@ OrbitaHost {
 
 	isPlaying { ^true }
 
+	// Whether the change that is being prepared comes from a knob, and so has to be quick.
+	isTuning { ^false }
+
 	// For a node that may have ended by itself in the meantime.
 	sendQuietly { |message| this.send(message) }
 
@@ -109,8 +113,7 @@ OrbitaHost {
 
 	isPreparing { ^change.notNil }
 
-	// While a change is prepared. `due` is nil for now, a time in seconds, an OrbitaGrid, or
-	// \prompt for sooner than the server's latency.
+	// While a change is prepared. `due` is nil for now, a time in seconds, or an OrbitaGrid.
 	commit { |due, callback| change.commitAt(due).add(callback) }
 
 	// While a change is prepared: what to do if all of the preparing succeeds.

@@ -38,6 +38,9 @@ OrbitaResource {
 	// Gives it back now, whatever retains it.
 	expire { if(host.forget(this)) { this.prGiveBack } }
 
+	// For what feeds a voice: it starts no more notes.
+	stopNotes { }
+
 	prGiveBack { onFree.value(value) }
 }
 

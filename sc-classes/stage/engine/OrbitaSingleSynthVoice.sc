@@ -11,8 +11,8 @@ OrbitaSingleSynthVoice : OrbitaVoice {
 	}
 
 	prStart { |parent|
-		var feed = this.prFeed;
-		var args = this.codeArgs ++ (feed !? { [\orbitaIn, feed.value] }) ++ [\gate, 1];
+		var args = this.prFeed !? { [\orbitaIn, feed.value] };
+		args = this.codeArgs ++ args ++ [\gate, 1];
 		^OrbitaNode.synth(def, args, parent, spec.output.addAction, nil, [this, spec, feed])
 	}
 

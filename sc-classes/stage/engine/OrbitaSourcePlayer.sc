@@ -39,8 +39,13 @@ OrbitaSourcePlayer : OrbitaPlayer {
 		restarts = restarts or: { nextVoice.canChange.not };
 		output.check(newEntry);
 		if(restarts) { newVoice = this.prNewVoice(hasCapacity.value) };
-		newSpec = newVoice.specFor(state, output, newEntry.seed, tempo,
-			fadeTime ? state.fadeTime, if(restarts.not) { spec });
+		newSpec = if(restarts) {
+			newVoice.specFor(state, output, newEntry.seed, tempo,
+				state.attackTime(fadeTime ? state.fadeTime))
+		} {
+			newVoice.specFor(state, output, newEntry.seed, tempo, nil, spec)
+		};
+		newSpec.clock = state.clock(this.prSceneState);
 		host.onSuccess(OrbitaCallback(this, \prExpect, newEntry, newVoice, newSpec, newKey));
 		this.prCommitAt(state.grid(this.prSceneState), newEntry, newVoice, newSpec, fadeTime)
 	}

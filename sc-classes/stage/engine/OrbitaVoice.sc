@@ -1,7 +1,7 @@
 // A source that sounds, from one start to its end. All but specFor is called from commits.
 OrbitaVoice : OrbitaResource {
 	// `node` is its group, or its one synth.
-	var <spec, <node, <isStopping = false, <hasEnded = false, <>onEnd;
+	var <spec, <node, <isStopping = false, <hasEnded = false, <>onEnd, feed;
 
 	// Builds what plays this state. `last` is the spec that it has, if it has been prepared before.
 	specFor { |state, output, seed, tempo, fadeIn, last| ^this.subclassResponsibility(thisMethod) }
@@ -45,18 +45,22 @@ OrbitaVoice : OrbitaResource {
 		isStopping = true;
 		if(node.isNil) { ^this.prEnd };
 		seconds = OrbitaFade.secondsOf(fadeTime, spec.state.fadeTime);
+		this.prStopNotes(seconds);
 		this.prRelease(if(fadeTime == \cut) { OrbitaFade.cutGate } { 0 }, seconds);
 		host.expectEnd(node, seconds + spec.travelTime)
 	}
 
 	// The server has not started a synth that it cannot do without.
-	fail { host.commitOnly(\prompt, OrbitaCallback(this, \stop, \cut)) }
+	fail { host.commitOnly(nil, OrbitaCallback(this, \stop, \cut)) }
 
 	// For each new synth that has the user's code.
 	codeArgs { ^OrbitaSeed.controls(host.nextGenerator) ++ spec.output.controls }
 
 	// Returns the resource that feeds its sound, or nil.
-	prFeed { ^spec.state.input.feed(host, spec.seed, spec.state.clock) }
+	prFeed { ^feed = spec.state.input.feed(host, spec.seed, spec.clock) }
+
+	// A note that began in a short fade would be a stray beat.
+	prStopNotes { |seconds| if(seconds <= OrbitaFade.shortTime) { feed !? (_.stopNotes) } }
 
 	prEnd {
 		hasEnded = true;

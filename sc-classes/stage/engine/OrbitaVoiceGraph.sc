@@ -27,6 +27,18 @@ OrbitaVoiceGraph {
 		^[controls.args, signals.rate == \audio]
 	}
 
+	// The same args for a lane of the same form, without the cost of finishing a SynthDef.
+	*laneArgs { |lane, lastArgs|
+		var controls = OrbitaLaneControls(1), outer = UGen.buildSynthDef;
+		protect {
+			SynthDef.newCopyArgs.initBuild;
+			lane.signal(nil, nil, controls)
+		} {
+			UGen.buildSynthDef = outer
+		};
+		^controls.args.collect { |value, i| if(i.even) { lastArgs[i] } { value } }
+	}
+
 	// A lane that stands still, and glides when it is set.
 	*number { |width, wrapPeriod|
 		var goal = NamedControl.kr(\orbitaValue, 0 ! width);
@@ -36,11 +48,12 @@ OrbitaVoiceGraph {
 	}
 
 	*sound { |state, buffers, seed|
-		var sound;
+		var sound, gain;
 		OrbitaSeed.inGraph(seed);
 		sound = OrbitaSignal.mono(state.channels(buffers));
-		Out.ar(NamedControl.ir(\orbitaOut, 0),
-			OrbitaSignal.sanitized(sound) * OrbitaXFadeSlot.gain(OrbitaControlBuses.slot, true))
+		gain = OrbitaXFadeSlot.gain(OrbitaControlBuses.slot, true, 0,
+			NamedControl.ir(\orbitaAtOnce, 0));
+		Out.ar(NamedControl.ir(\orbitaOut, 0), OrbitaSignal.sanitized(sound) * gain)
 	}
 
 	// The first controls are the values of `lanes`, or for those in `audioNames` their audio buses.

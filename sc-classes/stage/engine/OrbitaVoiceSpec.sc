@@ -1,6 +1,7 @@
 // What a voice is to play: one state of a source, through an OrbitaOutput.
 OrbitaVoiceSpec : OrbitaResource {
-	var <state, <output, <seed, <tempo;
+	// `clock` is the one that its pattern plays on.
+	var <state, <output, <seed, <tempo, <>clock;
 
 	*new { |host, state, output, seed, tempo|
 		^super.new(host, nil, nil, [output]).init(state, output, seed, tempo)
@@ -42,7 +43,7 @@ OrbitaGroupVoiceSpec : OrbitaVoiceSpec {
 		}
 	}
 
-	isStale { ^sound.def.isStale or: { lanes.any { |spec| spec.def.isStale } } }
+	isStale { ^sound.def.isStale or: { lanes.any(_.isStale) } }
 
 	prBuildEnvelope { |fadeIn, last|
 		var key;
@@ -89,9 +90,21 @@ OrbitaGroupVoiceSpec : OrbitaVoiceSpec {
 	}
 
 	prLaneSpec { |lane, last, laneSeed|
-		var origin = lane.key, lastDef = last !? (_.def), args, isAudio, def, audioBus;
-		if(lane.numbers.notNil) { ^this.prNumberSpec(lane.name, lane.numbers, origin) };
-		if(last.notNil and: { last.origin == origin } and: { lastDef.isStale.not }) { ^last };
+		var form = lane.form, rough = lane;
+		if(lane.numbers.notNil) { ^this.prNumberSpec(lane.name, lane.numbers, lane.key) };
+		if(last.notNil and: { last.origin == lane.key } and: { last.def.isStale.not }) {
+			if(last.isRough.not or: { host.isTuning }) { ^last }
+		};
+		if(host.isTuning and: { lane.isPlain }) { rough = lane.rough };
+		^if(form.notNil and: { form == (last !? (_.form)) }) {
+			OrbitaSynthSpec(lane.key, last.def, OrbitaVoiceGraph.laneArgs(rough, last.args))
+		} {
+			this.prBuildLane(rough, last, laneSeed)
+		}.form_(form).isRough_(rough !== lane)
+	}
+
+	prBuildLane { |lane, last, laneSeed|
+		var lastDef = last !? (_.def), args, isAudio, def, audioBus;
 		def = host.define({
 			var wrapPeriod = state.wrapPeriodOf(lane.name);
 			#args, isAudio = OrbitaVoiceGraph.lane(lane, wrapPeriod, laps.repeats > 1, laneSeed)
@@ -99,7 +112,7 @@ OrbitaGroupVoiceSpec : OrbitaVoiceSpec {
 		if(isAudio) {
 			audioBus = if(def === lastDef) { last.audioBus } { host.audioBuses(lane.width) }
 		};
-		^OrbitaSynthSpec(origin, def, args).isCode_(lane.isCode).audioBus_(audioBus)
+		^OrbitaSynthSpec(lane.key, def, args).isCode_(lane.isCode).audioBus_(audioBus)
 	}
 
 	prPannerSpec { |pannerLanes|
@@ -129,9 +142,12 @@ OrbitaSynthSpec {
 	// `controls` go from the name of a lane to the ControlNames that it steers. A lane has
 	// `numbers` if it stands still, and an `audioBus` if it is at audio rate.
 	var <origin, <def, <args, <>controls, <>numbers, <>audioBus, <>needs, <>isCode = false;
+	// These are a lane's. One that `isRough` has only an estimate of its orbit's range.
+	var <>form, <>isRough = false;
 
 	*new { |origin, def, args| ^super.newCopyArgs(origin, def, args ? []) }
 
+	isStale { ^isRough or: { def.isStale } }
 	isResting { ^origin == \resting }
 	resources { ^[def, audioBus].reject(_.isNil) ++ needs }
 }

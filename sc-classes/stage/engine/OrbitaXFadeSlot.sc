@@ -10,12 +10,14 @@ OrbitaXFadeSlot {
 
 	// Inside a graph: the gain of its synth, which is freed `stay` seconds after it has fallen
 	// silent. One that `rises` runs after those that it replaces, which hear of it a block later.
-	*gain { |slot, rises, stay = 0|
-		var mine = NamedControl.ir(\orbitaGeneration, 0), latest, seconds, isOn, gain;
+	// While `atOnce` is 1, it has its full gain from the start.
+	*gain { |slot, rises, stay = 0, atOnce|
+		var mine = NamedControl.ir(\orbitaGeneration, 0), latest, seconds, isOn, goal, gain;
 		#latest, seconds = slot.kr(\generation, 2);
 		seconds = Select.kr(latest < mine, [seconds, NamedControl.ir(\orbitaSeconds, 0)]);
 		isOn = if(rises) { BinaryOpUGen('==', latest, mine) } { latest <= mine };
-		gain = OrbitaGlide.kr(isOn, seconds, 0, if(rises) { isOn } { 1 });
+		goal = if(atOnce.isNil) { isOn } { max(isOn, atOnce * (latest < mine)) };
+		gain = OrbitaGlide.kr(goal, seconds, 0, if(rises) { goal } { 1 });
 		slot.write(\generation, [max(latest, mine), seconds]);
 		Out.kr(OrbitaControlBuses.voice.bus(\pulses), isOn);
 		FreeSelf.kr(Sweep.kr(0, (latest > mine) * (gain <= 0)) > stay);

@@ -7,7 +7,7 @@ OrbitaLiveHost : OrbitaHost {
 	// `outerProxy` is the NodeProxy that its subject is the source of, if any.
 	var <server, pool, outerProxy, link, limits, watcher, <buffers, bufferResources;
 	// The clocks and NodeProxies that it is a dependant of.
-	var observed;
+	var observed, throttle, <isTuning = false;
 	var onEnd, isStopping = false, <isOver = false;
 
 	*new { |server, pool, outerProxy| ^super.new.init(server, pool, outerProxy) }
@@ -20,10 +20,11 @@ OrbitaLiveHost : OrbitaHost {
 		link = OrbitaServerLink(server, OrbitaCallback(this, \finish));
 		link.listen('/n_end', OrbitaCallback(this, \prNodeEnded));
 		watcher = OrbitaStartWatcher(this, link);
-		buffers = OrbitaBuffers(OrbitaCallback(server, \nextBufferNumber, 1),
+		buffers = OrbitaBuffers(OrbitaCallback(this, \prTakeBufferNumber),
 			OrbitaCallback(this, \prUseBuffer));
 		bufferResources = IdentityDictionary.new;
 		observed = IdentitySet.new;
+		throttle = OrbitaThrottle(OrbitaCallback(this, \prTune), OrbitaCallback(this, \prRefresh));
 		pool.add(this)
 	}
 
@@ -49,9 +50,9 @@ OrbitaLiveHost : OrbitaHost {
 
 	stop { |fadeTime, time|
 		if(isOver or: { isStopping and: { fadeTime != \cut } }) { ^this };
+		throttle.flush;
 		isStopping = true;
 		if(root.isNil) { ^this.finish };
-		time = time ?? { if(fadeTime == \cut) { \prompt } };
 		this.commitOnly(time, OrbitaCallback(player, \stop, fadeTime))
 	}
 
@@ -71,17 +72,20 @@ OrbitaLiveHost : OrbitaHost {
 
 	// Following changes.
 
-	follow { |models, fadeTime|
-		if(this.isPlaying and: { player.isAffectedBy(models) }) {
-			this.change { this.prPrepare(fadeTime) }
-		}
+	follow { |models, fadeTime, comesFromKnob|
+		if(this.isPlaying.not or: { player.isAffectedBy(models).not }) { ^this };
+		if(comesFromKnob) {
+			^throttle.add(fadeTime, player.grid.notNil or: { models.any(_.quant != nil) })
+		};
+		this.change { this.prPrepare(fadeTime) };
+		throttle.cancel
 	}
 
 	followHeld { |source, seconds|
 		if(this.isPlaying.not) { ^this };
 		this.change {
 			player.sourcePlayers.select { |each| each.source === source }.do { |each|
-				this.commit(\prompt, OrbitaCallback(each, \followHeld, seconds))
+				this.commit(nil, OrbitaCallback(each, \followHeld, seconds))
 			}
 		}
 	}
@@ -93,9 +97,7 @@ OrbitaLiveHost : OrbitaHost {
 			{ this.isPlaying.not } { }
 			{ what == \tempo } { this.commitOnly(nil, OrbitaCallback(this, \prFollowTempo)) }
 			{ changer.isKindOf(NodeProxy).not or: { this.isPreparing } } { }
-			{ player.sourcePlayers.any(_.isStale) } {
-				try { this.change { this.prPrepare } } { |error| error.reportError }
-			}
+			{ this.prRefresh }
 	}
 
 	addParent { |proxy|
@@ -149,6 +151,8 @@ OrbitaLiveHost : OrbitaHost {
 	busOf { |synth| ^synth.livePlayer.quietBus }
 	playPattern { |pattern, seed, clock| ^OrbitaLivePattern(this, pattern, seed, clock) }
 
+	newBus { |count| ^Bus(\audio, this.prTakeBuses(\audio, count), count, server) }
+
 	outputFor { |state, last|
 		if(outerProxy.isNil) { ^OrbitaProxyOutput.for(this, state, last) };
 		limits.checkProxyWidth(state);
@@ -163,6 +167,18 @@ OrbitaLiveHost : OrbitaHost {
 	prPrepare { |fadeTime|
 		player.prepare(fadeTime);
 		this.onSuccess(OrbitaCallback(this, \prObserveClocks))
+	}
+
+	prTune { |fadeTime|
+		if(this.isPlaying.not) { ^this };
+		isTuning = true;
+		protect { this.change { this.prPrepare(fadeTime) } } { isTuning = false }
+	}
+
+	prRefresh {
+		if(this.isPlaying and: { player.sourcePlayers.any(_.isStale) }) {
+			try { this.change { this.prPrepare } } { |error| error.reportError }
+		}
 	}
 
 	prObserveClocks {
@@ -181,18 +197,21 @@ OrbitaLiveHost : OrbitaHost {
 	}
 
 	prTakeBuses { |rate, count|
-		^this.prAllocator(rate).alloc(count) ?? { limits.refuseBuses(rate, count) }
+		^OrbitaAllocator.for(server, rate).take(count) ?? { limits.refuseBuses(rate, count) }
 	}
 
-	prReturnBuses { |rate, first| if(link.isGone.not) { this.prAllocator(rate).free(first) } }
-
-	prAllocator { |rate|
-		^if(rate == \audio) { server.audioBusAllocator } { server.controlBusAllocator }
+	prReturnBuses { |rate, first|
+		if(link.isGone.not) { OrbitaAllocator.for(server, rate).free(first) }
 	}
 
-	// Both take a SynthDef or a buffer.
-	prLoad { |item| link.load(item) }
+	prTakeBufferNumber { ^OrbitaAllocator.for(server, \buffer).take(1) ?? { limits.refuseBuffer } }
 
+	prLoad { |def|
+		limits.checkBuffersOf(def.value);
+		link.load(def)
+	}
+
+	// It takes a SynthDef or a buffer.
 	prUnload { |item|
 		if(link.cancel(item) or: { link.isGone }) { ^this };
 		item.freeMessages.do { |message| server.listSendMsg(message) }
@@ -202,7 +221,7 @@ OrbitaLiveHost : OrbitaHost {
 		if(bufferResources[buffer].isNil) {
 			bufferResources[buffer] =
 				OrbitaResource(this, buffer, OrbitaCallback(this, \prFreeBuffer));
-			this.prLoad(buffer)
+			link.load(buffer)
 		};
 		usedBuffers.add(bufferResources[buffer])
 	}
@@ -211,6 +230,6 @@ OrbitaLiveHost : OrbitaHost {
 		bufferResources.removeAt(buffer);
 		buffers.forget(buffer);
 		this.prUnload(buffer);
-		if(link.isGone.not) { server.bufferAllocator.free(buffer.number) }
+		if(link.isGone.not) { OrbitaAllocator.for(server, \buffer).free(buffer.number) }
 	}
 }

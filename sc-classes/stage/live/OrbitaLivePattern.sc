@@ -1,6 +1,9 @@
 // A pattern that plays into two buses, from its value on, for as long as a sound retains it.
 OrbitaLivePattern : OrbitaResource {
-	var group, player, isOpen = true;
+	// Messages wait this long, so that a change on the same beat can still hold them back.
+	const grace = 0.001;
+	// `dropped` are the IDs of the notes that were held back, once it starts no more.
+	var group, player, isOpen = true, dropped;
 
 	*new { |host, pattern, seed, clock|
 		var buses = host.audioBuses(2);
@@ -16,14 +19,35 @@ OrbitaLivePattern : OrbitaResource {
 		OrbitaCallback.call(player, \play, clock, false, 0)
 	}
 
+	stopNotes { dropped = dropped ?? { IdentitySet.new } }
+
 	// `offset` is in beats, and `lag` in seconds.
 	prSchedule { |lag, offset, message|
 		thisThread.clock.sched(offset, OrbitaCallback(this, \prSendAfter, lag, message))
 	}
 
 	prSendAfter { |lag, message|
-		if(lag > 0) { ^SystemClock.sched(lag, OrbitaCallback(this, \prSendAfter, 0, message)) };
-		if(isOpen) { host.server.listSendBundle(host.server.latency, [message]) }
+		SystemClock.sched(lag.max(0) + grace, OrbitaCallback(this, \prSend, message))
+	}
+
+	prSend { |message|
+		var server = host.server;
+		var isNote = #["9", "/s_new", "s_new"].includesEqual(message[0].asString);
+		if(isOpen.not) { ^this };
+		if(isNote) { this.prCheckInstrument(message[1]) };
+		if(dropped.notNil and: isNote) { ^dropped.add(message[2]) };
+		if(dropped.notNil and: { dropped.includes(message[1]) }) { ^this };
+		server.listSendBundle(server.latency !? { max(server.latency - grace, 0) }, [message])
+	}
+
+	prCheckInstrument { |name|
+		var description = SynthDescLib.global.at(name.asSymbol);
+		if(description.isNil or: { description.controlNames.asArray.includes(\out) }) { ^this };
+		if(description.outputs.any { |port| port.rate == \audio and: { port.type != LocalOut } }) {
+			OrbitaWarning.once("no out" + name, "ChaosPan: the instrument % has no control named "
+				"out, so its sound does not go through the pan. Give it that control, and write "
+				"Out.ar(out, ...).", name)
+		}
 	}
 
 	// Notes that are on their way still find their group, which has fallen silent.

@@ -19,7 +19,7 @@ OrbitaProxyOutput : OrbitaOutput {
 		speakers = channels;
 		shared = last !? (_.shared) ?? { Event.new };
 		volume = last !? { last.proxy.vol };
-		proxy = NodeProxy.audio(host.server, numChannels).addDependant(this);
+		proxy = NodeProxy.for(host.newBus(numChannels)).addDependant(this);
 		proxyBus = this.dependOn(OrbitaResource(host, nil, OrbitaCallback(this, \prClear)));
 		value = proxy.index
 	}
@@ -57,7 +57,7 @@ OrbitaProxyOutput : OrbitaOutput {
 	prGiveBack {
 		proxy.removeDependant(this);
 		if(host.isOver or: { monitors.isNil }) { ^this };
-		host.commitOnly(\prompt,
+		host.commitOnly(nil,
 			OrbitaCallback(host, \later, 0.1, OrbitaCallback(this, \prFreeMonitors)))
 	}
 
@@ -67,6 +67,8 @@ OrbitaProxyOutput : OrbitaOutput {
 		[proxy.group, proxy.monitorGroup].do { |group|
 			group !? { NodeWatcher.unregister(group.isPlaying_(false)) }
 		};
-		if(host.isGone.not) { proxy.removeDependant(this).clear }
+		if(host.isGone) { ^this };
+		OrbitaAllocator.for(host.server, \audio).disown(value);
+		proxy.removeDependant(this).clear
 	}
 }

@@ -51,6 +51,23 @@ OrbitaServerLimits {
 			subject.class.name, state.numChannels, outerProxy.numChannels, state.numChannels)
 	}
 
+	// A function that was made before a reboot still has the numbers of its Buffers.
+	checkBuffersOf { |synthDef|
+		var allocator = OrbitaAllocator.for(server, \buffer);
+		OrbitaBufferUse(synthDef).numbers.do { |number|
+			if(allocator.isForgotten(number) and: { Buffer.cachedBufferAt(server, number).isNil }) {
+				OrbitaWarning.once("lost" + number, "%: its function reads Buffer %, which was "
+					"lost when the server booted. Read the Buffer again.",
+					subject.class.name, number)
+			}
+		}
+	}
+
+	refuseBuffer {
+		OrbitaError.raise("Orbita needs a buffer, and none is free. Set s.options.numBuffers = % "
+			"and reboot.", 2 * server.options.numBuffers)
+	}
+
 	refuseBuses { |rate, count|
 		var option = if(rate == \audio) { \numAudioBusChannels } { \numControlBusChannels };
 		var enough = (server.options.perform(option) + (2 * count)).nextPowerOfTwo;

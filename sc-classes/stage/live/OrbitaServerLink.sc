@@ -1,8 +1,6 @@
 // The way to a running server. It sends what has to be loaded first, and then each commit as a
 // bundle, in their order. Its owner hears when Cmd-period, a quit or a boot has ended all nodes.
 OrbitaServerLink {
-	// A fader should not wait for the server's whole latency.
-	const promptLatency = 0.05;
 	// The most bytes between two syncs, and in one bundle.
 	const burstBytes = 32000, bundleBytes = 7000;
 	// How long after its time a server may still be holding a bundle.
@@ -163,11 +161,7 @@ OrbitaServerLink {
 		bundle = messages;
 		callbacks = afterwards;
 		messages = nil;
-		time = if(commit.due == \prompt) {
-			Main.elapsedTime + this.latency.min(promptLatency)
-		} {
-			max(time + this.latency, Main.elapsedTime + (this.latency / 2))
-		};
+		time = max(time + this.latency, Main.elapsedTime + (this.latency / 2));
 		if(bundle.notEmpty) { time = lastTime = max(time, lastTime + 1e-4) };
 		if(isClosed) { ^this };
 		this.prClump(bundle, bundleBytes).do { |some, i|

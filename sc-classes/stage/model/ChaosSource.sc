@@ -14,7 +14,7 @@ ChaosSource : OrbitaModel {
 	seed_ { |number| state = state.copy.seed_(OrbitaSeed.check(this.prWhat("seed"), number)) }
 
 	fadeTime_ { |seconds|
-		this.prChange { state.fadeTime = OrbitaCheck.time(this.prWhat("fadeTime"), seconds) }
+		this.prTune { state.fadeTime = OrbitaCheck.time(this.prWhat("fadeTime"), seconds) }
 	}
 
 	loopSource_ { |flag|
@@ -67,6 +67,7 @@ ChaosSource : OrbitaModel {
 	hold { |name, value|
 		name = state.checkHoldName(this.prLaneName(name));
 		value = OrbitaCheck.number(this.prWhat("hold value"), value);
+		OrbitaLane.checkValue(this.prWhat("hold \\" ++ name), name, state.ranges[name], value);
 		this.holdAll(IdentityDictionary[name -> value])
 	}
 
@@ -83,7 +84,11 @@ ChaosSource : OrbitaModel {
 
 	init { |aState| state = aState.owner_(this.class).held_(IdentityDictionary.new) }
 
-	putLane { |name, lane| this.prChange { state.putLane(name, lane) } }
+	putLane { |name, lane|
+		var put = { state.putLane(name, lane) };
+		var isTuning = lane.notNil and: { lane.isPlain } and: { state.laneAt(name).notNil };
+		if(isTuning) { this.prTune(put) } { this.prChange(put) }
+	}
 
 	holdAll { |values|
 		if(values[state.sendLane].notNil and: { state.sends.not }) {

@@ -2,8 +2,8 @@
 OrbitaBuffers {
 	// `nextNumber` gives a free buffer number. `onUse` gets each OrbitaBuffer that is asked for.
 	var nextNumber, onUse, <all, <borrowed, shared;
-	// In a score, the method of OrbitaInput that gives a stand-in for a live input.
-	var <>standIn;
+	// The method of OrbitaInput that gives what is to play for an input here.
+	var <>standIn = \live;
 
 	*new { |nextNumber, onUse|
 		^super.newCopyArgs(nextNumber, onUse, [], [], IdentityDictionary.new)
@@ -26,7 +26,7 @@ OrbitaBuffers {
 		^buffer.bufnum
 	}
 
-	inputFor { |input| ^if(standIn.isNil) { input } { input.perform(standIn) } }
+	inputFor { |input| ^input.perform(standIn) }
 
 	forget { |buffer|
 		all.remove(buffer);

@@ -3,6 +3,8 @@
 OrbitaFade {
 	// The shortest fade that does not click.
 	const <cutTime = 0.02;
+	// The longest that is not meant to be heard as a fade.
+	const <shortTime = 0.1;
 
 	*cutGate { ^-1 - cutTime }
 

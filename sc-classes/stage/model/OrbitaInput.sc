@@ -36,6 +36,9 @@ OrbitaInput {
 		^this.controls.detect { |control| control.name.asSymbol == name } !? (_.defaultValue)
 	}
 
+	// Whether it may open with a beat, which a fade would swallow.
+	startsWithAttack { ^this.isFed }
+
 	// Whether other synths play into it.
 	isFed { ^false }
 
@@ -49,7 +52,8 @@ OrbitaInput {
 	// Raises an error if it cannot play live on this server.
 	checkOn { |server, what| }
 
-	// The input that a score plays for it, and the one that a dry run does.
+	// The input that a running server plays for it, the one that a score does, and a dry run.
+	live { ^this }
 	rendered { ^this }
 	inDryRun { ^this.rendered }
 

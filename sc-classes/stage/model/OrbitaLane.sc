@@ -13,6 +13,16 @@ OrbitaLane {
 		^series.collect { |value| spec.map(value) }
 	}
 
+	*isLevel { |name, range|
+		^name == \level or: { range.notNil and: { name.asString.beginsWith("gain") } }
+	}
+
+	// Returns the value.
+	*checkValue { |what, name, range, value|
+		if(this.isLevel(name, range)) { ^OrbitaLevel.check(what, value) };
+		^if(name == \amp) { OrbitaLevel.checkNotDecibels(what, value) } { value }
+	}
+
 	*new { |what, name, range, shape, dur, lo, hi, curve|
 		^super.newCopyArgs(what, name, range, shape, dur, lo, hi, curve).init
 	}
@@ -27,7 +37,8 @@ OrbitaLane {
 			{ shape.isKindOf(ChaosSeries) } { this.prAdaptSeries }
 			{ shape.isKindOf(ChaosSystem).not } { this.prCheckSignal }
 			{ shape.isFlow } { this.prCheckCycle }
-			{ this.prCheckTimeIndex }
+			{ this.prCheckTimeIndex };
+		if(name == \amp or: { this.class.isLevel(name, range) }) { this.prCheckLevels }
 	}
 
 	duration {
@@ -45,6 +56,28 @@ OrbitaLane {
 		if(isDefault) { ^false };
 		^[shape, dur, curve].any(_.isFunction)
 		or: { shape.isKindOf(ChaosSystem) and: { shape.isConstant.not } }
+	}
+
+	// Whether its graph is sure to build, so that a player may put that off.
+	isPlain { ^this.isCode.not and: { shape.isKindOf(NodeProxy).not } }
+
+	// Equal for lanes whose graphs differ only in numbers that are made into controls.
+	form {
+		var timeIndex = case
+			{ dur.isNumber } { \number }
+			{ dur.isKindOf(ChaosSystem) } { [dur.equation, dur.init, dur.isConstant] }
+			{ dur };
+		if(this.isCode or: isDefault or: { shape.isKindOf(ChaosSystem).not }) { ^nil };
+		^[shape.equation, timeIndex, curve, lo.isNil, if(shape.isFlow.not) { shape.init }]
+	}
+
+	// The same with a quick estimate of each orbit's range, or this lane if it needs none.
+	rough {
+		var systems = [shape, dur].collect { |each|
+			if(each.isKindOf(ChaosSystem)) { each.withRoughRange } { each }
+		};
+		if(systems[0] === shape and: { systems[1] === dur }) { ^this };
+		^this.class.newCopyArgs(what, name, range, systems[0], systems[1], lo, hi, curve)
 	}
 
 	// Equal for lanes that do the same.
@@ -67,7 +100,8 @@ OrbitaLane {
 		};
 		if(shape.isFunction) {
 			signal = SynthDef.wrap(shape).asUGenInput.unbubble;
-			^OrbitaCheck.continuous(what ++ ", what its function returns", signal)
+			OrbitaCheck.continuous(what ++ ", what its function returns", signal);
+			^this.class.checkValue(what, name, range, signal)
 		};
 		signal = if(shape.isKindOf(ChaosSeries)) {
 			OrbitaLaneControls.paced(shape.kr(restart ? 0), controls.pace)
@@ -78,6 +112,12 @@ OrbitaLane {
 		jump = Latch.kr(Delay1.kr(signal) - signal, restart);
 		wrapPeriod !? { jump = jump.wrap2(wrapPeriod / 2) };
 		^signal + (jump * (1 - Sweep.kr(restart, 1 / returnTime)).max(0))
+	}
+
+	prCheckLevels {
+		var values = if(shape.isKindOf(ChaosSeries)) { shape.values } { [shape, lo, hi] };
+		values = values.select(_.isNumber);
+		[values.minItem, values.maxItem].do(this.class.checkValue(what, name, range, _))
 	}
 
 	prCheckSignal {

@@ -2,20 +2,24 @@
 // and so hears its writer wherever that stands in the order of nodes.
 
 OrbitaBusInput : OrbitaInput {
-	var index, numChannels, rate;
+	var index, numChannels, <rate;
 
 	init {
 		var isBus = source.isKindOf(Bus), what = "ChaosPan source, as a bus number";
 		index = OrbitaCheck.whole(what, source.asUGenInput, 0, OrbitaPath.highestChannel);
 		numChannels = if(isBus) { source.numChannels } { 1 };
-		rate = if(isBus) { source.rate } { \audio }
+		rate = if(isBus) { source.rate } { \audio };
+		OrbitaAllocator.for(if(isBus) { source.server } { Server.default }, rate)
+		.keepClear(index, numChannels)
 	}
+
+	numbers { ^Array.series(numChannels, index) }
 
 	signal {
 		^if(rate == \audio) { InFeedback.ar(index, numChannels) } { In.kr(index, numChannels) }
 	}
 
-	buses { ^if(rate == \audio) { Array.series(numChannels, index) } { [] } }
+	buses { ^if(rate == \audio) { this.numbers } { [] } }
 }
 
 OrbitaPatternInput : OrbitaInput {
@@ -27,6 +31,12 @@ OrbitaPatternInput : OrbitaInput {
 }
 
 OrbitaProxyInput : OrbitaInput {
+	init {
+		source.bus !? { |bus|
+			OrbitaAllocator.for(bus.server, bus.rate).keepClear(bus.index, bus.numChannels)
+		}
+	}
+
 	signal { ^if(source.rate == \control) { source.kr } { source.ar } }
 	checkOn { |server, what| this.prCheckServer(server, what) }
 	inDryRun { ^OrbitaInput.silence }
@@ -39,7 +49,14 @@ OrbitaProxyInput : OrbitaInput {
 
 OrbitaHardwareInput : OrbitaInput {
 	signal { ^SoundIn.ar(source.channel) }
-	rendered { ^source.standIn !? OrbitaInput(_) ?? { OrbitaInput.silence } }
+	inDryRun { ^source.standIn !? { this.rendered } ?? { OrbitaInput.silence } }
+
+	rendered {
+		if(source.standIn.notNil) { ^OrbitaInput(source.standIn).rendered };
+		OrbitaError.raise("ChaosScore: a render has no sound card, so ChaosInput(%) needs a "
+			"stand-in. Give it a recording or a function. For silence, write "
+			"ChaosInput(%, { DC.ar(0) }).", source.channel, source.channel)
+	}
 
 	checkOn { |server, what|
 		var numInputs = server.options.numInputBusChannels;

@@ -27,6 +27,7 @@ OrbitaModel {
 
 	prWhat { |words| ^this.class.name.asString + words }
 	prChange { |function| OrbitaTransaction.make(this, function) }
+	prTune { |function| OrbitaTransaction.tune(this, function) }
 
 	prSetServer { |server|
 		state = state.copy.servers_([OrbitaState.checkServer(this.prWhat("server"), server)])
@@ -40,7 +41,15 @@ OrbitaModel {
 // The settings of an OrbitaModel at one moment. Only a fresh copy is ever altered, and a collection
 // in it is replaced whole. A new `version` tells the players that they have something to follow.
 OrbitaState {
+	classvar scoreTempo;
 	var <>version, >ownClock, <>quant, >servers;
+
+	// While the function runs, this tempo stands in for that of every clock, unless it is nil.
+	*atTempo { |tempo, function|
+		var outer = scoreTempo;
+		scoreTempo = tempo;
+		^protect(function) { scoreTempo = outer }
+	}
 
 	*checkServer { |what, server|
 		if(server.isKindOf(Server).not) { OrbitaCheck.refuse(what, server, "a Server") };
@@ -55,6 +64,8 @@ OrbitaState {
 		if(ownClock.isNil and: { scene.notNil }) { ^scene.clock };
 		^if(ownClock.notNil and: { ownClock.isRunning }) { ownClock } { TempoClock.default }
 	}
+
+	beatsPerSecond { |scene| ^scoreTempo ?? { this.clock(scene).tempo } }
 
 	// The OrbitaGrid that its changes wait for, or nil if they come at once.
 	grid { |scene|

@@ -11,6 +11,36 @@ OrbitaRecordedInput : OrbitaInput {
 }
 
 OrbitaBufferInput : OrbitaRecordedInput {
+	var wasKnown;
+
+	// SuperCollider forgets its Buffers when the server boots or quits.
+	*isKnown { |buffer| ^Buffer.cachedBufferAt(buffer.server, buffer.bufnum) === buffer }
+
+	init { wasKnown = this.class.isKnown(source) }
+
+	startsWithAttack { ^this.prHoldsItsFile and: { this.prFile.startsWithAttack } }
+
+	// After a reboot, its number may be another Buffer's.
+	checkOn { |server, what|
+		if(source.bufnum.isNil or: { this.class.isKnown(source) }) { ^this };
+		if(this.prHoldsItsFile) {
+			^OrbitaWarning.once("lost" + source.path, "%: the Buffer was lost when the server "
+				"booted, so its file % plays in its place. Give that path as the source, and it "
+				"will outlast a reboot.", what, source.path.cs)
+		};
+		if(wasKnown) {
+			OrbitaError.raise("%: the Buffer was lost when the server booted. Make it again, and "
+				"give the new Buffer as the source.", what)
+		};
+		OrbitaWarning.once("lost" + source.bufnum, "%: Buffer % is older than the server's last "
+			"boot, which empties all buffers. Make it again after the boot.", what, source.bufnum)
+	}
+
+	live {
+		var isLost = source.bufnum.notNil and: { this.class.isKnown(source).not };
+		^if(isLost and: { this.prHoldsItsFile }) { OrbitaInput(source.path) } { this }
+	}
+
 	signal { |buffers, loop|
 		var numChannels = source.numChannels ?? { this.prFile.numChannels };
 		^this.prPlay(numChannels, buffers.borrow(source), loop)
@@ -21,6 +51,15 @@ OrbitaBufferInput : OrbitaRecordedInput {
 		if(source.numFrames.isNil or: { source.numFrames < 0 }) { ^this.prFile.duration };
 		sampleRate = source.sampleRate ?? { source.path !? { this.prFile.sampleRate } };
 		^source.numFrames / (sampleRate ? 48000)
+	}
+
+	prHoldsItsFile {
+		var file;
+		if(source.path.isNil or: { File.exists(source.path).not }) { ^false };
+		file = this.prFile;
+		^(source.startFrame ? 0) == 0
+		and: { [nil, -1, file.numFrames].includesEqual(source.numFrames) }
+		and: { (source.numChannels ? file.numChannels) == file.numChannels }
 	}
 
 	// A Buffer learns its size only when a server has read its file.
@@ -43,6 +82,7 @@ OrbitaFileInput : OrbitaRecordedInput {
 	}
 
 	duration { ^this.prFile.duration }
+	startsWithAttack { ^this.prFile.startsWithAttack }
 
 	prFile { ^OrbitaSoundFile("ChaosPan source", source) }
 }

@@ -2,7 +2,7 @@
 // of the path that it follows.
 OrbitaRoomPanState : OrbitaSourceState {
 	const cartesianNames = #[x, y, z], polarNames = #[azimuth, elevation, distance];
-	var <>law = \vbap, <>doppler = \listener, <>maxDistance = 100, >pathLane;
+	var <>law = \vbap, <>doppler = \listener, <>maxDistance = 100, <>pathLane;
 
 	ranges {
 		^(

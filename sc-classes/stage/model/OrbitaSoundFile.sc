@@ -31,6 +31,20 @@ OrbitaSoundFile {
 
 	duration { ^numFrames / sampleRate }
 
+	// Whether it is clearly louder in a short fade's time than in as long again.
+	startsWithAttack {
+		var size = (OrbitaFade.shortTime * sampleRate).asInteger * numChannels, peaks;
+		if(File.exists(path).not) { ^false };
+		SoundFile.use(path, { |file|
+			peaks = Array.fill(2, {
+				var samples = Signal.newClear(size);
+				file.readData(samples);
+				if(samples.isEmpty) { 0 } { samples.peak }
+			})
+		});
+		^peaks[0] > (1.5 * peaks[1])
+	}
+
 	isLong {
 		^numFrames.asFloat * numChannels > mostSamples
 		and: { numFrames > OrbitaBuffer.streamFrames }

@@ -53,12 +53,19 @@ OrbitaSourceState : OrbitaState {
 
 	loopsSource { ^loopSource ?? { timing.notNil and: { timing.isLoop } } }
 
+	// How long its sound takes to come in, where a fade of so many seconds is asked for. A short
+	// fade is only there against clicks, and would swallow a first beat.
+	attackTime { |seconds|
+		^if(seconds <= OrbitaFade.shortTime and: { this.input.startsWithAttack }) { 0 } { seconds }
+	}
+
 	// Inside a graph: the channels of the sound.
 	channels { |buffers|
 		var signal = buffers.inputFor(this.input).signal(buffers, this.loopsSource);
 		var channels = [signal.asUGenInput].flat;
+		var what = this.prWhat("source, what its function returns");
 		if(channels.isEmpty) { channels = [nil] };
-		^channels.do(OrbitaCheck.continuous(this.prWhat("source, what its function returns"), _))
+		^channels.do(OrbitaCheck.continuous(what, _)).do(OrbitaLevel.checkSound(what, _))
 	}
 
 	// The lanes.
@@ -89,6 +96,7 @@ OrbitaSourceState : OrbitaState {
 	wrapPeriodOf { |name| ^nil }
 
 	widthOf { |name| ^1 }
+	isLevel { |name| ^OrbitaLane.isLevel(name, this.ranges[name]) }
 
 	// Any name may do while there is no source yet. `isAdded` is false for a lane that is removed.
 	checkLaneName { |name, isAdded|
@@ -136,7 +144,7 @@ OrbitaSourceState : OrbitaState {
 	// Time.
 
 	laps { ^(timing ?? { OrbitaTiming.keep }).resolve(this.timeInfo) }
-	tempo { |scene| ^if(inBeats) { this.clock(scene).tempo } { 1 } }
+	tempo { |scene| ^if(inBeats) { this.beatsPerSecond(scene) } { 1 } }
 	duration { |scene| ^this.laps.duration / this.tempo(scene) + fadeTime }
 
 	// \keep, \once or \loop

@@ -3,7 +3,7 @@
 OrbitaTransaction {
 	// `listeners` are the live hosts. `count` goes up whenever anything may have changed.
 	classvar <listeners, <count = 0, current;
-	var originals;
+	var originals, >isTuning = false;
 
 	*initClass { listeners = IdentitySet.new }
 
@@ -17,6 +17,13 @@ OrbitaTransaction {
 		}
 	}
 
+	// For a change that only moves numbers, as a knob does, and that no player can refuse. Players
+	// may follow it a moment later.
+	*tune { |model, function|
+		if(current.notNil) { ^this.make(model, function) };
+		super.newCopyArgs(IdentityDictionary.new).isTuning_(true).include(model).run(function)
+	}
+
 	include { |model|
 		if(model.isNil) { ^this };
 		if(originals[model].isNil) { originals[model] = model.shallowCopy };
@@ -28,7 +35,7 @@ OrbitaTransaction {
 		protect {
 			function.value;
 			current = nil;
-			listeners.copy.do(_.follow(originals.keys, fadeTime))
+			listeners.copy.do(_.follow(originals.keys, fadeTime, isTuning))
 		} { |error|
 			current = nil;
 			count = count + 1;

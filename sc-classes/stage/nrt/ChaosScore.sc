@@ -1,7 +1,7 @@
 // Pans, scenes, Events, Patterns and MIDI files at their times, rendered to a sound file.
 ChaosScore {
 	var items, <duration, <sampleRate = 48000, <numChannels, <sampleFormat, server, <blockSize = 64;
-	var <seed = 0, <tail = 2, <>onProgress, <processes = 1;
+	var <seed = 0, <tail = 2, <>onProgress, <processes = 1, <tempo;
 
 	*new { |duration| ^super.newCopyArgs([]).duration_(duration) }
 
@@ -11,6 +11,7 @@ ChaosScore {
 	seed_ { |number| seed = OrbitaSeed.check("ChaosScore seed", number) }
 	tail_ { |seconds| tail = OrbitaCheck.time("ChaosScore tail", seconds) }
 	processes_ { |count| processes = OrbitaCheck.whole("ChaosScore processes", count, 1, 64) }
+	tempo_ { |rate| tempo = rate !? OrbitaCheck.between("ChaosScore tempo", _, 0.001, 1000) }
 	server { ^server ?? { OrbitaPlugin.defaultServer } }
 
 	server_ { |name|
@@ -77,7 +78,7 @@ ChaosScore {
 	prBuild { |path, seconds, someItems|
 		seconds = this.prCheckDuration(seconds) ? duration;
 		OrbitaOutputFile.checkPath(path);
-		^OrbitaScoreBuilder(someItems, seconds, seed, tail, numChannels)
+		^OrbitaScoreBuilder(someItems, seconds, seed, tail, numChannels, tempo)
 	}
 
 	prOutput { |path, builder|

@@ -2,6 +2,19 @@
 OrbitaBusUse {
 	var written, passedOn, inputs, heard, <highest = 0;
 
+	// The buses of one input or output of a synth, or nil if its graph computes them.
+	*busesOf { |port, description, args|
+		var first = port.startingChannel, index;
+		if([LocalIn, LocalOut].includes(port.type)) { ^[] };
+		if(first.isKindOf(Symbol)) {
+			index = args.detectIndex { |each| each === first or: { each == first.asString } };
+			first = if(index.notNil) { args[index + 1] } {
+				description.controlDict[first] !? (_.defaultValue)
+			}
+		};
+		^if(first.isNumber) { Array.series(port.numberOfChannels, first.asInteger) }
+	}
+
 	*new { ^super.newCopyArgs(IdentitySet.new, IdentitySet.new, [], IdentitySet.new) }
 
 	// What a source reads must be none of the buses that it is heard on.
@@ -46,21 +59,10 @@ OrbitaBusUse {
 
 	// A bus that the graph computes is not known here, and is taken for 0.
 	prBuses { |ports, description, args|
-		ports = ports.reject { |port| [LocalIn, LocalOut].includes(port.type) };
 		^ports.select { |port| port.rate == \audio }.collect { |port|
-			var first = port.startingChannel;
-			if(first.isKindOf(Symbol)) { first = this.prControlValue(first, description, args) };
-			if(first.isNumber) {
-				Array.series(port.numberOfChannels, first.asInteger)
-			} {
+			this.class.busesOf(port, description, args) ?? {
 				if(port.type.isOutputUGen) { Array.series(port.numberOfChannels, 0) } { [] }
 			}
 		}.flat
-	}
-
-	prControlValue { |name, description, args|
-		var index = args.detectIndex { |each| each === name or: { each == name.asString } };
-		if(index.notNil) { ^args[index + 1] };
-		^description.controlDict[name] !? (_.defaultValue)
 	}
 }

@@ -13,6 +13,7 @@ OrbitaDryRun {
 			OrbitaSoundFile.noteMissingIn(missingFiles, {
 				subjects = originals.collect(this.prHurried(_));
 				builder = OrbitaScoreBuilder.dryRun(subjects, subjects.maxValue(_.size) + 1 * step)
+				.findBuffers
 			})
 		} { |error|
 			failure = OrbitaError.textOf(error);

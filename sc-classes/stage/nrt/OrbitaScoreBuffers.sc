@@ -1,18 +1,20 @@
 // Brings the user's own Buffers into a render, under their own numbers: from the server that
 // holds them if it runs, else from their files.
 OrbitaScoreBuffers {
-	var live, <messages;
+	// `provided` are the numbers that the score fills without help.
+	var provided, wanted, live, <messages;
 
-	// The score's own OrbitaTimedMessages may allocate a Buffer themselves.
-	*new { |buffers, timedMessages|
-		var others = timedMessages.collect(_.message);
-		var allocated = OrbitaTimedMessage.buffersAllocatedBy(others);
-		this.prCheckFiles(others);
-		^super.newCopyArgs([], []).init(buffers.reject { |each| allocated.includes(each.bufnum) })
+	// `others` are the score's own messages, which may allocate a Buffer themselves.
+	*new { |buffers, synthDefs, others|
+		var provided = buffers.all.collect(_.number)
+		++ OrbitaTimedMessage.buffersAllocatedBy(others);
+		this.checkFiles(others);
+		^super.newCopyArgs(provided.collectAs(_.asInteger, IdentitySet), [], [], [])
+		.init(buffers.borrowed, synthDefs, others)
 	}
 
 	// supernova would not say which file it misses. A score may also read what it has written.
-	*prCheckFiles { |messages|
+	*checkFiles { |messages|
 		var written = this.prPaths(messages, "/b_write");
 		var read = this.prPaths(messages, "/b_allocRead") | this.prPaths(messages, "/b_read");
 		(read - written).do { |path| OrbitaSoundFile("ChaosScore, a message's file", path) }
@@ -24,23 +26,13 @@ OrbitaScoreBuffers {
 		}, Set)
 	}
 
-	init { |buffers|
-		buffers.do { |buffer|
-			var server = buffer.server;
-			case
-				{ buffer.bufnum.isNil } {
-					OrbitaError.raise("ChaosScore: a Buffer in it has been freed.")
-				}
-				{ server.serverRunning and: { server.isLocal } } { live = live.add(buffer) }
-				{ buffer.path.notNil } {
-					this.prRead(buffer, buffer.path, buffer.startFrame ? 0, buffer.numFrames ? -1)
-				}
-				{
-					OrbitaError.raise("ChaosScore: Buffer % has no file, and its server is not "
-						"running. Boot the server, read the Buffer from a file, or add its "
-						"allocMsg to the score.", buffer.bufnum)
-				}
-		}
+	init { |borrowed, synthDefs, others|
+		var uses = IdentityDictionary.new, nodes = IdentityDictionary.new;
+		borrowed.do(this.prWant(_));
+		synthDefs.do { |def| uses[def.name.asSymbol] = OrbitaBufferUse(def) };
+		uses = uses.reject(_.isEmpty);
+		if(uses.notEmpty) { others.do(this.prNoteMessage(_, uses, nodes)) };
+		wanted.do(this.prCarry(_))
 	}
 
 	// Has the live servers write their Buffers out. Call it in a Routine, before `messages`.
@@ -51,6 +43,121 @@ OrbitaScoreBuffers {
 			OrbitaSync.wait(buffer.server);
 			this.prRead(buffer, path, 0, -1)
 		}
+	}
+
+	// `uses` are by the name of a SynthDef, and `nodes` has them by the ID of a synth.
+	prNoteMessage { |message, uses, nodes|
+		var use, command = message[0];
+		case
+			{ command == "/s_new" } {
+				use = uses[message[1].asSymbol];
+				nodes[message[2]] = use;
+				use !? { this.prNoteSynth(use, message.drop(5)) }
+			}
+			{ command == "/n_set" } { nodes[message[1]] !? this.prNoteArgs(_, message.drop(2)) }
+			{ command == "/n_map" and: { (use = nodes[message[1]]).notNil } } {
+				message.drop(2).pairsDo { |key| use.controlAt(key) !? { this.prWantAll } }
+			}
+	}
+
+	prNoteSynth { |use, args|
+		var given = this.prNoteArgs(use, args);
+		use.numbers.do(this.prWantNumber(_, use));
+		use.controls.reject(given.includes(_)).do { |control|
+			this.prWantNumber(control.defaultValue, use)
+		};
+		if(use.isComputed) { this.prWantAll }
+	}
+
+	// Returns the controls that they set. A value that is no number is a bus or an Array.
+	prNoteArgs { |use, args|
+		var given = [], depth = 0, key;
+		args.do { |word|
+			if(depth == 0 and: { key.isNil }) {
+				key = word
+			} {
+				if(word == $[) { depth = depth + 1 };
+				if(word == $]) { depth = depth - 1 };
+				use.controlAt(key) !? { |control|
+					given = given.add(control);
+					if(word.isNumber) { this.prWantNumber(word, use) } { this.prWantAll }
+				};
+				if(depth == 0) { key = nil }
+			}
+		};
+		^given
+	}
+
+	prServers { ^[Server.default] ++ Server.all.reject(_ === Server.default).asArray }
+
+	prWantAll {
+		this.prServers.do { |server| Buffer.cachedBuffersDo(server, { |each| this.prWant(each) }) }
+	}
+
+	prWantNumber { |number, use|
+		var buffer;
+		number = number.asInteger;
+		if(number < 0 or: { provided.includes(number) }) { ^this };
+		buffer = this.prServers.collect(Buffer.cachedBufferAt(_, number)).detect(_.notNil);
+		if(buffer.isNil) {
+			OrbitaError.raise("ChaosScore: a synth in it reads buffer %, but there is no such "
+				"Buffer. It has been freed, or was made before the server's last boot or quit. "
+				"Read it again, or add the Buffer or its allocMsg to the score.", number)
+		};
+		if(use.streams and: { buffer.path.notNil } and: { this.prIsCued(buffer) }) {
+			OrbitaError.raise("ChaosScore: Buffer % plays from disk, and a render cannot take that "
+				"over. Give the file's path as the source of a pan, or add the Buffer's allocMsg "
+				"and cueSoundFileMsg to the score.", number)
+		};
+		this.prWant(buffer)
+	}
+
+	prIsCued { |buffer| ^buffer.numFrames.notNil and: { buffer.numFrames.asInteger.isPowerOfTwo } }
+
+	prWant { |buffer|
+		if(buffer.bufnum.isNil) { OrbitaError.raise("ChaosScore: a Buffer in it has been freed.") };
+		if(provided.includes(buffer.bufnum)) { ^this };
+		provided.add(buffer.bufnum);
+		wanted = wanted.add(buffer)
+	}
+
+	// A Buffer from before the last boot is no longer on its server.
+	prCarry { |buffer|
+		var server = buffer.server, isThere = server.serverRunning and: { server.isLocal }
+		and: { buffer.path.isNil or: { OrbitaBufferInput.isKnown(buffer) } };
+		case
+			{ isThere } { live = live.add(buffer) }
+			{ server.addr.isKindOf(BundleNetAddr) and: { this.prRepeatMessages(buffer) } } { }
+			{ buffer.path.notNil } {
+				this.prRead(buffer, buffer.path, buffer.startFrame ? 0, buffer.numFrames ? -1)
+			}
+			{
+				OrbitaError.raise("ChaosScore: Buffer % has no file, and its server is not "
+					"running. Boot the server, read the Buffer from a file, or add its allocMsg "
+					"to the score.", buffer.bufnum)
+			}
+	}
+
+	// scripts/render keeps what a piece sends. Returns whether that has made and filled the Buffer.
+	prRepeatMessages { |buffer|
+		var sent = buffer.server.addr.bundle.asArray.collect(OrbitaTimedMessage.named(_));
+		sent = sent.select { |each|
+			each.notNil and: { each[0].beginsWith("/b_") } and: { each[1] == buffer.bufnum }
+		};
+		if(sent.isEmpty or: { sent[0][0].beginsWith("/b_alloc").not }) { ^false };
+		sent = sent.collect(this.prWithCompletion(_)).flatten;
+		sent = sent.reject { |each| #["/b_query", "/b_get", "/b_getn"].includesEqual(each[0]) };
+		this.class.checkFiles(sent);
+		messages = messages ++ sent;
+		^true
+	}
+
+	// The message, and then the one that it carries for when it is done.
+	prWithCompletion { |message|
+		var last = message.last, isMessage = last.isKindOf(Array) and: { last.notEmpty };
+		if(last.isNil) { ^[message.drop(-1)] };
+		if(isMessage.not) { ^[message] };
+		^[message.drop(-1)] ++ this.prWithCompletion(OrbitaTimedMessage.named(last))
 	}
 
 	prRead { |buffer, path, startFrame, numFrames|

@@ -1,14 +1,18 @@
 // Turns a score's items into what a server needs: SynthDefs, buffers, and timed messages.
 OrbitaScoreBuilder {
 	// `limit` is the duration, or nil to take it from the items.
-	var <limit, seed, tail, <server, library, parts, <hosts, <stems;
+	var <limit, seed, tail, <tempo, <server, library, parts, <hosts, <stems;
 	var <synthDefs, <buffers, <userBuffers, <messages, <buses, <numControlBuses, <numOutputs;
 	// `numSynths` counts the items' synths, each of whose seeds comes from its number.
 	var numSynths = 0, <numGenerators = 0, end = 0;
+	// `isWhole` is false if the limit cuts something off. `tempos` are of Patterns and of pans.
+	var unfed, isWhole = true, tempos;
 
-	// `numChannels` may be nil too.
-	*new { |items, limit, seed, tail, numChannels|
-		^super.newCopyArgs(limit, seed, tail).init(\rendered).build(items, numChannels)
+	// `numChannels` and `tempo` may be nil too.
+	*new { |items, limit, seed, tail, numChannels, tempo|
+		var builder = super.newCopyArgs(limit, seed, tail, tempo).init(\rendered);
+		OrbitaState.atTempo(tempo, { builder.build(items, numChannels) });
+		^builder.complete
 	}
 
 	// To learn what pans, scenes or cues take. Their sources that play only live are silent.
@@ -27,6 +31,8 @@ OrbitaScoreBuilder {
 		server = OrbitaScoreServer(library);
 		stems = OrbitaStems.new;
 		buses = OrbitaBusUse.new;
+		unfed = OrbitaUnfedBuses.new;
+		tempos = Event.new;
 		hosts = [];
 		parts = [];
 		synthDefs = [];
@@ -35,14 +41,30 @@ OrbitaScoreBuilder {
 
 	build { |items, numChannels|
 		items.do { |item| if(item.subject.isKindOf(SynthDef)) { this.describe(item.subject) } };
-		items.do { |item, index| if(this.reaches(item.time)) { this.prAddItem(item, index) } };
+		items.do { |item, index|
+			if(this.prIncludes(item.time)) { this.prAddItem(item, index) }
+		};
 		parts.do { |part| this.prExtendTo(part.play(stems).end) };
 		numOutputs = buses.numOutputs(numChannels);
 		buses.sharedBus !? { |bus|
 			stems.refuse("its items hear or replace each other on bus %".format(bus))
 		};
-		items.select(_.isMaster).do { |item| this.prPlay(item.time, item.subject).finish };
-		userBuffers = OrbitaScoreBuffers(buffers.borrowed, messages)
+		items.select(_.isMaster).do { |item| this.prPlay(item.time, item.subject).finish }
+	}
+
+	// Makes sure that the render will have all that the live sound has.
+	complete {
+		unfed.check(isWhole);
+		this.findBuffers;
+		if(tempos[\bare].notNil and: { tempos[\pan].notNil }) {
+			OrbitaWarning.once("tempos" + tempos[\pan], "ChaosScore: its Patterns play at 1 beat a "
+				"second, but its pans follow a clock at %. To give all of them one tempo, write "
+				"score.tempo = %.", tempos[\pan], tempos[\pan])
+		}
+	}
+
+	findBuffers {
+		userBuffers = OrbitaScoreBuffers(buffers, synthDefs, messages.collect(_.message))
 	}
 
 	duration {
@@ -60,6 +82,13 @@ OrbitaScoreBuilder {
 	// For OrbitaScoreHost.
 
 	nextGenerator { ^numGenerators = numGenerators + 1 }
+	notePanTempo { |rate| if(tempo.isNil and: { rate != 1 }) { tempos[\pan] = rate } }
+
+	addInput { |input, outputs|
+		buses.addInput(input, outputs);
+		unfed.addSource(buffers.inputFor(input))
+	}
+
 	countSynth { numSynths = numSynths + 1 }
 	takeControlBuses { |count| ^(numControlBuses = numControlBuses + count) - count }
 
@@ -81,24 +110,25 @@ OrbitaScoreBuilder {
 		messages = messages.add(OrbitaTimedMessage(time, message, true))
 	}
 
-	addOnSample { |time, message, stem|
+	addOnSample { |time, message, stem, isOnBlock = false|
 		if(this.reaches(time).not) { ^this };
 		message = OrbitaTimedMessage.named(message);
 		if(message[0] == "/s_new") { message = this.prSeeded(message, stem) };
-		messages = messages.add(OrbitaTimedMessage(time.max(0), message, false));
+		unfed.addMessage(message);
+		messages = messages.add(OrbitaTimedMessage(time.max(0), message, isOnBlock));
 		this.prExtendTo(time + tail)
 	}
 
-	// An Event of type \chaosSynth sends its ChaosSynth and a command in place of a message.
-	addEvents { |time, events, itemSeed, stem, until, tempo = 1.0|
-		OrbitaSeed.use(itemSeed, { server.record(events, until !? (_ - time), tempo) }).do { |sent|
-			var first = sent.message[0];
-			if(first.isKindOf(ChaosSynth)) {
-				this.partOf(first).playedBy(stem).add(time + sent.time, sent.message.drop(1))
-			} {
-				this.addOnSample(time + sent.time, sent.message, stem)
-			}
-		}
+	// The pattern of a pan. Its first notes wait for the block in which the pan starts.
+	addPanEvents { |time, events, itemSeed, stem, until, clock|
+		var first = messages.size, rate = tempo ? clock.tempo;
+		this.notePanTempo(rate);
+		this.prRecord(events, itemSeed, until !? (_ - time), rate).do { |sent|
+			this.prAddSent(time, sent, stem, sent.time == 0)
+		};
+		messages.drop(first).collect(_.message).select { |each| each[0] == "/s_new" }
+		.collectAs({ |each| each[1].asSymbol }, IdentitySet)
+		.do { |name| unfed.addPatternSynth(library.at(name)) }
 	}
 
 	partOf { |synth|
@@ -109,6 +139,31 @@ OrbitaScoreBuilder {
 	}
 
 	prIncrement { |counter| ^counter.value_(counter.value + 1).value }
+	prIncludes { |time|
+		isWhole = isWhole and: { this.reaches(time) or: { time == inf } };
+		^this.reaches(time)
+	}
+
+	prRecord { |events, itemSeed, seconds, rate|
+		^OrbitaSeed.use(itemSeed, { server.record(events, seconds, rate) })
+	}
+
+	prAddEvents { |time, events, itemSeed, stem|
+		this.prRecord(events, itemSeed, limit !? (_ - time), tempo ? 1.0).do { |sent|
+			this.prAddSent(time, sent, stem, false)
+		};
+		if(events.isKindOf(Pattern) and: { server.tempo == 1 }) { tempos[\bare] = 1 }
+	}
+
+	// An Event of type \chaosSynth sends its ChaosSynth and a command in place of a message.
+	prAddSent { |time, sent, stem, isOnBlock|
+		var first = sent.message[0];
+		if(first.isKindOf(ChaosSynth)) {
+			^this.partOf(first).playedBy(stem).add(time + sent.time, sent.message.drop(1))
+		};
+		this.addOnSample(time + sent.time, sent.message, stem, isOnBlock)
+	}
+
 	prExtendTo { |time| end = max(end, time) }
 
 	prAddItem { |item, index|
@@ -122,10 +177,10 @@ OrbitaScoreBuilder {
 			{ subject.isKindOf(ChaosCues) } { this.prAddCues(time, subject, stem) }
 			{ subject.isFunction } { this.prAddFunction(time, subject, itemSeed, stem) }
 			{ subject.isKindOf(Array) } { this.addOnSample(time, subject, \events) }
-			{ subject.isKindOf(Event) } { this.addEvents(time, subject, itemSeed, \events, limit) }
+			{ subject.isKindOf(Event) } { this.prAddEvents(time, subject, itemSeed, \events) }
 			{ subject.isKindOf(ChaosMIDIFile) } { this.prAddMIDIFile(item, itemSeed, stem) }
-			{ item.synth.isNil } { this.addEvents(time, subject, itemSeed, stem, limit) }
-			{ this.addEvents(time, item.synth.pattern(subject), itemSeed, stem, limit) }
+			{ item.synth.isNil } { this.prAddEvents(time, subject, itemSeed, stem) }
+			{ this.prAddEvents(time, item.synth.pattern(subject), itemSeed, stem) }
 	}
 
 	prPlay { |time, subject, stem|
@@ -149,7 +204,7 @@ OrbitaScoreBuilder {
 		var scene = cues.openingScene, host = this.prPlay(time, scene, stem), last = 0;
 		cues.checkTimes.list.do { |cue|
 			var fading = scene.state.endTime({ |entry| cue.fadeTime ? entry.state.fadeTime }, 0);
-			if(this.reaches(time + cue.time)) {
+			if(this.prIncludes(time + cue.time)) {
 				host.advance(time + cue.time);
 				cue.run(scene);
 				host.follow(cue.fadeTime)
@@ -211,6 +266,7 @@ OrbitaScoreBuilder {
 		};
 		if(synthDefs.includes(def).not) { synthDefs = synthDefs.add(def) };
 		buses.addSynth(description, message.drop(5));
+		if(buffers.standIn == \rendered) { unfed.addSynth(description, message.drop(5)) };
 		^def
 	}
 }

@@ -1,7 +1,7 @@
 // A host in a score. Nothing has to be waited for, and its time moves on when it is told to.
 OrbitaScoreHost : OrbitaHost {
 	// `itemStem` is the stem of its item, and `stem` that of the source which is starting.
-	var builder, now, itemStem, stem, agenda, isOver = false;
+	var <builder, <now, itemStem, <stem, agenda, isOver = false;
 	// `peaks` are the most nodes, buses and SynthDefs that it has had at once, as on a live server.
 	var counts, <peaks;
 
@@ -22,7 +22,12 @@ OrbitaScoreHost : OrbitaHost {
 	}
 
 	// Its subject has changed.
-	follow { |fadeTime| this.change { player.prepare(fadeTime) } }
+	follow { |fadeTime|
+		this.change { player.prepare(fadeTime) };
+		player.sourcePlayers.do { |each|
+			if(each.source.inBeats) { builder.notePanTempo(each.clock.tempo) }
+		}
+	}
 
 	// Commits all that is due up to the time.
 	advance { |time|
@@ -65,7 +70,7 @@ OrbitaScoreHost : OrbitaHost {
 	buffers { ^builder.buffers }
 	outerGroup { ^1 }
 	numOutputs { ^builder.numOutputs }
-	checkInput { |input, outputs| builder.buses.addInput(input, outputs) }
+	checkInput { |input, outputs| builder.addInput(input, outputs) }
 	busOf { |synth| ^builder.partOf(synth).busForPan(stem) }
 	claim { |node| [node, root].do { |each| builder.stems.claim(each.value, stem) } }
 
@@ -77,16 +82,14 @@ OrbitaScoreHost : OrbitaHost {
 		stem = name !? { "%-%".format(itemStem, OrbitaFile.escape(name)).asSymbol } ? itemStem
 	}
 
-	// Its events are recorded when it is known how long it plays.
-	playPattern { |pattern, seed, clock|
-		var buses = this.audioBuses(2);
-		var onEnd = OrbitaCallback(this, \prAddPattern, now, pattern, seed, stem, clock);
-		^OrbitaResource(this, buses.value, onEnd, [buses])
-	}
+	playPattern { |pattern, seed, clock| ^OrbitaScorePattern(this, pattern, seed, clock) }
 
-	prAddPattern { |start, pattern, seed, itsStem, clock, bus|
-		var until = if(now < inf) { now };
-		builder.addEvents(start, Pchain(pattern, (out: bus)), seed, itsStem, until, clock.tempo)
+	// A NodeProxy that a function reads.
+	addParent { |proxy|
+		if(builder.buffers.standIn == \rendered) {
+			OrbitaError.raise("ChaosScore: a source or a lane in it reads %, which plays only "
+				"live. For a score, put the NodeProxy's function in its place.", proxy)
+		}
 	}
 
 	prSchedule { |commit| commit.run }
@@ -115,5 +118,32 @@ OrbitaScoreHost : OrbitaHost {
 	prCount { |kind, difference|
 		counts[kind] = (counts[kind] ? 0) + difference;
 		peaks[kind] = max(peaks[kind] ? 0, counts[kind])
+	}
+}
+
+// A pattern that plays into two buses, from its value on. Its events are recorded when it is known
+// how long it plays.
+OrbitaScorePattern : OrbitaResource {
+	var pattern, seed, clock, start, stem, end;
+
+	*new { |host, pattern, seed, clock|
+		var buses = host.audioBuses(2);
+		^super.new(host, buses.value, nil, [buses]).init(pattern, seed, clock)
+	}
+
+	init { |aPattern, aSeed, aClock|
+		pattern = aPattern;
+		seed = aSeed;
+		clock = aClock;
+		start = host.now;
+		stem = host.stem
+	}
+
+	// A note at this very time is left out, however its time has been rounded.
+	stopNotes { end = end ?? { host.now - 1e-6 } }
+
+	prGiveBack {
+		var until = end ?? { if(host.now < inf) { host.now } };
+		host.builder.addPanEvents(start, Pchain(pattern, (out: value)), seed, stem, until, clock)
 	}
 }

@@ -1,6 +1,13 @@
 // The last stage before a server's outputs: a level, a limiter, a panic and a recorder.
 ChaosMaster : OrbitaModel {
+	// By server: the master that has been played there, and the recordings there.
+	classvar playing, recordings;
 	var <level, <ceiling, <numChannels, <fadeTime = 0.1, <isMuted = false, <transport, recording;
+
+	*initClass {
+		playing = IdentityDictionary.new;
+		recordings = IdentityDictionary.new
+	}
 
 	*new { |level = 1, ceiling = 0.99, numChannels|
 		numChannels = numChannels !? {
@@ -17,11 +24,18 @@ ChaosMaster : OrbitaModel {
 		}
 	}
 
+	*resume { |server|
+		playing.keysValuesDo { |itsServer, master|
+			if((server ? itsServer) === itsServer) { master.setMuted(false, master.fadeTime) }
+		}
+	}
+
 	level_ { |amplitude|
-		this.prChange { level = OrbitaCheck.between("ChaosMaster level", amplitude, 0, 100) }
+		this.prChange { level = OrbitaLevel.checkOverall("ChaosMaster level", amplitude) }
 	}
 
 	ceiling_ { |amplitude|
+		OrbitaLevel.checkNotDecibels("ChaosMaster ceiling", amplitude);
 		amplitude = OrbitaCheck.between("ChaosMaster ceiling", amplitude, 0.001, 100);
 		this.prChange { ceiling = amplitude }
 	}
@@ -30,26 +44,42 @@ ChaosMaster : OrbitaModel {
 	server { ^state.servers[0] }
 	server_ { |aServer| this.prSetServer(aServer) }
 
-	// Like a server's volume, it comes back after Cmd-period and after a boot.
+	// Like a server's volume, it comes back after Cmd-period and after a boot. A server has one.
 	play {
-		ServerTree.add(this, this.server);
+		var server = this.server;
+		if(playing[server] !== this) {
+			this.stop;
+			playing[server] !? (_.stop);
+			playing[server] = this;
+			ServerTree.add(this, server)
+		};
 		this.doOnServerTree
 	}
 
 	stop {
-		ServerTree.remove(this, this.server);
+		playing.findKeyForValue(this) !? { |server|
+			playing.removeAt(server);
+			ServerTree.remove(this, server)
+		};
 		transport.stop
 	}
 
-	free { this.stopRecording.stop }
+	free {
+		recording !? (_.stop);
+		this.stop
+	}
+
 	isPlaying { ^transport.isPlaying }
 
 	panic { |fadeTime = 0.5|
 		this.class.panic(fadeTime, this.server);
-		if(isMuted.not) { this.setMuted(true, fadeTime) }
+		this.setMuted(true, fadeTime)
 	}
 
-	resume { this.setMuted(false, fadeTime) }
+	resume {
+		this.setMuted(false, fadeTime);
+		this.class.resume(this.server)
+	}
 
 	record { |path|
 		var count = numChannels ?? { this.server.options.numOutputBusChannels };
@@ -57,10 +87,13 @@ ChaosMaster : OrbitaModel {
 			OrbitaError.raise("ChaosMaster is recording to \"%\" already. Call stopRecording "
 				"first.", recording.path)
 		};
-		recording = OrbitaRecording(this.server, path, count)
+		recording = OrbitaRecording(this.server, path, count);
+		recordings[this.server] = recordings[this.server].select(_.isOn).asArray.add(recording)
 	}
 
-	stopRecording { recording !? (_.stop) }
+	// The master that started a recording may have lost its variable to this one.
+	stopRecording { if(this.isRecording) { recording.stop } { recordings[this.server].do(_.stop) } }
+
 	isRecording { ^recording.notNil and: { recording.isOn } }
 
 	copy { ^this.shallowCopy.init(state, numChannels) }
@@ -76,17 +109,24 @@ ChaosMaster : OrbitaModel {
 		recording = nil
 	}
 
-	doOnServerTree { if(this.isPlaying.not) { transport.start(state.servers) } }
+	doOnServerTree {
+		if(this.isPlaying) { ^this };
+		transport.start([playing.findKeyForValue(this)]);
+		if(isMuted) { this.prPostMuted }
+	}
 
 	setMuted { |flag, seconds|
-		if(flag and: isMuted.not) { "ChaosMaster: the outputs are silent until resume.".postln };
+		if(flag == isMuted) { ^this };
+		if(flag) { this.prPostMuted };
 		OrbitaTransaction.make(this, { isMuted = flag }, seconds)
 	}
+
+	prPostMuted { "ChaosMaster: the outputs are silent until resume.".postln }
 }
 
 // Plays a ChaosMaster, after the group that all else plays in.
 OrbitaMasterPlayer : OrbitaPlayer {
-	var buses, def, node;
+	var buses, def, node, numPrepared = 0, numCommitted = 0;
 
 	grid { ^subject.state.grid }
 	placeIn { |group| ^[Node.actionNumberFor(\addAfter), group] }
@@ -98,7 +138,9 @@ OrbitaMasterPlayer : OrbitaPlayer {
 		var seconds = (fadeTime ? subject.fadeTime).max(OrbitaFade.cutTime);
 		var grid = if(subject.isMuted.not) { this.grid };
 		def ?? { this.prPrepareLimiter };
-		host.commit(grid ? \prompt, OrbitaCallback(this, \prSend, level, subject.ceiling, seconds))
+		numPrepared = numPrepared + 1;
+		host.commit(grid,
+			OrbitaCallback(this, \prSend, numPrepared, level, subject.ceiling, seconds))
 	}
 
 	prPrepareLimiter {
@@ -111,7 +153,10 @@ OrbitaMasterPlayer : OrbitaPlayer {
 		host.retainUntilEnd(def)
 	}
 
-	prSend { |... numbers|
+	// A level that was waiting for its beat must not undo a later panic.
+	prSend { |number ... numbers|
+		if(number < numCommitted) { ^this };
+		numCommitted = number;
 		host.send(buses.setMsg(\level, numbers));
 		node = node ?? { OrbitaNode.synth(def, [], host.root) }
 	}

@@ -18,11 +18,13 @@ ChaosRoomPan : ChaosSource {
 	}
 
 	maxDistance_ { |metres|
-		this.prChange { state.maxDistance = OrbitaRoomInputs.maxDistance("ChaosRoomPan", metres) }
+		this.prTune { state.maxDistance = OrbitaRoomInputs.maxDistance("ChaosRoomPan", metres) }
 	}
 
 	follow { |path, dur = 4, radius = #[6, 6, 2]|
-		this.prChange { state.pathLane = path !? { OrbitaPathLane(path, dur, radius) } }
+		var lane = path !? { OrbitaPathLane(path, dur, radius) }, put = { state.pathLane = lane };
+		var isTuning = lane.notNil and: { lane.isPlain } and: { state.pathLane.notNil };
+		if(isTuning) { this.prTune(put) } { this.prChange(put) }
 	}
 
 	holdAt { |x = 0, y = 0, z = 0|

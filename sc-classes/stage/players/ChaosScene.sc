@@ -60,11 +60,11 @@ ChaosScene : OrbitaModel {
 	}
 
 	fadeTime_ { |seconds|
-		this.prChange { state.fadeTime = OrbitaCheck.time("ChaosScene fadeTime", seconds) }
+		this.prTune { state.fadeTime = OrbitaCheck.time("ChaosScene fadeTime", seconds) }
 	}
 
 	level_ { |amplitude|
-		this.prChange { state.level = OrbitaCheck.between("ChaosScene level", amplitude, 0, 100) }
+		this.prTune { state.level = OrbitaLevel.checkOverall("ChaosScene level", amplitude) }
 	}
 
 	aligns_ { |flag| this.prChange { state.aligns = OrbitaCheck.flag("ChaosScene aligns", flag) } }
@@ -98,7 +98,7 @@ ChaosScene : OrbitaModel {
 		var numbers = [size ? state.roomSize, decay ? state.decay, damping ? state.damping];
 		numbers.do(OrbitaCheck.number("ChaosScene room", _));
 		#size, decay, damping = OrbitaRoomInputs.reverb("ChaosScene", *numbers);
-		this.prChange { state.roomSize_(size).decay_(decay).damping_(damping) }
+		this.prTune { state.roomSize_(size).decay_(decay).damping_(damping) }
 	}
 
 	change { |function, fadeTime|
