@@ -12,6 +12,7 @@ add_library(orbita_dsp STATIC
     dsp/oscillator/phase_locked_orbit.cpp
     dsp/oscillator/phase_locked_orbit_steps.cpp
     dsp/pan/path.cpp
+    dsp/playback/sinc_kernel.cpp
     dsp/reverb/reverb.cpp
     dsp/reverb/room_reverb.cpp
     dsp/room/hall.cpp

@@ -21,12 +21,13 @@ void defineSeriesUGens();
 void defineReverbUGens();
 void defineRoomUGens();
 void defineControlUGens();
+void definePlaybackUGens();
 
 // Registers Body as a UGen. It is made as Body(unit), which writes the initial output, and its
 // next(count) runs for each block. Being a member of the unit, not a subclass, it can have
 // constructors that leave what the server has filled in alone.
 template <typename Body>
-void defineUGen(const char* name) {
+void defineUGen(const char* name, uint32 flags = kUnitDef_CantAliasInputsToOutputs) {
     struct Shell : Unit {
         // scsynth packs units on multiples of 4 bytes, and doubles and vectors need more.
         std::array<std::byte, sizeof(Body) + alignof(Body)> storage;
@@ -53,7 +54,7 @@ void defineUGen(const char* name) {
         new (Shell::place(unit)) Body(unit);
     };
     const UnitDtorFunc destroy = [](Unit* unit) { Shell::body(unit)->~Body(); };
-    (*ft->fDefineUnit)(name, sizeof(Shell), construct, destroy, kUnitDef_CantAliasInputsToOutputs);
+    (*ft->fDefineUnit)(name, sizeof(Shell), construct, destroy, flags);
 }
 
 // A control-rate unit has no block to ramp over: it takes each value as it comes.

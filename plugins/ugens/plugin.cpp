@@ -12,6 +12,7 @@ PluginLoad(Orbita) {
     orbita::defineReverbUGens();
     orbita::defineRoomUGens();
     orbita::defineControlUGens();
+    orbita::definePlaybackUGens();
     // sclang finds the version by this text in the file, with no server running.
     DefinePlugInCmd(
         "orbitaVersion",

@@ -12,7 +12,9 @@ OrbitaUGenTable {
 
 	// Through OrbitaCallback, as the rows keep their functions.
 	*all {
-		var groups = #[prRooms, prRoomParts, prPanners, prMaps, prFlows, prOscillators, prHelpers];
+		var groups = #[
+			prRooms, prRoomParts, prPanners, prMaps, prFlows, prOscillators, prHelpers, prRecordings
+		];
 		^groups.collect { |selector| OrbitaCallback.call(this, selector) }.flatten
 	}
 
@@ -170,6 +172,16 @@ OrbitaUGenTable {
 				OrbitaReverb.ar(in, mix, room, damp)
 			}, 0.8).isDiffuse_(true)
 		]
+	}
+
+	// One is converted upwards and one downwards.
+	*prRecordings {
+		^#[[8000, 40], [64000, 160]].collect { |pair|
+			this.new(\OrbitaPlayBuf, [loop: 1, start: 0.001], { |loop, start|
+				var cycle = Array.fill(pair[1], { |i| cos(2pi * i / pair[1]) / 2 });
+				OrbitaPlayBuf.ar(1, LocalBuf.newFrom(cycle), loop, start, pair[0])
+			}, 0.01)
+		}
 	}
 
 	*prHall { ^SpeakerLayout.ring(4).rotate(10) }
