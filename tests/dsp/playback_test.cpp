@@ -101,18 +101,22 @@ std::pair<Samples, Samples> convertedTone(double hertz, Rates rates) {
             tone(hertz / rates.output, kCount, first)};
 }
 
+void expectCleanTone(double hertz, Rates rates) {
+    SCOPED_TRACE(testing::Message()
+                 << hertz << " Hz, " << rates.recording << " to " << rates.output);
+    const auto [sound, ideal] = convertedTone(hertz, rates);
+    const Fit fit(sound, ideal);
+    EXPECT_LT(fit.rest, kNinetyDecibelsDown);
+    EXPECT_LT(fit.gain, 1.001);
+    if (hertz <= 0.41 * rates.lower()) {
+        EXPECT_NEAR(20 * std::log10(fit.gain), 0, 0.1);
+    }
+}
+
 TEST(Resampler, IsFlatAndOnTimeWithImagesNinetyDecibelsDown) {
     for (const Rates rates : kRates) {
-        for (int step = 0; step < 100; ++step) {
-            const double hertz = rates.lower() * step / 200;
-            const auto [sound, ideal] = convertedTone(hertz, rates);
-            const Fit fit(sound, ideal);
-            SCOPED_TRACE(testing::Message()
-                         << hertz << " Hz, " << rates.recording << " to " << rates.output);
-            EXPECT_LT(fit.rest, kNinetyDecibelsDown);
-            EXPECT_LT(fit.gain, 1.001);
-            EXPECT_TRUE(step > 82 || fit.gain > 0.9886) << "0.1 dB to 0.41, but " << fit.gain;
-        }
+        for (int step = 0; step < 100; ++step)
+            expectCleanTone(rates.lower() * (step / 200.0), rates);
     }
 }
 
