@@ -201,4 +201,18 @@ TestChaosScore : OrbitaTest {
 			.add(0, { DC.ar([1.5, -1.5]) }).renderSync(this.temp("a.wav"), 0.01);
 		this.assertClose(OrbitaAudio.read(path).collect(_.last), [1, -1], 1e-4, "levels")
 	}
+
+	test_numbersThatTheServerCannotCountAreRefused {
+		var far = { |channel|
+			this.score.numChannels_(1).add(0, ChaosPan([0, channel], { DC.ar(0.5) }, 0)
+				.lane(\mix, 0).lane(\pos, 0))
+		};
+		var highest = if(kind == \supernova) { 64511 } { 65535 };
+		this.assertClose(this.renderScore(far.(highest), 0.01).first, 0.5, 1e-6, "the highest");
+		this.assertFailsAndKeepsTheOldFile(far.(65000).server_(\supernova), "65000", "scsynth");
+		this.assertFailsAndKeepsTheOldFile(this.score.add(0, { In.ar(1e9) }), "bus 1000000000");
+		this.assertFailsAndKeepsTheOldFile(
+			this.score.add(0, ["/b_alloc", 2147483647, 8]).add(0, { DC.ar }), "buffer 2147483647"
+		)
+	}
 }

@@ -21,6 +21,16 @@ OrbitaAudio {
 		^path
 	}
 
+	// A long file, made quickly. Its channels are alike, and repeat `cycle`.
+	*writeRepeated { |path, cycle, count, sampleRate, numChannels = 1|
+		var file = SoundFile.new.headerFormat_("W64").sampleFormat_("float");
+		var samples = Signal.fill(cycle.size * numChannels, { |i| cycle[i div: numChannels] });
+		file.sampleRate_(sampleRate).numChannels_(numChannels).openWrite(path);
+		count.do { file.writeData(samples) };
+		file.close;
+		^path
+	}
+
 	*sine { |hertz, seconds, sampleRate = 48000|
 		^Signal.fill((seconds * sampleRate).asInteger, { |i| sin(2pi * hertz * i / sampleRate) })
 	}

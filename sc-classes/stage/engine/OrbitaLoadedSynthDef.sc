@@ -6,6 +6,7 @@ OrbitaLoadedSynthDef : OrbitaResource {
 	var <bytes, proxies, <>key;
 
 	*new { |host, synthDef, bytes, buffers, proxies|
+		host.tryPerform(\server) !? { |server| OrbitaRemoteLimit.check(server, bytes.size) };
 		^super.new(host, synthDef, nil, buffers).init(bytes, proxies)
 	}
 
@@ -45,8 +46,10 @@ OrbitaLoadedSynthDef : OrbitaResource {
 	// Whether a NodeProxy that it reads has moved to another bus.
 	isStale { ^proxies.keys.any { |proxy| this.class.busOf(proxy) != proxies[proxy] } }
 
+	// In a Routine. A remote server has no `scratch` folder.
 	allocMessages { |scratch|
 		var path;
+		if(scratch.isNil and: { OrbitaRemoteLimit.admits(host.server, bytes.size).not }) { ^[] };
 		if(bytes.size <= mostBytes or: { scratch.isNil }) { ^[["/d_recv", bytes]] };
 		path = scratch.pathFor(this.name ++ ".scsyndef");
 		File.use(path, "wb", _.write(bytes));

@@ -21,7 +21,7 @@ OrbitaLiveHost : OrbitaHost {
 		link.listen('/n_end', OrbitaCallback(this, \prNodeEnded));
 		watcher = OrbitaStartWatcher(this, link);
 		buffers = OrbitaBuffers(OrbitaCallback(this, \prTakeBufferNumber),
-			OrbitaCallback(this, \prUseBuffer));
+			OrbitaCallback(this, \prUseBuffer)).sampleRate_(server.sampleRate);
 		bufferResources = IdentityDictionary.new;
 		observed = IdentitySet.new;
 		throttle = OrbitaThrottle(OrbitaCallback(this, \prTune), OrbitaCallback(this, \prRefresh));

@@ -110,9 +110,10 @@ OrbitaServerLink {
 
 	prLoadAndWork {
 		var numReady = jobs.size, items = loads, folder = if(server.isLocal) { scratch };
-		var allocations = items.collect(_.allocMessages(folder)).flatten;
-		var contents = items.collect(_.fillMessages(folder)).flatten;
+		var allocations, contents;
 		loads = [];
+		allocations = items.collect(_.allocMessages(folder)).flatten;
+		contents = items.collect(_.fillMessages(folder)).flatten;
 		(this.prClump(allocations, burstBytes) ++ this.prClump(contents, burstBytes)).do { |burst|
 			burst.do { |message| server.listSendMsg(message) };
 			OrbitaSync.wait(server)

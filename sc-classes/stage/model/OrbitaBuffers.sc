@@ -4,6 +4,8 @@ OrbitaBuffers {
 	var nextNumber, onUse, <all, <borrowed, shared;
 	// The method of OrbitaInput that gives what is to play for an input here.
 	var <>standIn = \live;
+	// The server's, or nil if that is not known.
+	var <>sampleRate;
 
 	*new { |nextNumber, onUse|
 		^super.newCopyArgs(nextNumber, onUse, [], [], IdentityDictionary.new)
@@ -16,9 +18,9 @@ OrbitaBuffers {
 		^protect(function) { OrbitaTable.lender = outer }
 	}
 
-	// Each takes an OrbitaSoundFile, and returns the number of a buffer.
+	// One takes an OrbitaSoundFile and one an OrbitaDiskStream. Both return a buffer's number.
 	load { |file| ^this.prUse(file.path.asSymbol, \file, file) }
-	stream { |file| ^this.prUse(file, \stream, file) }
+	stream { |diskStream| ^this.prUse(diskStream, \stream, diskStream) }
 
 	// One of the user's own Buffers, which a live server has already.
 	borrow { |buffer|
@@ -47,7 +49,7 @@ OrbitaBuffers {
 
 // One buffer of Orbita's own. Its `kind` is \file, \stream or \table.
 OrbitaBuffer {
-	const <streamFrames = 131072, floatsInMessage = 1500;
+	const floatsInMessage = 1500;
 	var <number, kind, content;
 
 	*new { |number, kind, content| ^super.newCopyArgs(number, kind, content) }
@@ -56,7 +58,7 @@ OrbitaBuffer {
 	allocMessages { |scratch|
 		^[case
 			{ kind == \file } { ["/b_allocRead", number, content.path] }
-			{ kind == \stream } { ["/b_alloc", number, streamFrames, content.numChannels] }
+			{ kind == \stream } { content.allocMessage(number) }
 			{ scratch.notNil } { ["/b_allocRead", number, this.prWriteTable(scratch)] }
 			{ ["/b_alloc", number, content.floats.size, 1] }
 		]
@@ -64,7 +66,7 @@ OrbitaBuffer {
 
 	// The server must have finished allocating before it gets these.
 	fillMessages { |scratch|
-		if(kind == \stream) { ^[["/b_read", number, content.path, 0, streamFrames, 0, 1]] };
+		if(kind == \stream) { ^content.fillMessages(number) };
 		if(kind == \file or: { scratch.notNil }) { ^[] };
 		^content.floats.as(Array).clump(floatsInMessage).collect { |part, i|
 			["/b_setn", number, i * floatsInMessage, part.size] ++ part

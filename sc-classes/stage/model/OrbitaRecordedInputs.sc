@@ -1,16 +1,5 @@
-// The inputs that play a recording.
-OrbitaRecordedInput : OrbitaInput {
-	// PlayBuf holds its last sample when it ends, which would leave an offset. So it is cut off
-	// there, to the sample.
-	prPlay { |numChannels, bufnum, loop|
-		var signal = PlayBuf.ar(numChannels, bufnum, BufRateScale.ir(bufnum), 1, 0,
-			loop.binaryValue);
-		if(loop) { ^signal };
-		^signal * (Phasor.ar(0, BufRateScale.ir(bufnum), 0, 1e30) < BufFrames.ir(bufnum))
-	}
-}
-
-OrbitaBufferInput : OrbitaRecordedInput {
+// The inputs that play a recording. Their signals begin `start` seconds into it.
+OrbitaBufferInput : OrbitaInput {
 	var wasKnown;
 
 	// SuperCollider forgets its Buffers when the server boots or quits.
@@ -41,9 +30,9 @@ OrbitaBufferInput : OrbitaRecordedInput {
 		^if(isLost and: { this.prHoldsItsFile }) { OrbitaInput(source.path) } { this }
 	}
 
-	signal { |buffers, loop|
+	signal { |buffers, loop, start = 0|
 		var numChannels = source.numChannels ?? { this.prFile.numChannels };
-		^this.prPlay(numChannels, buffers.borrow(source), loop)
+		^OrbitaPlayBuf.ar(numChannels, buffers.borrow(source), loop.binaryValue, start)
 	}
 
 	duration {
@@ -71,14 +60,13 @@ OrbitaBufferInput : OrbitaRecordedInput {
 	}
 }
 
-OrbitaFileInput : OrbitaRecordedInput {
+OrbitaFileInput : OrbitaInput {
 	init { source = this.prFile.path }
 
-	signal { |buffers, loop|
-		var file = this.prFile, bufnum;
-		if(file.isLong.not) { ^this.prPlay(file.numChannels, buffers.load(file), loop) };
-		bufnum = buffers.stream(file);
-		^VDiskIn.ar(file.numChannels, bufnum, file.sampleRate / SampleRate.ir, loop.binaryValue)
+	signal { |buffers, loop, start = 0|
+		var file = this.prFile, stream = OrbitaDiskStream(file, loop, start, buffers.sampleRate);
+		if(stream.isNeeded) { ^stream.ar(buffers.stream(stream)) };
+		^OrbitaPlayBuf.ar(file.numChannels, buffers.load(file), loop.binaryValue, start)
 	}
 
 	duration { ^this.prFile.duration }

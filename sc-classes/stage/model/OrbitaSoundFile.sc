@@ -2,8 +2,6 @@
 OrbitaSoundFile {
 	// The most channels that Orbita writes to one file.
 	const <maxChannels = 1024;
-	// Files of more samples than this (8 MB in memory) are streamed from disk.
-	const mostSamples = 2097152;
 	classvar missing;
 	var <path, <numChannels, <numFrames, <sampleRate;
 
@@ -43,10 +41,5 @@ OrbitaSoundFile {
 			})
 		});
 		^peaks[0] > (1.5 * peaks[1])
-	}
-
-	isLong {
-		^numFrames.asFloat * numChannels > mostSamples
-		and: { numFrames > OrbitaBuffer.streamFrames }
 	}
 }

@@ -78,11 +78,12 @@ ChaosScore {
 	prBuild { |path, seconds, someItems|
 		seconds = this.prCheckDuration(seconds) ? duration;
 		OrbitaOutputFile.checkPath(path);
-		^OrbitaScoreBuilder(someItems, seconds, seed, tail, numChannels, tempo)
+		^OrbitaScoreBuilder(someItems, seconds, seed, tail, numChannels, sampleRate, tempo)
 	}
 
 	prOutput { |path, builder|
 		^OrbitaOutputFile(path, builder.duration, sampleRate, builder.numOutputs, sampleFormat)
+		.scenes_(items.collect(_.scene).reject(_.isNil))
 	}
 
 	// The stems of each process. One that renders all of them has nil.

@@ -5,7 +5,7 @@ OrbitaOutputFile {
 	// The most bytes of sound that a 32-bit size field holds, with room for the header.
 	const largestSmallFile = 4294900000.0;
 	var <path, <numFrames, <sampleRate, <numChannels, <sampleFormat, <headerFormat;
-	var partialPath, file, framesWritten, <peak;
+	var partialPath, file, framesWritten, <peak, isSurround = false, mask;
 
 	*headerFormats {
 		^(
@@ -56,6 +56,15 @@ OrbitaOutputFile {
 		}
 	}
 
+	// The file may claim a surround format if these ChaosScenes all play in that.
+	scenes_ { |scenes|
+		isSurround = scenes.notEmpty and: {
+			scenes.collect(_.state).every { |state|
+				state.bus == 0 and: { OrbitaChannelMask.isTrueOf(state.outputLayout, numChannels) }
+			}
+		}
+	}
+
 	open {
 		this.discard;
 		partialPath = OrbitaFile.partialPathFor(path);
@@ -82,7 +91,7 @@ OrbitaOutputFile {
 		framesWritten = framesWritten + (samples.size div: numChannels)
 	}
 
-	// Checks what reached the disk, and gives it its name.
+	// In a Routine. Checks what reached the disk, and gives it its name.
 	finish {
 		var check = SoundFile.new;
 		file.close;
@@ -92,6 +101,7 @@ OrbitaOutputFile {
 				"disk full?", check.numFrames, numFrames, path.dirname)
 		};
 		this.prClearDate;
+		if(isSurround.not) { this.prClearMask };
 		OrbitaFile.replace("ChaosScore path", partialPath, path);
 		partialPath = nil;
 		if(peak > 1 and: { sampleFormat != \float }) {
@@ -102,6 +112,7 @@ OrbitaOutputFile {
 
 	discard {
 		if(file.notNil and: { file.isOpen }) { file.close };
+		mask !? (_.close);
 		partialPath !? { File.delete(partialPath) };
 		partialPath = nil
 	}
@@ -111,6 +122,14 @@ OrbitaOutputFile {
 		var seconds = (framesWritten + (index div: numChannels)) / sampleRate;
 		OrbitaError.raise("ChaosScore: channel % is % at % s. A synth in the score has gone out of "
 			"range.", index % numChannels, samples[index], seconds.round(0.001))
+	}
+
+	prClearMask {
+		mask = OrbitaChannelMask(partialPath);
+		if(mask.clear.not) {
+			OrbitaError.raise("ChaosScore cannot finish the header of % in the folder \"%\". Is "
+				"the disk full?", path.basename, path.dirname)
+		}
 	}
 
 	// The PEAK chunk of a float file holds the time of day, which would make two renders differ.

@@ -6,6 +6,12 @@ OrbitaRender {
 	const firstMemory = 65536, mostMemory = 2000000;
 	// The interpreter is given back after each slice of work.
 	const sliceSeconds = 0.02, reportSeconds = 1;
+	// The spare audio buses and buffers.
+	const reserve = 1024;
+	// supernova counts its audio buses in 16 bits. scsynth's are kept to 2 GB of samples.
+	const mostBusesOfSupernova = 65535, mostBusSamples = 536870912;
+	// A synth takes a buffer's number as a 32-bit float, which is exact up to here.
+	const highestBufnum = 16777216;
 	var score, builder, batches, onEnd, onFailure, <memory, scratch;
 	var pluginFolders, setup, processes, routine, nextReport;
 
@@ -17,6 +23,7 @@ OrbitaRender {
 	}
 
 	init {
+		this.prCheckSizes;
 		scratch = OrbitaScratch.new;
 		pluginFolders = Server.default.options.ugenPluginsPath ? Score.options.ugenPluginsPath;
 		if(pluginFolders.isString) { pluginFolders = [pluginFolders] };
@@ -150,21 +157,43 @@ OrbitaRender {
 		)
 	}
 
+	// A server that is asked for more than it can count, or than fits in memory, would crash.
+	prCheckSizes {
+		var isSupernova = score.server == \supernova, bus = builder.buses.highest;
+		var mostBuses = if(isSupernova) { mostBusesOfSupernova } {
+			mostBusSamples div: score.blockSize.max(64)
+		};
+		var bufnum = this.prHighestBufnum([]);
+		if(bus > (mostBuses - reserve)) {
+			OrbitaError.raise("ChaosScore: it uses the channel or audio bus %, and % can render "
+				"none above %. Use a lower number%.", bus, score.server, mostBuses - reserve,
+				if(isSupernova) { ", or set the score's server to \\scsynth" } { "" })
+		};
+		if(bufnum > highestBufnum) {
+			OrbitaError.raise("ChaosScore: it uses the buffer %, and a synth can name none above "
+				"%. Use a lower number.", bufnum, highestBufnum)
+		}
+	}
+
+	prHighestBufnum { |otherMessages|
+		var messages = otherMessages ++ builder.messages.collect(_.message);
+		var borrowed = builder.buffers.borrowed.collect(_.bufnum);
+		^(OrbitaTimedMessage.buffersAllocatedBy(messages).asArray ++ borrowed).maxItem ? 0
+	}
+
 	// Each is an upper bound of what the score can use.
 	prOptions {
 		var wires = builder.synthDefs.collect { |def|
 			def.children.sum { |ugen| if(ugen.rate == \audio) { ugen.numOutputs } { 0 } }
 		};
-		var buffers = OrbitaTimedMessage.buffersAllocatedBy(
-			setup ++ builder.messages.collect(_.message));
 		var folders = pluginFolders !? { pluginFolders.collect(_.standardizePath) };
 		^[
 			"-i", 0, "-o", builder.numOutputs, "-z", score.blockSize, "-D", 0, "-V", -1,
 			"-m", memory,
-			"-a", max(builder.buses.highest, builder.numOutputs) + 1024,
+			"-a", max(builder.buses.highest, builder.numOutputs) + reserve,
 			"-c", builder.numControlBuses,
 			"-w", (wires.maxItem ? 0) + 64,
-			"-b", (buffers.maxItem ? 0).asInteger + 1024,
+			"-b", this.prHighestBufnum(setup).asInteger + reserve,
 			"-d", builder.synthDefs.size + 1024,
 			"-n", builder.numNodes + 1024,
 			"-r", builder.numGenerators + 64

@@ -9,8 +9,8 @@ OrbitaScoreBuilder {
 	var unfed, isWhole = true, tempos;
 
 	// `numChannels` and `tempo` may be nil too.
-	*new { |items, limit, seed, tail, numChannels, tempo|
-		var builder = super.newCopyArgs(limit, seed, tail, tempo).init(\rendered);
+	*new { |items, limit, seed, tail, numChannels, sampleRate, tempo|
+		var builder = super.newCopyArgs(limit, seed, tail, tempo).init(\rendered, sampleRate);
 		OrbitaState.atTempo(tempo, { builder.build(items, numChannels) });
 		^builder.complete
 	}
@@ -22,11 +22,12 @@ OrbitaScoreBuilder {
 	}
 
 	// Its own buffers and control buses are numbered above any that the user's server hands out.
-	init { |standIn|
+	init { |standIn, sampleRate|
 		var bufnums = Ref(Server.all.collect { |each| each.options.numBuffers }.maxItem - 1);
 		library = SynthDescLib(\orbitaScore);
 		library.synthDescs.putAll(SynthDescLib.global.synthDescs);
 		buffers = OrbitaBuffers(OrbitaCallback(this, \prIncrement, bufnums)).standIn_(standIn);
+		buffers.sampleRate = sampleRate;
 		numControlBuses = Server.default.options.numControlBusChannels.max(16384);
 		server = OrbitaScoreServer(library);
 		stems = OrbitaStems.new;

@@ -2,7 +2,7 @@
 OrbitaRecording {
 	// The server writes half of these frames at a time: 1.4 s at 48 kHz.
 	const frames = 131072, what = "ChaosMaster record";
-	var server, <path, <isOn = true, link, buffer, defName, synth;
+	var server, <path, <isOn = true, link, buffer, defName, synth, pid, ticker;
 
 	*new { |server, path, numChannels|
 		var header;
@@ -40,6 +40,12 @@ OrbitaRecording {
 	}
 
 	init { |numChannels, header|
+		if(server.isLocal.not and: { header == "rf64" } and: { #[4, 6, 8].includes(numChannels) }) {
+			OrbitaWarning.once(what, "%: a remote server marks a .wav file of % channels as "
+				"surround sound, and Orbita cannot reach it there. Record to .w64 or .caf.",
+				what, numChannels)
+		};
+		pid = server.pid;
 		buffer = Buffer(server, frames, numChannels);
 		defName = SystemSynthDefs.tempNamePrefix ++ OrbitaScratch.uniqueName;
 		link = OrbitaServerLink(server, OrbitaCallback(this, \stop));
@@ -49,7 +55,8 @@ OrbitaRecording {
 	}
 
 	stop {
-		if(isOn and: { synth.notNil } and: { link.isGone.not }) { synth.free };
+		if(link.isGone) { ^this.prAwaitExit };
+		if(isOn and: { synth.notNil }) { synth.free };
 		this.prClose
 	}
 
@@ -70,12 +77,31 @@ OrbitaRecording {
 	prClose {
 		if(isOn.not) { ^this };
 		isOn = false;
-		link.close;
-		if(link.isGone.not) { this.prAfterDisk(OrbitaCallback(this, \prFree)) }
+		this.prAfterDisk(OrbitaCallback(this, \prFree))
 	}
 
 	prFree {
+		if(link.isGone) { ^this };
 		server.sendMsg("/d_free", defName);
-		buffer.close.free
+		buffer.close.free;
+		OrbitaSync.after(server, OrbitaCallback(this, \prFinish))
+	}
+
+	// A server that quits closes the file on its way out.
+	prAwaitExit {
+		isOn = false;
+		ticker = ticker ?? { OrbitaTicker(0.25, OrbitaCallback(this, \prFinishAfterExit)) }
+	}
+
+	prFinishAfterExit {
+		if(pid.notNil and: { pid.pidRunning }) { ^this };
+		ticker.stop;
+		this.prFinish
+	}
+
+	// The server writes the header anew as it closes the file, so this has to come after that.
+	prFinish {
+		link.close;
+		OrbitaChannelMask(path).clear
 	}
 }
