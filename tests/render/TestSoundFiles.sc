@@ -80,6 +80,26 @@ TestSoundFiles : OrbitaTest {
 		this.assertSame(this.renderScore(score, 9998 / 44100), noise ++ noise ! 2, "the samples")
 	}
 
+	test_aBufferMayBeReadLateAndReadAgainAtAnotherRate {
+		var def = SynthDef(\player, { Out.ar(0, OrbitaPlayBuf.ar(1, 0, 1)) }), sound;
+		var reads = [44100, 96000].collect { |rate, i|
+			var tone = OrbitaAudio.sine(1000, 0.01, rate);
+			var path = OrbitaAudio.write(this.temp("tone%.wav".format(i)), [tone], rate);
+			[i + 1 / 10, ["/b_allocRead", 0, path]]
+		};
+		sound = OrbitaRig().run(0.3, 1, [def], [[0, ["/s_new", \player, 1000]]] ++ reads).first;
+		this.assertEquals(sound.keep(4000).peak, 0, "it waits");
+		[sound[5000..9000], sound[10000..14000]].do { |part|
+			this.assertClose(OrbitaAudio.frequency(part) * 48000, 1000, 0.01, "the pitch")
+		}
+	}
+
+	test_aRenderFailsIfAFilesRateIsPastTheLimit {
+		var path = OrbitaAudio.write(this.temp("fast.wav"), [Signal.fill(99, 0.5)], 2822400);
+		var score = ChaosScore().sampleRate_(8000).add(0, this.dry(path));
+		this.assertRefuses({ this.renderScore(score, 0.01) }, "256 times")
+	}
+
 	test_aBufferThatCannotPlayIsSilentAndSaysSoOnce {
 		var rig = OrbitaRig(options: ('-m': 256));
 		var setup = [["/b_alloc", 1, 100], ["/b_alloc", 2, 9]];

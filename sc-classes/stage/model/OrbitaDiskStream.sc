@@ -2,8 +2,8 @@
 //
 // At the server's own rate, VDiskIn's output is the sound. At any other, OrbitaPlayBuf reads the
 // ring, a quarter of it ahead of VDiskIn, so that the frames which it needs from before its
-// position have not been replaced yet. VDiskIn's speed has only 32 bits, but the two take more than
-// a month to drift that far.
+// position have not been replaced yet. VDiskIn's speed has only 32 bits, but the two take weeks
+// to drift that far.
 OrbitaDiskStream {
 	const plainFrames = 131072;
 	// Files of more samples than this (8 MB in memory) are streamed.

@@ -129,6 +129,10 @@ OrbitaOutputFile {
 		if(mask.clear.not) {
 			OrbitaError.raise("ChaosScore cannot finish the header of % in the folder \"%\". Is "
 				"the disk full?", path.basename, path.dirname)
+		};
+		if(headerFormat == "FLAC" and: { numChannels > 2 }) {
+			"ChaosScore: % says that it is no surround sound, but many players take any FLAC file "
+			"of % channels for that. A .wav file is safer.".format(path.basename, numChannels).warn
 		}
 	}
 

@@ -41,9 +41,8 @@ OrbitaRecording {
 
 	init { |numChannels, header|
 		if(server.isLocal.not and: { header == "rf64" } and: { #[4, 6, 8].includes(numChannels) }) {
-			OrbitaWarning.once(what, "%: a remote server marks a .wav file of % channels as "
-				"surround sound, and Orbita cannot reach it there. Record to .w64 or .caf.",
-				what, numChannels)
+			"%: a remote server marks a .wav file of % channels as surround sound, and Orbita "
+			"cannot reach it there. Record to .w64 or .caf.".format(what, numChannels).warn
 		};
 		pid = server.pid;
 		buffer = Buffer(server, frames, numChannels);
