@@ -1,7 +1,7 @@
 // Pans, scenes, Events, Patterns and MIDI files at their times, rendered to a sound file.
 ChaosScore {
 	var items, <duration, <sampleRate = 48000, <numChannels, <sampleFormat, server, <blockSize = 64;
-	var <seed = 0, <tail = 2, <>onProgress, <processes = 1, <tempo;
+	var <seed = 0, <tail = 2, <>onProgress, <processes = 1, <normalize = false, <tempo;
 
 	*new { |duration| ^super.newCopyArgs([]).duration_(duration) }
 
@@ -12,6 +12,7 @@ ChaosScore {
 	tail_ { |seconds| tail = OrbitaCheck.time("ChaosScore tail", seconds) }
 	processes_ { |count| processes = OrbitaCheck.whole("ChaosScore processes", count, 1, 64) }
 	tempo_ { |rate| tempo = rate !? OrbitaCheck.between("ChaosScore tempo", _, 0.001, 1000) }
+	normalize_ { |setting| normalize = OrbitaNormalizer.check(setting) }
 	server { ^server ?? { OrbitaPlugin.defaultServer } }
 
 	server_ { |name|

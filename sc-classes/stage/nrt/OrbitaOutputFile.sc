@@ -104,9 +104,11 @@ OrbitaOutputFile {
 		if(isSurround.not) { this.prClearMask };
 		OrbitaFile.replace("ChaosScore path", partialPath, path);
 		partialPath = nil;
-		if(peak > 1 and: { sampleFormat != \float }) {
-			"ChaosScore: the peak is % dB, so % is clipped. Lower the level, or render as float."
-			.format(peak.ampdb.round(0.1), path.basename).warn
+		if(peak > 1) {
+			"ChaosScore: the peak is % (+% dB), so % %. Lower the level, or set the score's "
+			"normalize to true, which is --normalize in scripts/render."
+			.format(peak.round(0.001), peak.ampdb.round(0.1), path.basename,
+				if(sampleFormat == \float) { "will clip when it is played" } { "is clipped" }).warn
 		}
 	}
 

@@ -13,7 +13,7 @@ OrbitaRender {
 	// A synth takes a buffer's number as a 32-bit float, which is exact up to here.
 	const highestBufnum = 16777216;
 	var score, builder, batches, onEnd, onFailure, <memory, scratch;
-	var pluginFolders, setup, processes, routine, nextReport;
+	var pluginFolders, setup, processes, routine, nextReport, normalizer;
 
 	// `batches` run one after another. Each is an Array of parts that run side by side. A part is
 	// an Association from an OrbitaOutputFile to its stems, or to nil for all of them. Parts with
@@ -24,6 +24,8 @@ OrbitaRender {
 
 	init {
 		this.prCheckSizes;
+		normalizer = OrbitaNormalizer(score.normalize, batches);
+		normalizer !? { batches = normalizer.batches };
 		scratch = OrbitaScratch.new;
 		pluginFolders = Server.default.options.ugenPluginsPath ? Score.options.ugenPluginsPath;
 		if(pluginFolders.isString) { pluginFolders = [pluginFolders] };
@@ -66,7 +68,8 @@ OrbitaRender {
 		++ buffers.collect(_.allocMessages(scratch)).flatten
 		++ buffers.collect(_.fillMessages(scratch)).flatten;
 		nextReport = Main.elapsedTime + reportSeconds;
-		batches.do(this.prRenderBatch(_, _))
+		batches.do(this.prRenderBatch(_, _));
+		normalizer !? (_.finish)
 	}
 
 	prRenderBatch { |parts, number|
