@@ -16,6 +16,7 @@ has_header() {
 
 has_sc_headers() { [[ -n ${SC_PATH:-} ]] || has_header SuperCollider/plugin_interface/SC_PlugIn.h; }
 has_extension() { [[ -n $(find /usr/{,local/}{lib,share}/SuperCollider -name "$1" 2>/dev/null) ]]; }
+has_mido() { /usr/bin/python3 -c 'import mido' 2>/dev/null; }
 has_font() { has_command fc-list && [[ -n $(fc-list) ]]; }
 
 needs_of() {
@@ -39,6 +40,7 @@ needs_of() {
     test)
         echo "libgtest-dev|GoogleTest|has_header gtest/gtest.h"
         echo "midicsv|midicsv|has_command midicsv"
+        echo "python3-mido|mido, for /usr/bin/python3|has_mido"
         echo "liblo-tools|liblo's oscsend and oscdump|has_command oscdump"
         echo "socat|socat|has_command socat"
         echo "procps|ps|has_command ps"
@@ -85,6 +87,16 @@ find_missing() {
             missing+=("$name")
         done < <(needs_of "$group")
     done
+}
+
+# Debian 12 has no Ruff. This puts conda-forge's on the PATH, from the folder $1, if there is
+# micromamba to install it with. It fails if there is no Ruff after all.
+set_up_ruff() {
+    PATH=$PATH:$1/bin
+    if ! has_command ruff && has_command micromamba; then
+        micromamba create -y -q -p "$1" -c conda-forge ruff >&2
+    fi
+    has_command ruff
 }
 
 set_up() {
