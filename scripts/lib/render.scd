@@ -1,12 +1,25 @@
 // The sclang half of scripts/render. An option that was not given is an empty String.
 { |piecePath, outPath, rate, format, duration, server, channels,
-	seed, preset, layout, quiet, jobs, stems|
+	seed, preset, layout, quiet, jobs, stems, normalize, midiChannels, midiTracks|
 	var given = { |text, use| if(text.size > 0) { use.value(text) } };
 	var number = { |option, text|
 		if(OrbitaCheck.spellsNumber(text).not) {
 			OrbitaCheck.refuse(option, text, "a number, such as 48000 or 2.5")
 		};
 		text.asFloat
+	};
+
+	var numbers = { |option, list|
+		given.(list, { |text|
+			var item = " *[0-9]{1,5}(-[0-9]{1,5})? *";
+			if("\\A%(,%)*\\z".format(item, item).matchRegexp(text).not) {
+				OrbitaCheck.refuse(option, text, "a list of numbers and ranges, such as 0,2-5")
+			};
+			text.split($,).collect { |range|
+				var ends = range.stripWhiteSpace.split($-).collect(_.asInteger);
+				(ends.first..ends.last)
+			}.flatten
+		})
 	};
 
 	var isMIDI = { |path|
@@ -16,8 +29,11 @@
 
 	var song = { |path, songSeed|
 		var synth = if(preset.size > 0) { ChaosSynth.read(preset) } { ChaosSynth.new };
+		var file = ChaosMIDIFile.read(path).only(
+			numbers.("--midi-channels", midiChannels), numbers.("--midi-tracks", midiTracks)
+		);
 		songSeed !? { synth.set(\seed, songSeed) };
-		ChaosScore().add(0, ChaosMIDIFile.read(path), synth)
+		ChaosScore().add(0, file, synth)
 	};
 
 	var evaluate = { |path, pieceSeed|
@@ -59,8 +75,11 @@
 	seed = given.(seed, { |text| OrbitaSeed.check("--seed", number.("--seed", text)) });
 	OrbitaOutputFile.checkPath(outPath);
 	piecePath = OrbitaFile.absolute(piecePath);
-	if(preset.size > 0 and: { isMIDI.(piecePath).not }) {
-		OrbitaError.raise("--preset goes with a MIDI file, and \"%\" is none.", piecePath)
+	["--preset", preset, "--midi-channels", midiChannels, "--midi-tracks", midiTracks]
+	.pairsDo { |option, text|
+		if(text.size > 0 and: { isMIDI.(piecePath).not }) {
+			OrbitaError.raise("% goes with a MIDI file, and \"%\" is none.", option, piecePath)
+		}
 	};
 	if(layout.size > 0 and: { isMIDI.(piecePath) }) {
 		OrbitaError.raise("--layout goes with a piece, and \"%\" is a MIDI file.", piecePath)
@@ -75,6 +94,9 @@
 	given.(duration, { |text| score.duration = number.("--duration", text) });
 	given.(channels, { |text| score.numChannels = number.("--channels", text) });
 	given.(jobs, { |text| score.processes = number.("--jobs", text) });
+	given.(normalize, { |text|
+		score.normalize = if(text == "yes") { true } { number.("--normalize", text) }
+	});
 	given.(format, { |text| score.sampleFormat = text });
 	given.(server, { |text| score.server = text });
 	if(quiet.size == 0) {

@@ -22,7 +22,7 @@ TestChaosSynth : OrbitaTest {
 		[
 			[\attack, 5.1, "0 to 5"], [\decay, 11, "0 to 10"], [\release, -1, "0 to 10"],
 			[\volume, 25, "-96 to 24"], [\octave, 0.5, "-4 to 4"],
-			[\bendRange, 13, "1 to 12"], [\parameter, 81, "20 to 80"], [\system, \henon, "\\chua"],
+			[\bendRange, 49, "1 to 48"], [\parameter, 81, "20 to 80"], [\system, \henon, "\\chua"],
 			[\loudness, 1, "\\volume"]
 		].do { |each|
 			this.assertRefuses(

@@ -47,8 +47,64 @@ TestChaosSynthRender : OrbitaTest {
 			[250, 176, 7, 0]
 		], 1.8).first;
 		this.assertEquals((0.09, 0.34 .. 1.6).collect(this.notesAt(channel, _)), [
-			[72, 76], [76, 77], [67, 76], [76], [], [55], []
+			[72, 76], [76, 77], [67, 76], [76], [76], [55, 76], []
 		])
+	}
+
+	test_aNoteOffEndsTheOlderOfTwoNotesOfOneKey {
+		var channel = this.song(
+			this.plain, [[0, 144, 81, 127], [200, 81, 64], [0, 81, 0], [300, 81, 0]], 0.7
+		).first;
+		this.assertClose(
+			[0.05, 0.35, 0.55].collect { |at| this.part(channel, at, at + 0.1).peak / 0.3536 },
+			[1, (64 / 127).squared, 0], 0.01, "levels"
+		)
+	}
+
+	test_volumeAndExpressionScaleASoundingNote {
+		var channel = this.song(this.plain, [
+			[0, 144, 81, 127], [200, 176, 7, 40], [200, 11, 90], [200, 121, 0], [200, 7, 0],
+			[200, 7, 127], [0, 177, 7, 0], [200, 144, 81, 0]
+		], 1.2).first;
+		var levels = (0.1, 0.3 .. 1.11).collect { |at| this.part(channel, at, at + 0.09).peak };
+		this.assertClose(
+			levels / levels[0], ([127, 40, 40 * 90 / 127, 40, 0, 127] / 127).squared, 1e-3, "levels"
+		)
+	}
+
+	test_aFadeOutAndTheEndOfAFileSilenceNothingElse {
+		var synth = this.plain, score = ChaosScore();
+		var read = { |events| ChaosMIDIFile.read(OrbitaMIDI.song(this.temp("a.mid"), events)) };
+		score.add(0, read.([[0, 144, 72, 127], [200, 176, 7, 0], [100, 144, 72, 0]]), synth);
+		score.add(0, Pbind(\midinote, Pn(76, 1), \velocity, 127), synth);
+		[0.2, 0.8].do(score.add(_, read.([[0, 144, 79, 127], [400, 79, 0]]), synth));
+		this.assertEquals(
+			[0.02, 0.35, 0.9].collect(this.notesAt(this.renderScore(score, 1.2).first, _)),
+			[[72, 76], [76, 79], [79]]
+		)
+	}
+
+	test_inAZoneEachNoteHasItsOwnBendAndTheMasterBendsAll {
+		var channel = this.song(this.plain, [
+			[0, 176, 101, 0], [0, 100, 6], [0, 6, 15], [0, 145, 72, 127], [0, 146, 76, 127],
+			[250, 225, 0, 80], [250, 224, 0, 0], [250, 176, 64, 127], [0, 145, 72, 0],
+			[0, 225, 0, 64], [0, 145, 91, 127], [250, 176, 121, 0]
+		], 1).first;
+		this.assertEquals(
+			(0.09, 0.34 .. 0.9).collect(this.notesAt(channel, _)),
+			[[72, 76], [76, 84], [74, 82], [74, 82, 89]]
+		)
+	}
+
+	test_inAZoneEachNoteHasItsOwnShapeAndPressure {
+		var channel = this.song(this.plain, [
+			[0, 176, 101, 0], [0, 100, 6], [0, 6, 15], [0, 145, 69, 127], [0, 146, 74, 127],
+			[200, 177, 74, 127], [0, 210, 127], [500, 176, 123, 0]
+		], 0.7).first;
+		var spectrum = OrbitaSpectrum(this.part(channel, 0.45, 0.65));
+		var thirds = [69, 74].midicps.collect { |f| spectrum.level(3 * f) - spectrum.level(f) };
+		this.assertClose(thirds, [1 / 3, 0.1 / 8].ampdb, 1.5, "third harmonics");
+		this.assertClose(spectrum.level(74.midicps), (2 * 0.3536).ampdb, 0.5, "dB under pressure")
 	}
 
 	test_theOldestVoiceIsTakenWithoutAClick {

@@ -29,7 +29,7 @@ ChaosMIDIMap : OrbitaControlSurface {
 	}
 
 	init { |aDevice|
-		device = aDevice !? OrbitaCheck.whole("ChaosMIDIMap device (its uid)", _, -1e9);
+		device = aDevice !? OrbitaMIDIPort.checkDevice("ChaosMIDIMap device", _);
 		this.bindings = IdentityDictionary.new
 	}
 

@@ -28,7 +28,7 @@ OrbitaSynthPart {
 			OrbitaError.raise("ChaosScore: a ChaosSynth in it would not be heard, as its out is "
 				"nil. Add the ChaosPan that it is the source of, or set its out to 0.")
 		};
-		player.open;
+		player.open(OrbitaMIDIPort.new);
 		commands.sort { |a, b| a.time <= b.time }.do { |each|
 			player.allocator.perform(each.message[0], each.time, *each.message.drop(1))
 		};

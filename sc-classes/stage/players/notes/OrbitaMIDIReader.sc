@@ -2,24 +2,24 @@
 OrbitaMIDIReader {
 	// In microseconds for each beat.
 	const defaultTempo = 500000;
-	// `tickEvents` have ticks for seconds, track after track. Among them are also
-	// [tick, \tempo, microseconds] and [tick, \end]. `place` names what is being read, for errors.
-	var path, bytes, tickEvents, position = 0, limit, place, division;
-	var <format, <numTracks, <duration = 0.0, <events;
+	// `tickEvents` have ticks for seconds, track after track, and end in their track's number.
+	// Among them are also [tick, \tempo, microseconds] and [tick, \end]. `place` names what is
+	// being read, for errors.
+	var path, bytes, tickEvents, position = 0, limit, place, division, track = 0;
+	var <format, <numTracks, <duration = 0.0, <events, <eventTracks;
 
 	*new { |path, bytes| ^super.newCopyArgs(path, bytes, []).init }
 
 	init {
-		var tracks = 0;
 		this.prHeader;
-		while { tracks < numTracks } {
+		while { track < numTracks } {
 			if(limit == bytes.size) {
 				this.prRefuse(limit, "the file ends after % of its % tracks. It is truncated.",
-					tracks, numTracks)
+					track, numTracks)
 			};
 			if(this.prEnterChunk(limit) == "MTrk") {
-				tracks = tracks + 1;
-				this.prTrack(tracks)
+				this.prTrack;
+				track = track + 1
 			}
 		};
 		this.prMergeTracks
@@ -29,13 +29,17 @@ OrbitaMIDIReader {
 	prMergeTracks {
 		var secondsPerTick = this.prSecondsPerTick(defaultTempo), lastTick = 0;
 		events = Array(tickEvents.size);
+		eventTracks = Array(tickEvents.size);
 		tickEvents.sort { |a, b| a[0] <= b[0] }.do { |event|
 			duration = (event[0] - lastTick) * secondsPerTick + duration;
 			lastTick = event[0];
 			switch(event[1],
 				\tempo, { secondsPerTick = this.prSecondsPerTick(event[2]) },
 				\end, { },
-				{ events.add(event.put(0, duration)) }
+				{
+					eventTracks.add(event.pop);
+					events.add(event.put(0, duration))
+				}
 			)
 		}
 	}
@@ -97,9 +101,9 @@ OrbitaMIDIReader {
 		^name
 	}
 
-	prTrack { |number|
+	prTrack {
 		var tick = 0.0, status, first, goesOn = true;
-		place = "track" + number;
+		place = "track" + (track + 1);
 		while { goesOn and: { position < limit } } {
 			tick = tick + this.prVariableNumber;
 			first = this.prByte;
@@ -128,7 +132,7 @@ OrbitaMIDIReader {
 			{ type == \bend } { event[3] = this.prData << 7 | event[3] }
 			{ type != \program and: { type != \touch } } { event = event.add(this.prData) };
 		if(type == \noteOn and: { event[4] == 0 }) { event[1] = \noteOff };
-		tickEvents = tickEvents.add(event)
+		tickEvents = tickEvents.add(event.add(track))
 	}
 
 	// Returns false at the end of the track.

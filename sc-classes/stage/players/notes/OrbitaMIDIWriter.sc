@@ -3,15 +3,23 @@ OrbitaMIDIWriter {
 	const ticksPerBeat = 960, mostEvents = 100000, lastTick = 268435455;
 	const noteOff = 128, noteOn = 144, controlChange = 176, modulationWheel = 1;
 	const what = "ChaosMIDIFile write";
-	var notes, end = 0;
+	// Each of `tempos` is a tick and the tempo from there on. `limit` is the beat at which the time
+	// will be up if the tempo stays.
+	var notes, tempos, limit, end = 0;
 
-	// `duration` is in beats, or nil.
-	*new { |pattern, duration| ^super.newCopyArgs([]).init(pattern, duration ? inf) }
+	// `duration` is in seconds, or nil.
+	*new { |pattern, duration, tempo|
+		^super.newCopyArgs([], [[0, tempo]], (duration ? inf) * tempo).init(pattern)
+	}
 
-	init { |pattern, duration|
+	*checkTempo { |name, tempo|
+		^OrbitaCheck.between(name ++ ", in beats a second", tempo, 0.06, 1000)
+	}
+
+	init { |pattern|
 		var stream = OrbitaCallback.call(pattern, \asStream);
 		var beats = 0, count = 0, event;
-		while { beats < (duration - 1e-9) and: { (event = stream.next(Event.default)).notNil } } {
+		while { beats < (limit - 1e-9) and: { (event = stream.next(Event.default)).notNil } } {
 			if(event.isKindOf(Event).not) {
 				OrbitaCheck.refuse(what ++ ", an item of the pattern", event, "an Event")
 			};
@@ -20,16 +28,15 @@ OrbitaMIDIWriter {
 				OrbitaError.raise("%: the pattern has more than % events. "
 					"Give it an end, or give a shorter duration.", what, mostEvents)
 			};
-			if(event.isRest.not) { event.copy.use { this.prAddNotes(beats, duration) } };
+			event[\tempo] !? { |tempo| this.prChangeTempo(beats, tempo.value) };
+			if(event.isRest.not) { event.copy.use { this.prAddNotes(beats) } };
 			beats = beats + OrbitaCheck.time(what ++ ", an Event's dur", event.delta.value)
 		};
-		end = this.prTick(min(beats, duration))
+		end = this.prTick(min(beats, limit))
 	}
 
-	bytes { |tempo|
-		var setTempo = #[255, 81, 3], endOfTrack = #[255, 47, 0];
-		var track = [0] ++ setTempo ++ this.prNumber((1e6 / tempo).round.asInteger, 3);
-		var now = 0, header;
+	bytes {
+		var endOfTrack = #[255, 47, 0], track = [], now = 0, header;
 		this.prMessages.do { |message|
 			var bytes = this.prDelta(message[0] - now) ++ message.drop(2);
 			bytes.do { |byte| track = track.add(byte) };
@@ -40,24 +47,32 @@ OrbitaMIDIWriter {
 		^Int8Array.newFrom(this.prChunk("MThd", header) ++ this.prChunk("MTrk", track))
 	}
 
+	// As on a clock, it holds for the notes that are already sounding too.
+	prChangeTempo { |beats, tempo|
+		var tick = this.prTick(beats), last = tempos.last;
+		if(this.class.checkTempo(what ++ ", an Event's tempo", tempo) == last[1]) { ^this };
+		limit = limit - beats * tempo / last[1] + beats;
+		if(last[0] == tick) { tempos.pop };
+		tempos = tempos.add([tick, tempo])
+	}
+
 	// In the Event's environment.
-	prAddNotes { |beats, duration|
+	prAddNotes { |beats|
 		var velocity = this.prVelocity;
 		var chord = [
 			~detunedFreq.value.cpsmidi, ~sustain.value, ~chan ? 0,
-			velocity, ~vibrato ? 0, ~timingOffset
-		];
-		chord.flop.do { |note, i|
-			var midinote, sustain, channel, velocity, vibrato, offset, onset, release;
-			#midinote, sustain, channel, velocity, vibrato, offset = note;
+			velocity, ~vibrato ? 0, ~timingOffset, ~lag
+		].flop;
+		if(~strum < 0) { chord = chord.reverse };
+		chord.do { |note, i|
+			var midinote, sustain, channel, velocity, vibrato, offset, lag, onset;
+			#midinote, sustain, channel, velocity, vibrato, offset, lag = note;
 			OrbitaCheck.time(what ++ ", an Event's timingOffset", offset);
-			onset = beats + offset + (i * ~strum.abs);
-			if(velocity != 0 and: { onset < duration }) {
+			lag = OrbitaCheck.number(what ++ ", an Event's lag", lag) * tempos.last[1];
+			onset = max(beats + offset + (i * ~strum.abs) + lag, 0);
+			if(velocity != 0) {
 				OrbitaCheck.time(what ++ ", a note's sustain", sustain);
-				release = min(onset + sustain, duration);
-				notes = notes.add(OrbitaMIDINote(
-					this.prTick(onset), this.prTick(release), channel, midinote, velocity, vibrato
-				))
+				notes = notes.add([onset, onset + sustain, channel, midinote, velocity, vibrato])
 			}
 		}
 	}
@@ -80,7 +95,10 @@ OrbitaMIDIWriter {
 
 	// The notes in the order of time. A key that is struck again is let go first.
 	prSeparateNotes {
-		var sorted = notes[OrbitaSort.order(notes.collect(_.start))];
+		var inTime = notes.select { |note| note[0] < limit }.collect { |note|
+			OrbitaMIDINote(this.prTick(note[0]), this.prTick(min(note[1], limit)), *note.drop(2))
+		};
+		var sorted = inTime[OrbitaSort.order(inTime.collect(_.start))];
 		var lastOnKey = Array.newClear(16 * 128);
 		sorted.do { |note|
 			var slot = note.channel * 128 + note.key;
@@ -92,7 +110,10 @@ OrbitaMIDIWriter {
 
 	// Each is a tick, its rank within the tick, and bytes.
 	prMessages {
-		var messages = [], wheels = 0 ! 16;
+		var setTempo = #[255, 81, 3], wheels = 0 ! 16;
+		var messages = tempos.collect { |change|
+			[change[0], 0] ++ setTempo ++ this.prNumber((1e6 / change[1]).round.asInteger, 3)
+		};
 		this.prSeparateNotes.do { |note|
 			var channel = note.channel;
 			if(note.wheel != wheels[channel]) {

@@ -1,7 +1,8 @@
 // A polyphonic instrument on the chaotic oscillators, for MIDI, patterns and scores.
 ChaosSynth {
-	// `streams` play its patterns and files.
-	var <state, <out = 0, server, transport, responders, streams, hasWarned = false;
+	// `streams` play its patterns and files. `keyboard` outlives a player, as a keyboard says only
+	// once what its zones and bend ranges are.
+	var <state, <out = 0, server, transport, responders, streams, keyboard, hasWarned = false;
 
 	*new { |system = \lorenz, voices = 32, seed = 0|
 		var synth = super.new.init.set(\system, system, \voices, voices, \seed, seed);
@@ -59,6 +60,10 @@ ChaosSynth {
 		this.prMIDI(\bend, channel, OrbitaCheck.between("ChaosSynth bend", value, 0, 16383))
 	}
 
+	touch { |pressure, channel = 0|
+		this.prMIDI(\touch, channel, this.prByte("pressure", pressure))
+	}
+
 	allNotesOff { this.playCommand(0, \releaseAll) }
 
 	numSounding {
@@ -67,9 +72,10 @@ ChaosSynth {
 
 	connect { |channel, source|
 		channel !? { [channel].flat.do(OrbitaCheck.whole("ChaosSynth channel", _, 0, 15)) };
+		source = source !? OrbitaMIDIPort.checkDevice("ChaosSynth source", _);
 		this.disconnect;
-		responders = #[noteOn, noteOff, control, bend].collect { |type|
-			var callback = OrbitaCallback(this, \prHear, type);
+		responders = #[noteOn, noteOff, control, bend, touch].collect { |type|
+			var callback = OrbitaCallback(this, \prHear, channel.isNil, type);
 			MIDIFunc(callback, nil, channel, type, source).permanent_(true)
 		};
 		if(this.server.serverRunning) { this.livePlayer }
@@ -104,12 +110,13 @@ ChaosSynth {
 	stop {
 		streams.do(_.stop);
 		streams = nil;
-		this.playCommand(this.server.latency ? 0, \releaseAll)
+		this.playCommand(this.server.latency ? 0, \stop)
 	}
 
 	free {
 		this.disconnect.stop;
-		transport.stop
+		transport.stop;
+		keyboard = OrbitaMIDIPort.new
 	}
 
 	printOn { |stream| stream << "ChaosSynth(\\" << this.system << ", " << this.voices << ")" }
@@ -118,6 +125,7 @@ ChaosSynth {
 
 	init {
 		state = OrbitaSynthSettings.new;
+		keyboard = OrbitaMIDIPort.new;
 		transport = OrbitaTransport(OrbitaSynthPlayer, this)
 	}
 
@@ -127,7 +135,7 @@ ChaosSynth {
 	livePlayer {
 		var player = this.prPlayer;
 		if(player.isNil and: { this.server.serverRunning or: hasWarned.not }) {
-			player = transport.start([this.server]) !? { |host| host.player.open }
+			player = transport.start([this.server]) !? { |host| host.player.open(keyboard.restart) }
 		};
 		hasWarned = player.isNil;
 		^player
@@ -136,7 +144,7 @@ ChaosSynth {
 	// Calls a method of OrbitaVoiceAllocator for `latency` seconds from now. Letting go of notes
 	// starts no player.
 	playCommand { |latency, selector ... args|
-		var letsGo = #[noteOff, releaseAll].includes(selector);
+		var letsGo = #[noteOff, endFile, releaseAll, stop].includes(selector);
 		var player = if(letsGo) { this.prPlayer } { this.livePlayer };
 		player !? { player.allocator.perform(selector, thisThread.seconds + latency, *args) }
 	}
@@ -146,13 +154,23 @@ ChaosSynth {
 
 	prMIDI { |type, channel ... data|
 		channel = OrbitaCheck.whole("ChaosSynth channel", channel, 0, 15);
-		this.playCommand(0, \midi, type, channel, *data)
+		this.playCommand(0, \midi, type, channel, *data);
+		if(type == \control and: { this.prPlayer.isNil }) { keyboard.control(channel, *data) };
+		if(type == \noteOn and: { keyboard.channels[channel].gain == 0 }) {
+			OrbitaWarning.once([\noVolume, channel], "ChaosSynth: the notes of channel % are "
+				"silent until its volume (controller 7) and expression (11) are above 0.", channel)
+		}
 	}
 
 	// A MIDIFunc gives the value first, then the key or the controller if any, then the channel.
-	prHear { |type, value, second, third|
-		if(type == \bend) { this.prMIDI(type, second, value) } {
-			this.prMIDI(type, third, second, value)
+	prHear { |hearsAll, type, value, second, third|
+		if(#[bend, touch].includes(type)) { ^this.prMIDI(type, second, value) };
+		this.prMIDI(type, third, second, value);
+		if(hearsAll and: { type == \noteOn } and: { third == OrbitaMIDIPort.drumChannel }
+			and: { keyboard.hasDrums }) {
+			OrbitaWarning.once(\liveDrums, "ChaosSynth: notes on MIDI channel 10, which is "
+				"usually drums, are played as pitches. Orbita counts channels from 0, so leave "
+				"them out with connect((0..8) ++ (10..15)).")
 		}
 	}
 

@@ -4,7 +4,9 @@ OrbitaSynthGraph {
 
 	*voice {
 		var note = Lag.kr(\note.kr(69), \glide.kr(0));
-		var pitch = note + Lag.kr(\bend.kr(0) * \bendRange.kr(2) + (12 * \octave.kr(0)), 0.02);
+		var wheel = \bend.kr(0) * \bendRange.kr(2) + (12 * \octave.kr(0));
+		var pitch = note + Lag.kr(\shift.kr(0) + \noteShift.kr(0) + wheel, 0.02);
+		var gain = Lag.kr(\gain.kr(1) * \swell.kr(1), 0.02);
 		var sound = ChaosOsc.ar(\system.ir(0), pitch.midicps, Lag.kr(\shape.kr(0.5), 0.05),
 			\lock.kr(1), \seed.ir(0));
 		var levels = [0, 1, \sustain.kr(1), 0];
@@ -13,7 +15,7 @@ OrbitaSynthGraph {
 		// is open for the first block, or a note that ends in that block would never end.
 		var level = EnvGen.ar(Env(levels, times, [-1.7, -5, -5], 2), \gate.kr(1) + Impulse.kr(0),
 			\level.ir(1), doneAction: Done.freeSelf);
-		OffsetOut.ar(\voiceBus.ir(0), sound * level * this.prFade(\cut, FreeSelf.kr(_)))
+		OffsetOut.ar(\voiceBus.ir(0), sound * level * (this.prFade(\cut, FreeSelf.kr(_)) * gain))
 	}
 
 	*effects {

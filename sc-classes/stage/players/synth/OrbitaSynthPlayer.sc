@@ -8,7 +8,7 @@ OrbitaSynthPlayer : OrbitaPlayer {
 
 	init {
 		settings = subject.state;
-		channelIDs = Array.newClear(16)
+		channelIDs = IdentityDictionary.new
 	}
 
 	prepare {
@@ -31,9 +31,9 @@ OrbitaSynthPlayer : OrbitaPlayer {
 	// A panic is for the master to silence: a player's hands may still be on the keys.
 	panic { }
 
-	// Makes the nodes that all notes need.
-	open {
-		allocator = OrbitaVoiceAllocator(settings, this);
+	// Makes the nodes that all notes need. `keyboard` is an OrbitaMIDIPort.
+	open { |keyboard|
+		allocator = OrbitaVoiceAllocator(settings, this, keyboard);
 		host.change { rootID = host.root.value };
 		voicesID = this.prNewGroup(rootID);
 		host.sendAt(0, ["/s_new", effectsDef.name, host.nextNodeID, 1, rootID,

@@ -14,7 +14,7 @@ OrbitaSynthSettings {
 			[sensitivity, 0, 1, 0, 1],
 			[volume, -96, 24, 0, -6],
 			[octave, -4, 4, 1, 0],
-			[bendRange, 1, 12, 1, 2],
+			[bendRange, 1, 48, 1, 2],
 			[glide, 0, 2, 0, 0.03],
 			[delayTime, 0.01, 2, 0, 0.3],
 			[delayFeedback, 0, 0.95, 0, 0.4],
