@@ -73,14 +73,14 @@ TestChaosSynthRender : OrbitaTest {
 	}
 
 	test_aFadeOutAndTheEndOfAFileSilenceNothingElse {
-		var synth = this.plain, score = ChaosScore();
+		var synth = this.plain, score = ChaosScore(), channel;
 		var read = { |events| ChaosMIDIFile.read(OrbitaMIDI.song(this.temp("a.mid"), events)) };
 		score.add(0, read.([[0, 144, 72, 127], [200, 176, 7, 0], [100, 144, 72, 0]]), synth);
 		score.add(0, Pbind(\midinote, Pn(76, 1), \velocity, 127), synth);
 		[0.2, 0.8].do(score.add(_, read.([[0, 144, 79, 127], [400, 79, 0]]), synth));
+		channel = this.renderScore(score, 1.2).first;
 		this.assertEquals(
-			[0.02, 0.35, 0.9].collect(this.notesAt(this.renderScore(score, 1.2).first, _)),
-			[[72, 76], [76, 79], [79]]
+			[0.02, 0.35, 0.9].collect(this.notesAt(channel, _)), [[72, 76], [76, 79], [79]]
 		)
 	}
 

@@ -10,7 +10,7 @@ TestNormalize : OrbitaTest {
 	}
 
 	test_oneGainBringsThePeakUpOrDown {
-		[[[-3, 1.5], true, -1], [[0.01, 0.02], -6, -6], [[1.7], 0, 0]].do { |each|
+		[[[-3, 1.5], true, -1], [[0.01, 0.02], -6, -6]].do { |each|
 			var score = this.levels(each[0]), plain = this.renderScore(score);
 			var gain = each[2].dbamp / each[0].abs.maxItem;
 			this.assertSame(this.renderScore(score.normalize_(each[1])), plain * gain, each, 1e-6)

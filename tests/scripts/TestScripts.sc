@@ -161,16 +161,19 @@ TestScripts : OrbitaTest {
 	}
 
 	test_renderWarnsOfDrumsAndPeaksAndOffersTheCures {
-		var chord = (60..79).collect { |key| [0, 144, key, 127] } ++ [[0, 153, 36, 127]];
+		var chord = (50..89).collect { |key| [0, 144, key, 127] } ++ [[0, 153, 36, 127]];
 		var song = OrbitaMIDI.song(this.temp("band.mid"), chord ++ [[300, 192, 0]]);
 		var out = this.temp("band.wav");
 		var render = { |... options| this.command("render", "-q", song, out, *options) };
 		var said = this.assertSucceeds(render.value);
 		this.assertMentions(said, [
-			"channel 10", "--midi-channels 0-8,10-15", "--normalize",
+			"channel 10", "--midi-channels 0-8,10-15", "--normalize", "more than 32 keys",
 			"peak is %".format(OrbitaAudio.read(out)[0].peak.round(0.001))
 		]);
-		said = this.assertSucceeds(render.("--midi-channels", "0-8,10-15", "--normalize=-3"));
+		ChaosSynth(\lorenz, 40).save(this.temp("wide.preset"));
+		said = this.assertSucceeds(render.(
+			"--midi-channels", "0-8,10-15", "--normalize=-3", "--preset", this.temp("wide.preset")
+		));
 		this.assertEquals(said, "");
 		this.assertClose(OrbitaAudio.read(out)[0].peak.ampdb, -3, 1e-4, "the peak");
 		this.assertFails(render.("--normalize", "--midi-tracks", 1), "tracks", "count from 0")

@@ -91,7 +91,7 @@ OrbitaVoiceAllocator {
 		if(leader.notNil) { ^this.prSlide(time, leader, stroke) };
 
 		voices.removeAllSuchThat { |voice| voice.end <= time };
-		while { voices.size >= settings[\voices] } { this.prCut(time, this.prLeastMissed) };
+		while { voices.size >= settings[\voices] } { this.prSteal(time, this.prLeastMissed) };
 		numNotes = numNotes + 1;
 		id = player.start(time, channel.group, [
 			\note, note,
@@ -158,6 +158,17 @@ OrbitaVoiceAllocator {
 		var dying = voices.minItem(_.end);
 		if(dying.end < inf) { ^dying };
 		^voices.detect { |voice| voice.stroke.isDown.not } ? voices.first
+	}
+
+	// With one voice, that is what the user wants.
+	prSteal { |time, voice|
+		var isOfFile = voice.channel.group >= 16, numVoices = settings[\voices];
+		if(isOfFile and: { voice.stroke.isDown } and: { numVoices > 1 }) {
+			OrbitaWarning.once([\tooFewVoices, numVoices], "ChaosSynth: a MIDI file holds more "
+				"than % keys at once, so some notes end early. Raise the setting \\voices, or the "
+				"line \"voices\" of the preset.", numVoices)
+		};
+		this.prCut(time, voice)
 	}
 
 	prLetGo { |time, voice|
