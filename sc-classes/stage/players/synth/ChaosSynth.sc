@@ -1,8 +1,12 @@
 // A polyphonic instrument on the chaotic oscillators, for MIDI, patterns and scores.
 ChaosSynth {
+	// From each connected synth to what it listens to, how it was set, and when.
+	classvar connections;
 	// `streams` play its patterns and files. `keyboard` outlives a player, as a keyboard says only
 	// once what its zones and bend ranges are.
 	var <state, <out = 0, server, transport, responders, streams, keyboard, hasWarned = false;
+
+	*initClass { connections = IdentityDictionary.new }
 
 	*new { |system = \lorenz, voices = 32, seed = 0|
 		var synth = super.new.init.set(\system, system, \voices, voices, \seed, seed);
@@ -10,6 +14,8 @@ ChaosSynth {
 	}
 
 	*read { |path| ^this.new.load(path) }
+
+	*disconnectAll { connections.keys.do(_.disconnect) }
 
 	// The settings.
 
@@ -74,6 +80,7 @@ ChaosSynth {
 		channel !? { [channel].flat.do(OrbitaCheck.whole("ChaosSynth channel", _, 0, 15)) };
 		source = source !? OrbitaMIDIPort.checkDevice("ChaosSynth source", _);
 		this.disconnect;
+		this.prReplaceTwin((keys: [channel, source], sound: [state.asEvent, out, this.server]));
 		responders = #[noteOn, noteOff, control, bend, touch].collect { |type|
 			var callback = OrbitaCallback(this, \prHear, channel.isNil, type);
 			MIDIFunc(callback, nil, channel, type, source).permanent_(true)
@@ -84,7 +91,8 @@ ChaosSynth {
 	disconnect {
 		responders !? { this.allNotesOff };
 		responders.do(_.free);
-		responders = nil
+		responders = nil;
+		connections.removeAt(this)
 	}
 
 	pattern { |notes|
@@ -151,6 +159,26 @@ ChaosSynth {
 
 	prPlayer { ^if(transport.isPlaying) { transport.lastHost.player } }
 	prByte { |what, value| ^OrbitaCheck.between("ChaosSynth" + what, value, 0, 127) }
+
+	// Evaluating a line again makes a second synth, and leaves no way to reach the first. Synths
+	// that one piece of code connects together are meant as layers.
+	prReplaceTwin { |connection|
+		connections.copy.keysValuesDo { |synth, other|
+			case
+				{ other[\keys] != connection[\keys] } { }
+				{ other[\time] == thisThread.seconds } { }
+				{ other[\sound] == connection[\sound] } {
+					"ChaosSynth: it takes the place of the same synth on these keys.".postln;
+					synth.disconnect
+				}
+				{
+					OrbitaWarning.once(\layers, "ChaosSynth: another one is connected to the same "
+						"keys, so both will play. If that is not meant, call "
+						"ChaosSynth.disconnectAll, and connect again.")
+				}
+		};
+		connections[this] = connection.put(\time, thisThread.seconds)
+	}
 
 	prMIDI { |type, channel ... data|
 		channel = OrbitaCheck.whole("ChaosSynth channel", channel, 0, 15);

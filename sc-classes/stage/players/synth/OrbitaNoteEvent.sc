@@ -26,7 +26,8 @@ OrbitaNoteEvent {
 				\noteOn, 0, key,
 				OrbitaCheck.between(what + "freq", freq, 0.001, 1e6).cpsmidi,
 				OrbitaCheck.between(what + "velocity", velocity, 0, 127),
-				OrbitaCheck.number(what + "amp", amp) / 0.1,
+				OrbitaLevel.checkNotDecibels(what + "amp", OrbitaCheck.number(what + "amp", amp))
+				/ 0.1,
 				controls
 			]);
 			offset = offset + OrbitaCheck.time(what + "sustain", sustain);

@@ -28,8 +28,11 @@ OrbitaSynthPlayer : OrbitaPlayer {
 		host.expectEnd(host.root, max(time - thisThread.seconds, 0) + OrbitaSynthGraph.cutTime)
 	}
 
-	// A panic is for the master to silence: a player's hands may still be on the keys.
-	panic { }
+	// It stays connected, and the next note starts a new player.
+	panic {
+		subject.stop;
+		host.stop
+	}
 
 	// Makes the nodes that all notes need. `keyboard` is an OrbitaMIDIPort.
 	open { |keyboard|
