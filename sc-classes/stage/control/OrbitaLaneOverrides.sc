@@ -43,6 +43,7 @@ OrbitaLaneOverrides {
 		var source = fader.source, lane = fader.lane, held = source.state.held[lane];
 		var idleTime = Main.elapsedTime - fader.lastMove;
 		case
+			{ fader.isOrphan } { this.prLetGo(fader) }
 			{ fader.isTouched } { }
 			{ held.isNil } { faders.removeAt([source, lane]) }
 			{ source.state.standsStill(lane).not } {
@@ -69,6 +70,9 @@ OrbitaFader {
 	*new { |handle, lane| ^super.newCopyArgs(handle, lane, Main.elapsedTime) }
 
 	source { ^handle.source }
+
+	// Whether its source has been removed or replaced.
+	isOrphan { ^handle.isCurrent.not }
 
 	lift {
 		isTouched = false;

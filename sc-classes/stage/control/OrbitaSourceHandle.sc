@@ -7,6 +7,8 @@ OrbitaSourceHandle {
 
 	describes { |aSource| ^aSource === source and: { aSource.state.version == version } }
 
+	isCurrent { ^target.at(name) !? (_.source) === source }
+
 	// A scene's sources share its reverberator.
 	laneNames {
 		^laneNames ?? {

@@ -47,6 +47,7 @@ OrbitaHost {
 	finish { ^this.subclassResponsibility(thisMethod) }
 
 	nextNodeID { ^this.subclassResponsibility(thisMethod) }
+	takeDefName { ^this.subclassResponsibility(thisMethod) }
 	nextGenerator { ^this.subclassResponsibility(thisMethod) }
 	numOutputs { ^this.subclassResponsibility(thisMethod) }
 
@@ -142,7 +143,7 @@ OrbitaHost {
 	// Returns an OrbitaLoadedSynthDef, which is `like` if that has the same graph.
 	define { |graph, seed = 0, like|
 		var synthDef = this.prBuild(graph, seed), bytes = synthDef.asBytes, def;
-		if(like.notNil and: { like.isStale.not } and: { like.isLike(synthDef, bytes) }) { ^like };
+		if(like.notNil and: { like.isStale.not } and: { like.isLike(bytes) }) { ^like };
 		def = OrbitaLoadedSynthDef(this, synthDef, bytes, usedBuffers, usedProxies);
 		this.prLoad(def);
 		^def
@@ -189,16 +190,15 @@ OrbitaHost {
 		^OrbitaResource(this, first, OrbitaCallback(this, \prReturnBuses, rate))
 	}
 
-	// The SynthDef lives on, so it must not keep the function.
+	// The SynthDef has no name yet. It lives on, so it must not keep the function.
 	prBuild { |graph, seed|
 		var outerDef = UGen.buildSynthDef, outerControl = NodeProxy.buildProxyControl;
-		var name = SystemSynthDefs.tempNamePrefix ++ OrbitaScratch.uniqueName;
 		usedBuffers = IdentitySet.new;
 		usedProxies = IdentityDictionary.new;
 		NodeProxy.buildProxyControl = this;
 		^protect {
 			OrbitaSeed.use(seed, {
-				this.buffers.lendTo { SynthDef(name, { graph.value }).func_(nil) }
+				this.buffers.lendTo { SynthDef('', { graph.value }).func_(nil) }
 			})
 		} {
 			UGen.buildSynthDef = outerDef;

@@ -1,12 +1,12 @@
 // A SynthDef on a host, which is its value, with the buffers and the NodeProxies that it reads.
 OrbitaLoadedSynthDef : OrbitaResource {
 	// A larger SynthDef goes to the server through a file, if the server can read one.
-	const mostBytes = 8000;
+	const mostBytes = 8000, longestName = 40;
 	// `proxies` go from each NodeProxy to the bus that it had. A shared SynthDef has a `key`.
-	var <bytes, proxies, <>key;
+	var bytes, namelessBytes, proxies, <>key;
 
 	*new { |host, synthDef, bytes, buffers, proxies|
-		host.tryPerform(\server) !? { |server| OrbitaRemoteLimit.check(server, bytes.size) };
+		host.tryPerform(\server) !? OrbitaRemoteLimit.check(_, bytes.size + longestName);
 		^super.new(host, synthDef, nil, buffers).init(bytes, proxies)
 	}
 
@@ -23,7 +23,8 @@ OrbitaLoadedSynthDef : OrbitaResource {
 	}
 
 	init { |someBytes, someProxies|
-		bytes = someBytes;
+		namelessBytes = someBytes;
+		bytes = value.name_(host.takeDefName).asBytes;
 		proxies = someProxies
 	}
 
@@ -38,10 +39,8 @@ OrbitaLoadedSynthDef : OrbitaResource {
 
 	userControlNames { ^this.userControls.collect { |control| control.name.asSymbol } }
 
-	// Whether the bytes are the same after the name.
-	isLike { |synthDef, itsBytes|
-		^bytes.drop(11 + this.name.asString.size) == itsBytes.drop(11 + synthDef.name.asString.size)
-	}
+	// Whether a SynthDef that has no name yet has the same graph.
+	isLike { |otherBytes| ^namelessBytes == otherBytes }
 
 	// Whether a NodeProxy that it reads has moved to another bus.
 	isStale { ^proxies.keys.any { |proxy| this.class.busOf(proxy) != proxies[proxy] } }

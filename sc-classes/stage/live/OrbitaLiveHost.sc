@@ -3,7 +3,8 @@
 OrbitaLiveHost : OrbitaHost {
 	// How long it waits for a notice from the server.
 	const patience = 2;
-	classvar lastGenerator = 0;
+	// sclang never frees a Symbol, so the names of SynthDefs are used again.
+	classvar lastGenerator = 0, spareDefNames;
 	// `outerProxy` is the NodeProxy that its subject is the source of, if any.
 	var <server, pool, outerProxy, link, limits, watcher, <buffers, bufferResources;
 	// The clocks and NodeProxies that it is a dependant of.
@@ -205,6 +206,16 @@ OrbitaLiveHost : OrbitaHost {
 	}
 
 	prTakeBufferNumber { ^OrbitaAllocator.for(server, \buffer).take(1) ?? { limits.refuseBuffer } }
+
+	takeDefName {
+		if(spareDefNames.size > 0) { ^spareDefNames.removeAt(0) };
+		^(SystemSynthDefs.tempNamePrefix ++ OrbitaScratch.uniqueName).asSymbol
+	}
+
+	unload { |def|
+		super.unload(def);
+		spareDefNames = spareDefNames.add(def.name)
+	}
 
 	prLoad { |def|
 		limits.checkBuffersOf(def.value);

@@ -4,7 +4,7 @@ OrbitaScoreBuilder {
 	var <limit, seed, tail, <tempo, <server, library, parts, <hosts, <stems;
 	var <synthDefs, <buffers, <userBuffers, <messages, <buses, <numControlBuses, <numOutputs;
 	// `numSynths` counts the items' synths, each of whose seeds comes from its number.
-	var numSynths = 0, <numGenerators = 0, end = 0;
+	var numSynths = 0, numDefs = 0, <numGenerators = 0, end = 0;
 	// `isWhole` is false if the limit cuts something off. `tempos` are of Patterns and of pans.
 	var unfed, isWhole = true, tempos;
 
@@ -82,6 +82,7 @@ OrbitaScoreBuilder {
 
 	// For OrbitaScoreHost.
 
+	nextDefName { ^("orbita-def-" ++ (numDefs = numDefs + 1)).asSymbol }
 	nextGenerator { ^numGenerators = numGenerators + 1 }
 	notePanTempo { |rate| if(tempo.isNil and: { rate != 1 }) { tempos[\pan] = rate } }
 

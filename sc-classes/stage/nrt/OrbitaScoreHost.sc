@@ -108,6 +108,8 @@ OrbitaScoreHost : OrbitaHost {
 
 	prReturnBuses { |rate, first| this.prCount(rate, counts.removeAt([rate, first]).neg) }
 
+	takeDefName { ^builder.nextDefName }
+
 	prLoad { |def|
 		builder.describe(def.value);
 		this.prCount(\defs, 1)
