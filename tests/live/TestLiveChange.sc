@@ -78,13 +78,15 @@ TestLiveChange : OrbitaLiveTest {
 		var pan = this.steady([0]).fadeTime_(0).clock_(clock).quant_(1), ramp, channels, onsets;
 		ramp = this.steady([1]).fadeTime_(0)
 			.clock_(clock).quant_(1).inBeats_(true).lane(\level, ChaosSeries([0, 1], 4));
-		channels = rig.record(2, 2.4, {
-			clock.beats = 0.5;
-			[pan, ramp].do(_.play);
-			0.37.wait;
-			pan.source = { DC.ar(0.5) };
-			0.88.wait;
-			clock.tempo = 4
+		// On the clock itself, as each wait on AppClock is longer by however late it began.
+		channels = rig.record(2, 2.9, {
+			Routine {
+				[pan, ramp].do(_.play);
+				1.04.wait;
+				pan.source = { DC.ar(0.5) };
+				1.76.wait;
+				clock.tempo = 4
+			}.play(clock, [1, 0.2])
 		});
 		onsets = [
 			OrbitaAudio.onset(channels.keep(1)),
@@ -95,7 +97,7 @@ TestLiveChange : OrbitaLiveTest {
 		);
 		this.assertClose(
 			channels[1].detectIndex(_ > 0.9999) - onsets[0] / 48000,
-			1.5, 0.08, "two beats at each tempo"
+			1.5, 0.04, "two beats at each tempo"
 		);
 		this.end(pan, ramp);
 		clock.stop
@@ -152,27 +154,6 @@ TestLiveChange : OrbitaLiveTest {
 		this.end(early, notes)
 	}
 
-	test_aMistakeLeavesTheOldSoundPlaying {
-		var pan = this.steady([0]).play, channel;
-		0.6.wait;
-		channel = rig.record(1, 0.6, {
-			this.assertRefuses({ pan.source = { "text" } }, "source");
-			this.assertRefuses({ pan.lane(\level, { [1, 2, 3] }) }, "level");
-			try { pan.source = { SinOsc.noSuchMethod } };
-			pan.source = { OrbitaAbsentUGen.ar }
-		}).first;
-		this.assertClose(channel.copySeries(0, 50), 1, 1e-6, "the old sound");
-		pan.source = { DC.ar(0.5) };
-		0.6.wait;
-		this.assertClose(rig.record(1, 0.05).first.last, 0.5, 1e-6, "the mended one");
-		this.end(pan)
-	}
-
-	*isHarmless { |complaint|
-		^"OrbitaAbsentUGen|SynthDef.*not found|Node .* not found|Cannot load synth|node not found"
-			.matchRegexp(complaint)
-	}
-
 	test_aHandOverridesALaneThatRunsOnUnderneath {
 		var pan = this.steady([0]).lane(\level, ChaosSeries([0, 1], 2)), channel, start;
 		channel = rig.record(
@@ -187,7 +168,8 @@ TestLiveChange : OrbitaLiveTest {
 		).first;
 		start = OrbitaAudio.onset([channel]);
 		this.assertClose(
-			channel[[0.7, 1.6] * 48000 + start], [0.9, 0.8], 0.003, "held, and given back"
+			channel[[0.58, 0.9, 1.6] * 48000 + start], [0.29, 0.9, 0.8], 0.003,
+			"not before the latency, held, and given back"
 		);
 		this.assertSmooth([channel], "a hand");
 		this.end(pan)

@@ -68,8 +68,10 @@ OrbitaLiveRig {
 		)
 	}
 
-	reboot {
+	// The function is called while the server is off.
+	reboot { |function|
 		this.prStopServer;
+		function.value;
 		0.5.wait;
 		this.prStartServer
 	}

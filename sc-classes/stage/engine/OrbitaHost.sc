@@ -32,8 +32,8 @@ OrbitaHost {
 	// which answers `stopNotes`.
 	playPattern { |pattern, seed, clock| ^this.subclassResponsibility(thisMethod) }
 
-	// The first of the two buses on which a pan hears a ChaosSynth.
-	busOf { |synth| ^this.subclassResponsibility(thisMethod) }
+	// The same for a ChaosSynth.
+	playSynth { |synth| ^this.subclassResponsibility(thisMethod) }
 
 	// At any time:
 

@@ -149,7 +149,7 @@ OrbitaLiveHost : OrbitaHost {
 	peers { ^pool.hosts }
 	plays { |entry| ^pool.serverOf(player.subject.state, entry) === server }
 	busKey { |bus| ^OrbitaServerPool.busKey(pool.servers.indexOf(server), bus) }
-	busOf { |synth| ^synth.livePlayer.quietBus }
+	playSynth { |synth| ^synth.livePlayer.feed(this) }
 	playPattern { |pattern, seed, clock| ^OrbitaLivePattern(this, pattern, seed, clock) }
 
 	newBus { |count| ^Bus(\audio, this.prTakeBuses(\audio, count), count, server) }

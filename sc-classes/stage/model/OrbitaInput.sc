@@ -71,6 +71,9 @@ OrbitaInput {
 	== { |that| ^that.class == this.class and: { that.source == source } }
 	hash { ^source.hash }
 
+	// An InFeedback of several channels repeats the last block of a synth that has ended.
+	prRead { |first, numChannels| ^InFeedback.ar(Array.series(numChannels) + first) }
+
 	prCheckServer { |server, what|
 		if(source.server !== server) {
 			OrbitaCheck.refuse(what ++ ", its server", source.server, "the pan's own, " ++ server)

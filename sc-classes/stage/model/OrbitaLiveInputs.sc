@@ -16,7 +16,7 @@ OrbitaBusInput : OrbitaInput {
 	numbers { ^Array.series(numChannels, index) }
 
 	signal {
-		^if(rate == \audio) { InFeedback.ar(index, numChannels) } { In.kr(index, numChannels) }
+		^if(rate == \audio) { this.prRead(index, numChannels) } { In.kr(index, numChannels) }
 	}
 
 	buses { ^if(rate == \audio) { this.numbers } { [] } }
@@ -24,7 +24,7 @@ OrbitaBusInput : OrbitaInput {
 
 OrbitaPatternInput : OrbitaInput {
 	// A note in the middle of the two channels keeps its level.
-	signal { ^InFeedback.ar(\orbitaIn.kr(0), 2).sum * 0.5.sqrt }
+	signal { ^this.prRead(\orbitaIn.kr(0), 2).sum * 0.5.sqrt }
 
 	isFed { ^true }
 	feed { |host, seed, clock| ^host.playPattern(source, seed, clock) }

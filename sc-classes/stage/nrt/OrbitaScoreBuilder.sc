@@ -266,6 +266,7 @@ OrbitaScoreBuilder {
 			OrbitaError.raise("ChaosScore: the instrument % is unknown. Add its SynthDef to the "
 				"score, or call add on the SynthDef.", message[1])
 		};
+		def.children ?? { def.children = [] };
 		if(synthDefs.includes(def).not) { synthDefs = synthDefs.add(def) };
 		buses.addSynth(description, message.drop(5));
 		if(buffers.standIn == \rendered) { unfed.addSynth(description, message.drop(5)) };

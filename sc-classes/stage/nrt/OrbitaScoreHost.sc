@@ -71,7 +71,7 @@ OrbitaScoreHost : OrbitaHost {
 	outerGroup { ^1 }
 	numOutputs { ^builder.numOutputs }
 	checkInput { |input, outputs| builder.addInput(input, outputs) }
-	busOf { |synth| ^builder.partOf(synth).busForPan(stem) }
+	playSynth { |synth| ^OrbitaResource(this, builder.partOf(synth).busForPan(stem)) }
 	claim { |node| [node, root].do { |each| builder.stems.claim(each.value, stem) } }
 
 	outputFor { |pan, last|

@@ -12,10 +12,15 @@ OrbitaUnfedBuses {
 	// A pan's source is this Bus or this number, whether or not a server has handed it out.
 	addSource { |input| if(input.isKindOf(OrbitaBusInput)) { sources.add(input) } }
 
+	// A synth that computes a bus may feed any. Orbita's own compute only their own control buses.
 	addSynth { |description, args|
+		var isOwn = description.name.asString.beginsWith("orbita-def");
 		description.outputs.do { |port|
 			var buses = OrbitaBusUse.busesOf(port, description, args);
-			if(buses.isNil) { unknownRates.add(port.rate) } { fed[port.rate].addAll(buses) }
+			if(buses.isNil and: { isOwn.not or: { port.rate == \audio } }) {
+				unknownRates.add(port.rate)
+			};
+			fed[port.rate].addAll(buses)
 		};
 		description.inputs.do { |port|
 			var buses = OrbitaBusUse.busesOf(port, description, args);

@@ -123,7 +123,7 @@ ChaosSynth {
 
 	free {
 		this.disconnect.stop;
-		transport.stop;
+		this.prPlayer !? (_.close);
 		keyboard = OrbitaMIDIPort.new
 	}
 
@@ -146,7 +146,7 @@ ChaosSynth {
 			player = transport.start([this.server]) !? { |host| host.player.open(keyboard.restart) }
 		};
 		hasWarned = player.isNil;
-		^player
+		^player !? (_.closesLater_(false))
 	}
 
 	// Calls a method of OrbitaVoiceAllocator for `latency` seconds from now. Letting go of notes
@@ -169,7 +169,7 @@ ChaosSynth {
 				{ other[\time] == thisThread.seconds } { }
 				{ other[\sound] == connection[\sound] } {
 					"ChaosSynth: it takes the place of the same synth on these keys.".postln;
-					synth.disconnect
+					synth.free
 				}
 				{
 					OrbitaWarning.once(\layers, "ChaosSynth: another one is connected to the same "

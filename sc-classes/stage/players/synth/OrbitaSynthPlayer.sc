@@ -5,6 +5,8 @@ OrbitaSynthPlayer : OrbitaPlayer {
 	const effectControls = #[volume, delayTime, delayFeedback, delayMix];
 	// The first bus gathers the voices. The other two take the sound when it has no `out`.
 	var <>settings, <allocator, firstBus, voiceDef, effectsDef, rootID, voicesID, channelIDs;
+	// It `closesLater` if its synth has been freed while pans still listen to its buses.
+	var numPans = 0, >closesLater = false;
 
 	init {
 		settings = subject.state;
@@ -46,6 +48,14 @@ OrbitaSynthPlayer : OrbitaPlayer {
 	// Where a ChaosPan hears it.
 	quietBus { ^firstBus + 1 }
 
+	// Returns a resource of the pan's host, whose value is that bus.
+	feed { |panHost|
+		numPans = numPans + 1;
+		^OrbitaResource(panHost, this.quietBus, OrbitaCallback(this, \prLosePan))
+	}
+
+	close { if(numPans == 0) { host.stop } { closesLater = true } }
+
 	// Returns the ID of the voice's node.
 	start { |time, channel, controls|
 		var id = host.nextNodeID, system = ChaosOsc.systems.indexOf(settings[\system]);
@@ -65,6 +75,11 @@ OrbitaSynthPlayer : OrbitaPlayer {
 	}
 
 	route { this.set(0, rootID, \out, this.prOut) }
+
+	prLosePan {
+		numPans = numPans - 1;
+		if(closesLater) { this.close }
+	}
 
 	prOut { ^subject.out ?? { this.quietBus } }
 	prPairs { |names| ^names.collect { |name| [name, settings[name]] }.flatten }
@@ -87,5 +102,6 @@ OrbitaSynthInput : OrbitaInput {
 
 	signal { ^InFeedback.ar(\orbitaIn.kr(0), 2) }
 	isFed { ^true }
-	feed { |host| ^OrbitaResource(host, host.busOf(source)) }
+	checkOn { |server, what| this.prCheckServer(server, what) }
+	feed { |host| ^host.playSynth(source) }
 }
