@@ -1,11 +1,11 @@
 // Warns once of a system whose orbit runs away or dies. Systems may come from a knob by the
 // thousand, so only a map's first steps are taken at once, and not even those during such a rush.
-// The trials run on AppClock, a small piece at a time, and only for the latest systems.
+// The trials run on AppClock once it is calm, a small piece at a time, for the latest systems.
 OrbitaSystemWatch {
 	// In seconds. Work that is overdue was dropped when someone cleared the clock.
-	const pause = 0.005, overdue = 0.25;
+	const pause = 0.005, overdue = 0.25, calm = 0.1;
 	const mostWaiting = 16;
-	classvar waiting, current, due = -inf, serial = 0;
+	classvar waiting, current, due = -inf, serial = 0, lastArrival = -inf;
 
 	*initClass {
 		Class.initClassTree(CmdPeriod);
@@ -21,6 +21,7 @@ OrbitaSystemWatch {
 			trial = OrbitaTrial(system).work;
 			if(trial.isDone) { ^this.prReport(trial) }
 		};
+		lastArrival = Main.elapsedTime;
 		waiting = waiting.add(system);
 		if(waiting.size > mostWaiting) { waiting.removeAt(0) };
 		if(Main.elapsedTime > (due + overdue)) { this.prSchedule }
@@ -67,7 +68,7 @@ OrbitaSystemWatch {
 		due = -inf;
 		if(this.isIdle) { ^this };
 		this.prSchedule;
-		this.prWork
+		if(Main.elapsedTime - lastArrival > calm) { this.prWork }
 	}
 
 	*prWork {
