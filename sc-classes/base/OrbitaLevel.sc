@@ -29,8 +29,14 @@ OrbitaLevel {
 
 	// For the one level of a whole scene or server.
 	*checkOverall { |what, level|
-		this.checkNotDecibels(what, level);
-		^OrbitaCheck.between(what, level, 0, loudest)
+		^OrbitaCheck.between(what, this.check(what, level), 0, loudest)
+	}
+
+	// The args of a note in the pattern of a pan.
+	*checkNote { |args|
+		var index = args.indexOf(\amp);
+		index !? { this.checkNotDecibels("ChaosPan, the amp of an Event", args[index + 1]) };
+		^args
 	}
 
 	// A panner's sound. A constant up to 1 is a way to get the panner's gains.

@@ -26,6 +26,8 @@ TestSlips : OrbitaTest {
 			{ |level| this.pan.lane(\level, ChaosSystem.lorenz, 1, 0, level) },
 			{ |level| this.build(this.pan.lane(\level, { level })) },
 			{ |level| this.pan.hold(\level, level) },
+			{ |level| ChaosScene(SpeakerLayout.quad).level = level },
+			{ |level| ChaosMaster(level) },
 			{ |level| ChaosRoomPan({ Saw.ar }).lane(\level, level) },
 			{ |level| ChaosMatrixPan([0, 1], { Saw.ar }).lane(1, level) }
 		] ++ this.panners.collect { |panner| { |level| SynthDef(\a, { panner.(Saw.ar, level) }) } }
@@ -34,8 +36,7 @@ TestSlips : OrbitaTest {
 	test_decibelsForALevelAreRefusedWithTheCure {
 		var others = [
 			{ |level| this.pan.lane(\amp, level) },
-			{ |level| ChaosScene(SpeakerLayout.quad).level = level },
-			{ |level| ChaosMaster(level) },
+			{ |level| this.build(ChaosPan([0], Pbind(\amp, level))) },
 			{ |level| ChaosMaster(1, level) },
 			{ |level| this.build(ChaosSynth.new.pattern(Pbind(\amp, level))) }
 		];
@@ -45,7 +46,7 @@ TestSlips : OrbitaTest {
 	test_aLoudLevelIsWarnedOfAndAHugeOneRefused {
 		this.setters.do { |set|
 			var code = set.def.sourceCode;
-			this.assertEquals(OrbitaPostedWarnings.during { #[-1, 0.5, 4].do(set) }, [], code);
+			this.assertEquals(OrbitaPostedWarnings.during { #[0, 0.5, 4].do(set) }, [], code);
 			this.assertEquals(OrbitaPostedWarnings.during { #[6, 12].do(set) }.size, 1, code);
 			this.assertRefuses({ set.(127) }, "127", "at most 100")
 		}
@@ -63,8 +64,9 @@ TestSlips : OrbitaTest {
 
 	test_aRefusedLevelLeavesThePanAsItWas {
 		var pan = this.pan.lane(\level, 0.5);
-		this.assertRefuses({ pan.lane(\level, -6) }, "level");
-		this.assertEquals(pan.state.laneAt(\level).shape, 0.5)
+		this.assertRefuses({ pan.lane(\level, -1.01) }, "level");
+		this.assertEquals(pan.state.laneAt(\level).shape, 0.5);
+		this.assertEquals(pan.lane(\level, -1).state.laneAt(\level).shape, -1, "it only inverts")
 	}
 
 	test_aMistypedMIDITargetIsWarnedOf {

@@ -190,6 +190,7 @@ TestLiveHabits : OrbitaLiveTest {
 		1.wait;
 		this.assertClose(rig.record(4, 0.02).collect(_.last), #[0, 0.25, 0.125, 0.5], 1e-4, "pans");
 		this.assertRefuses({ lost.play }, "Buffer", "booted");
+		this.assertRefuses({ ChaosScore(1).add(0, lost).renderSync(this.temp("a.wav")) }, "booted");
 		this.end(*pans ++ others);
 		proxy.clear;
 		CmdPeriod.run

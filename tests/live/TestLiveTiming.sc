@@ -94,6 +94,12 @@ TestLiveTiming : OrbitaLiveTest {
 		clock.stop
 	}
 
+	test_aPatternInDecibelsPlaysNoNote {
+		var pan = ChaosPan([0], this.hits(-12));
+		this.assertEquals(rig.record(1, 0.8, { pan.play })[0].peak, 0);
+		this.end(pan)
+	}
+
 	test_anInstrumentWithoutOutIsWarnedOf {
 		var pan = ChaosPan([0], Pbind(\instrument, \fixed, \dur, 0.1));
 		SynthDef(\fixed, { Out.ar(0, Line.ar(0, 0, 0.01, doneAction: Done.freeSelf)) }).add;

@@ -31,13 +31,24 @@ OrbitaLivePattern : OrbitaResource {
 	}
 
 	prSend { |message|
-		var server = host.server;
+		var server = host.server, isTooLoud = this.prRefuses(message);
 		var isNote = #["9", "/s_new", "s_new"].includesEqual(message[0].asString);
 		if(isOpen.not) { ^this };
 		if(isNote) { this.prCheckInstrument(message[1]) };
+		if(isTooLoud) { this.stopNotes };
 		if(dropped.notNil and: isNote) { ^dropped.add(message[2]) };
-		if(dropped.notNil and: { dropped.includes(message[1]) }) { ^this };
+		if(dropped.notNil and: { isTooLoud or: { dropped.includes(message[1]) } }) { ^this };
 		server.listSendBundle(server.latency !? { max(server.latency - grace, 0) }, [message])
+	}
+
+	// An error is posted for the first such note, and the pattern stops.
+	prRefuses { |message|
+		var failure;
+		try { OrbitaLevel.checkNote(message) } { |error| failure = error };
+		if(failure.isNil) { ^false };
+		if(dropped.isNil) { failure.errorString.postln };
+		player.stop;
+		^true
 	}
 
 	prCheckInstrument { |name|

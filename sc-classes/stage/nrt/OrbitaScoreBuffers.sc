@@ -41,6 +41,10 @@ OrbitaScoreBuffers {
 			var path = scratch.pathFor("buffer%.w64".format(buffer.bufnum));
 			buffer.server.sendMsg("/b_write", buffer.bufnum, path, "w64", "float", -1, 0, 0);
 			OrbitaSync.wait(buffer.server);
+			if(File.exists(path).not or: { this.prIsReplaced(buffer) }) {
+				OrbitaError.raise("ChaosScore: Buffer % is empty, or was lost when its server "
+					"booted. Make it again.", buffer.bufnum)
+			};
 			this.prRead(buffer, path, 0, -1)
 		}
 	}
@@ -110,6 +114,11 @@ OrbitaScoreBuffers {
 				"and cueSoundFileMsg to the score.", number)
 		};
 		this.prWant(buffer)
+	}
+
+	prIsReplaced { |buffer|
+		^OrbitaBufferInput.isKnown(buffer).not
+		and: { Buffer.cachedBufferAt(buffer.server, buffer.bufnum).notNil }
 	}
 
 	prIsCued { |buffer| ^buffer.numFrames.notNil and: { buffer.numFrames.asInteger.isPowerOfTwo } }

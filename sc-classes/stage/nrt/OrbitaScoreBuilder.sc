@@ -126,6 +126,7 @@ OrbitaScoreBuilder {
 		var first = messages.size, rate = tempo ? clock.tempo;
 		this.notePanTempo(rate);
 		this.prRecord(events, itemSeed, until !? (_ - time), rate).do { |sent|
+			OrbitaLevel.checkNote(sent.message);
 			this.prAddSent(time, sent, stem, sent.time == 0)
 		};
 		messages.drop(first).collect(_.message).select { |each| each[0] == "/s_new" }
