@@ -168,6 +168,22 @@ TestLiveHabits : OrbitaLiveTest {
 		this.end(first, second)
 	}
 
+	test_aRenderTakesLiveBuffersAlongAndLeavesRecordingsRunning {
+		var server = rig.server, master = ChaosMaster(1, 0.99, 1).record(this.temp("show.wav"));
+		var buffers = #[0.25, 0.5].collect { |value|
+			Buffer.alloc(server, 8, 1, _.fillMsg(0, 8, value))
+		};
+		var choice = { Index.ar(Select.kr(DC.kr(1), buffers), DC.ar(0)) };
+		rig.sync;
+		0.3.wait;
+		this.assertClose(this.renderScore(ChaosScore(0.1).add(0, choice))[0], 0.5, 0, "the second");
+		{ DC.ar(0.125) * Line.ar(1, 1, 0.3, doneAction: Done.freeSelf) }.play(fadeTime: 0);
+		0.8.wait;
+		this.end(master, *buffers);
+		4.do { rig.sync };
+		this.assertEquals(OrbitaAudio.read(this.temp("show.wav"))[0].peak, 0.125, "it went on")
+	}
+
 	test_busesAndBuffersFromBeforeARebootAreNotMistaken {
 		var server = rig.server, path = OrbitaAudio.write(this.temp("half.wav"), [0.5 ! 48000]);
 		var proxy, bus, read, made, sources, pans, lost, others;

@@ -97,6 +97,9 @@ TestWholeRender : OrbitaTest {
 		this.assertEquals(OrbitaPostedWarnings.during {
 			this.lastSample(mute, (instrument: \mute), this.dry({ DC.ar(0.1) }))
 		}, ["no Out mute"]);
+		this.assertEquals(OrbitaPostedWarnings.during {
+			this.lastSample((instrument: \sample), { InFeedback.ar(900) })
+		}, ["no buffer 0", "unfed 900"]);
 		bus.free
 	}
 

@@ -1,28 +1,17 @@
 #include "dsp/oscillator/low_pass.hpp"
 
+#include "dsp/kaiser.hpp"
+
 #include <numeric>
 
 namespace orbita {
 namespace {
 
-double besselI0(double x) {
-    double total = 1;
-    double term = 1;
-    for (int k = 1; k < 30; ++k) {
-        term *= x * x / (4.0 * k * k);
-        total += term;
-    }
-    return total;
-}
-
-// A sinc under a Kaiser window. The time is in samples, and is not 0.
+// The time is in samples, and is not 0.
 double impulseResponse(double time) {
-    constexpr double kPi = 3.141592653589793;
     constexpr double kCutoff = 0.46;
     constexpr double kBeta = 8.6;
-    const double edge = time / LowPass::kReach;
-    return std::sin(2 * kPi * kCutoff * time) / (kPi * time) *
-           besselI0(kBeta * std::sqrt(1 - edge * edge)) / besselI0(kBeta);
+    return kaiserSinc(time, kCutoff, LowPass::kReach, kBeta);
 }
 
 using Powers = std::array<double, LowPass::kMoments>;

@@ -36,6 +36,7 @@ OrbitaMeterPlayer : OrbitaPlayer {
 
 	placeIn { ^[Node.actionNumberFor(\addToTail), 0] }
 	stop { host.finish }
+	isAudible { ^false }
 
 	prepare {
 		var def;

@@ -24,5 +24,9 @@ OrbitaPlayer {
 	// Its OrbitaSourcePlayers.
 	sourcePlayers { ^[] }
 
+	// Whether it makes a sound, and what it does when one that does starts on its server.
+	isAudible { ^true }
+	noticeStart { }
+
 	panic { |fadeTime| host.stop(fadeTime.max(OrbitaFade.cutTime)) }
 }

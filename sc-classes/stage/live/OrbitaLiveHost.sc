@@ -41,6 +41,9 @@ OrbitaLiveHost : OrbitaHost {
 		} { |error|
 			error !? { this.finish }
 		};
+		OrbitaTransaction.listeners.do { |other|
+			if(player.isAudible and: { other.server === server }) { other.player.noticeStart }
+		};
 		OrbitaTransaction.listeners.add(this);
 		onEnd = anEnd
 	}

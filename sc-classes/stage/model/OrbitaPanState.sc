@@ -23,7 +23,7 @@ OrbitaPanState : OrbitaSourceState {
 	// `unused` are the names of the usual lanes that it does not have.
 	setBranches { |someBranches, unused|
 		branches = someBranches;
-		path = branches.collect(_.path).flatten.as(Set).asArray.sort.freeze;
+		path = branches.collect(_.path).flatten.as(Set).asArray.sort;
 		ranges = this.class.usualRanges;
 		unused.do(ranges.removeAt(_));
 		branches.do { |branch| branch.laneNames.do { |name| ranges[name] = #[0, 1] } }

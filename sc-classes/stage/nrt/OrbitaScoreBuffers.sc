@@ -68,7 +68,7 @@ OrbitaScoreBuffers {
 		var given = this.prNoteArgs(use, args);
 		use.numbers.do(this.prWantNumber(_, use));
 		use.controls.reject(given.includes(_)).do { |control|
-			this.prWantNumber(control.defaultValue, use)
+			this.prWantNumber(control.defaultValue, use, true)
 		};
 		if(use.isComputed) { this.prWantAll }
 	}
@@ -94,21 +94,33 @@ OrbitaScoreBuffers {
 
 	prServers { ^[Server.default] ++ Server.all.reject(_ === Server.default).asArray }
 
+	// Writing out a Buffer that has a file open would close that file.
 	prWantAll {
-		this.prServers.do { |server| Buffer.cachedBuffersDo(server, { |each| this.prWant(each) }) }
+		this.prServers.do { |server|
+			var recording = server.recorder.instVarAt(\recordBuf);
+			Buffer.cachedBuffersDo(server, { |buffer|
+				if(buffer !== recording and: { this.prIsCued(buffer).not }) { this.prWant(buffer) }
+			})
+		}
 	}
 
-	prWantNumber { |number, use|
+	// A control's default may be a number that the synth never reads.
+	prWantNumber { |number, use, isDefault = false|
 		var buffer;
 		number = number.asInteger;
 		if(number < 0 or: { provided.includes(number) }) { ^this };
 		buffer = this.prServers.collect(Buffer.cachedBufferAt(_, number)).detect(_.notNil);
+		if(buffer.isNil and: isDefault and: { this.prIsLost(number).not }) {
+			^OrbitaWarning.once("no buffer" + number, "ChaosScore: a synth in it has a control "
+				"for a buffer, which is left at %, and there is no such Buffer. If the synth is "
+				"silent, set that control to a Buffer.", number)
+		};
 		if(buffer.isNil) {
 			OrbitaError.raise("ChaosScore: a synth in it reads buffer %, but there is no such "
 				"Buffer. It has been freed, or was made before the server's last boot or quit. "
 				"Read it again, or add the Buffer or its allocMsg to the score.", number)
 		};
-		if(use.streams and: { buffer.path.notNil } and: { this.prIsCued(buffer) }) {
+		if(use.streams and: { buffer.path.notNil }) {
 			OrbitaError.raise("ChaosScore: Buffer % plays from disk, and a render cannot take that "
 				"over. Give the file's path as the source of a pan, or add the Buffer's allocMsg "
 				"and cueSoundFileMsg to the score.", number)
@@ -116,12 +128,18 @@ OrbitaScoreBuffers {
 		this.prWant(buffer)
 	}
 
+	prIsLost { |number| ^OrbitaAllocator.for(Server.default, \buffer).isForgotten(number) }
+
 	prIsReplaced { |buffer|
 		^OrbitaBufferInput.isKnown(buffer).not
 		and: { Buffer.cachedBufferAt(buffer.server, buffer.bufnum).notNil }
 	}
 
-	prIsCued { |buffer| ^buffer.numFrames.notNil and: { buffer.numFrames.asInteger.isPowerOfTwo } }
+	// Reading a file into a Buffer gives it a start frame, but cueing one does not.
+	prIsCued { |buffer|
+		^buffer.path.notNil and: { buffer.startFrame.isNil }
+		and: { (buffer.numFrames ? 0) >= 8192 } and: { buffer.numFrames.asInteger.isPowerOfTwo }
+	}
 
 	prWant { |buffer|
 		if(buffer.bufnum.isNil) { OrbitaError.raise("ChaosScore: a Buffer in it has been freed.") };

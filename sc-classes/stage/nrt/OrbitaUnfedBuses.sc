@@ -54,9 +54,20 @@ OrbitaUnfedBuses {
 	check { |isWhole|
 		var text = this.prUnfedSource ?? { this.prUnfedReader(\audio) }
 		?? { this.prUnfedReader(\control) } ?? { this.prStray };
-		if(text.isNil) { ^this };
+		if(text.isNil) { ^this.prWarnOfPlainNumbers };
 		if(isWhole) { OrbitaError.raise("ChaosScore: %", text) };
 		OrbitaWarning.once(text, "ChaosScore, within this duration: %", text)
+	}
+
+	// No Bus has these, so they may be silent live as well.
+	prWarnOfPlainNumbers {
+		readers[\audio].do { |buses|
+			var isUsers = buses.every(_ < OrbitaScoreServer.firstPrivateBus);
+			if(isUsers and: { this.prIsUnfed(\audio, buses) }) {
+				OrbitaWarning.once("unfed" + buses[0], "ChaosScore: a synth in it reads the audio "
+					"bus %, but nothing in the score plays into that. Add what does.", buses[0])
+			}
+		}
 	}
 
 	prFeedRuns { |words, hasValues|

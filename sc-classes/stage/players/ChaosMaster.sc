@@ -112,16 +112,16 @@ ChaosMaster : OrbitaModel {
 	doOnServerTree {
 		if(this.isPlaying) { ^this };
 		transport.start([playing.findKeyForValue(this)]);
-		if(isMuted) { this.prPostMuted }
+		if(isMuted) { this.postMuted }
 	}
 
 	setMuted { |flag, seconds|
 		if(flag == isMuted) { ^this };
-		if(flag) { this.prPostMuted };
+		if(flag) { this.postMuted };
 		OrbitaTransaction.make(this, { isMuted = flag }, seconds)
 	}
 
-	prPostMuted { "ChaosMaster: the outputs are silent until resume.".postln }
+	postMuted { "ChaosMaster: the outputs are silent until resume.".postln }
 }
 
 // Plays a ChaosMaster, after the group that all else plays in.
@@ -131,6 +131,8 @@ OrbitaMasterPlayer : OrbitaPlayer {
 	grid { ^subject.state.grid }
 	placeIn { |group| ^[Node.actionNumberFor(\addAfter), group] }
 	stop { host.finish }
+	isAudible { ^false }
+	noticeStart { if(subject.isMuted) { subject.postMuted } }
 	panic { |fadeTime| subject.setMuted(true, fadeTime) }
 
 	prepare { |fadeTime|

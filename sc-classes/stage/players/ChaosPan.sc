@@ -17,7 +17,7 @@ ChaosPan : ChaosSource {
 		^OrbitaSeed.use(seed, { (lowest..highest).scramble.keep(n) })
 	}
 
-	path { ^state.path }
+	path { ^state.path.copy }
 	closed { ^state.closed }
 	law { ^state.law }
 	bus { ^state.bus }
@@ -25,7 +25,7 @@ ChaosPan : ChaosSource {
 	numChannels { ^state.numChannels }
 
 	path_ { |channels|
-		this.prChange { state.path = OrbitaPath.check("ChaosPan", channels).copy.freeze }
+		this.prChange { state.path = OrbitaPath.check("ChaosPan", channels).copy }
 	}
 
 	law_ { |name|

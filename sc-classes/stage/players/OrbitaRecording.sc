@@ -49,6 +49,8 @@ OrbitaRecording {
 		defName = SystemSynthDefs.tempNamePrefix ++ OrbitaScratch.uniqueName;
 		link = OrbitaServerLink(server, OrbitaCallback(this, \stop));
 		server.listSendMsg(buffer.allocMsg(buffer.writeMsg(path, header, "float", 0, 0, true)));
+		// No render must find it, as writing it out would close its file.
+		buffer.uncache;
 		SynthDef(defName, { DiskOut.ar(buffer, In.ar(0, numChannels)) }).doSend(server);
 		this.prAfterDisk(OrbitaCallback(this, \prStart))
 	}
