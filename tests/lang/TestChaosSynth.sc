@@ -119,7 +119,6 @@ TestChaosSynth : OrbitaTest {
 		this.assert(pictures[0].pixels != pictures[1].pixels, "the attractor moves");
 		pictures.do(_.free);
 		panel.window.close;
-		0.1.wait;
-		this.assert(synth.state.dependants.isEmpty, "closing it lets go")
+		this.assert(OrbitaLiveRig.await { synth.state.dependants.isEmpty }, "closing it lets go")
 	}
 }

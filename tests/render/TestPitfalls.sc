@@ -1,60 +1,11 @@
 // The faults that users have met in other UGens, tried on each of ours.
-TestPitfalls : OrbitaTest {
-	// Renders a variant for each item, and returns the channels of each.
-	renderVariants { |items, seconds, function, rig|
-		var channels = (rig ?? { OrbitaRig() })
-			.render(seconds, items.clump(8).collect { |some| { some.collect(function) } });
-		^channels.clump(channels.size div: items.size)
-	}
-
-	assertBounded { |channels, limit, message|
-		this.assert(
-			channels.every { |each| OrbitaAudio.isFinite(each) and: { each.peak <= limit } },
-			"%: peaks %".format(message, channels.collect(_.peak))
-		)
-	}
-
-	// From `start` on, the sound is the clean one again; if it is chaotic, it is as lively.
-	assertRecovered { |row, channels, clean, start, message|
-		var tail = { |some| some.collect(_.drop((start + (row.forgets ? 0.1) * 48000).asInteger)) };
-		var liveliness = { |each| OrbitaAudio.rms(each - (each.integral / each.size)) };
-		this.assert(tail.(clean).any { |each| each.peak > 0.01 }, "% sounds".format(row));
-		if(row.forgets.notNil) { ^this.assertSame(tail.(channels), tail.(clean), message, 1e-4) };
-		tail.(channels).do { |channel, i|
-			this.assertBetween(liveliness.(channel) / liveliness.(tail.(clean)[i]), 0.5, 2, message)
-		}
-	}
-
+TestPitfalls : OrbitaPitfallTest {
 	test_theTableHasEveryUGen {
 		var ours = UGen.allSubclasses.select { |class|
 			class.filenameSymbol.asString.beginsWith(OrbitaPlugin.root)
 				and: { class != OrbitaBusWriter }
 		};
 		this.assertEquals(OrbitaUGenTable.all.collect(_.name).as(Set), ours.collect(_.name).as(Set))
-	}
-
-	test_oneBlockOfNaNOrHugeValuesOnEachInput {
-		OrbitaUGenTable.all.do { |row|
-			var cases = [row.inputNames, [\kr, \ar], (0..4), [0, 30]].allTuples;
-			var results = this.renderVariants([nil] ++ cases, (row.forgets ? 0.6) + 0.1, { |case|
-				row.signals { |good, name|
-					var zero, bad;
-					if(case.isNil or: { case[0] != name }) { good } {
-						zero = DC.perform(case[1], 0);
-						bad = [zero / zero, 1 / zero, -1 / zero, zero + 1e30, zero - 1e30][case[2]];
-						Select.perform(
-							case[1],
-							BinaryOpUGen('==', OrbitaRig.block, case[3]),
-							[DC.perform(case[1], good), bad]
-						)
-					}
-				}
-			});
-			cases.do { |case, i|
-				this.assertBounded(results[i + 1], 2, [row] ++ case);
-				this.assertRecovered(row, results[i + 1], results[0], 0.05, [row] ++ case)
-			}
-		}
 	}
 
 	test_eachInputSweptFarOutOfRange {
