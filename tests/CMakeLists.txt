@@ -50,6 +50,10 @@ function(orbita_add_sclang_test name label class server)
             # An error in what runs on a clock is only posted.
             FAIL_REGULAR_EXPRESSION "not understood"
             ENVIRONMENT "ORBITA_HEAP_WATCH=$<TARGET_FILE:heap_watch>")
+        # These keep their interpreters busy, so fewer others may run beside them.
+        if(class MATCHES "Frames|HelpExamples")
+            set_tests_properties(${name} PROPERTIES PROCESSORS 2)
+        endif()
     else()
         set(busy_tests ${busy_tests} ${name} PARENT_SCOPE)
     endif()

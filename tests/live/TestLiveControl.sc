@@ -13,12 +13,10 @@ TestLiveControl : OrbitaLiveTest {
 		this.assert(scene.isPlaying.not, "it is off until asked for");
 		remote.start;
 		OrbitaOSC.send("/orbita/play");
-		0.8.wait;
-		this.assert(
+		this.assert(OrbitaLiveRig.await {
 			dump.lines.select { |line| line[0] == (stem ++ "/lane/pos") }
-				.collect(_[2]).as(Set).size > 4,
-			"a fader follows the chaos"
-		);
+				.collect(_[2]).as(Set).size > 4
+		}, "a fader follows the chaos");
 		OrbitaOSC.send(stem ++ "/lane/pos", "i", 1);
 		OrbitaOSC.send(stem ++ "/lane/level/fader", "f", 0.5);
 		OrbitaOSC.send(stem ++ "/lane/pos/param/r", "d", 3.75);

@@ -160,9 +160,10 @@ TestLiveHabits : OrbitaLiveTest {
 		var first = ChaosMaster(1, 0.99, 1).play.record(this.temp("show.wav")), second;
 		second = ChaosMaster(1, 0.99, 1).play;
 		this.assertRefuses({ second.record(this.temp("show.wav")) }, "there already");
-		0.5.wait;
+		4.do { rig.sync };
+		rig.record(1, 0.2);
 		second.stopRecording;
-		0.5.wait;
+		6.do { rig.sync };
 		this.assert(first.isRecording.not, "it has stopped");
 		this.assert(OrbitaAudio.read(this.temp("show.wav"))[0].size > 0, "the file has its sound");
 		this.end(first, second)
@@ -180,7 +181,7 @@ TestLiveHabits : OrbitaLiveTest {
 		{ DC.ar(0.125) * Line.ar(1, 1, 0.3, doneAction: Done.freeSelf) }.play(fadeTime: 0);
 		0.8.wait;
 		this.end(master, *buffers);
-		4.do { rig.sync };
+		6.do { rig.sync };
 		this.assertEquals(OrbitaAudio.read(this.temp("show.wav"))[0].peak, 0.125, "it went on")
 	}
 

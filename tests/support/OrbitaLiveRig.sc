@@ -93,22 +93,33 @@ OrbitaLiveRig {
 		^this.quit.split($\n).select { |line| complaint.matchRegexp(line) }
 	}
 
+	// An answer is lost when the notices of hundreds of nodes fill sclang's socket.
 	prAsk { |question, replyAddress|
-		var reply = OrbitaReply(server, replyAddress);
-		server.listSendMsg(question);
-		^reply.await ?? { Error("The server did not answer %.".format(question[0])).throw }
+		3.do {
+			var reply = OrbitaReply(server, replyAddress);
+			server.listSendMsg(question);
+			reply.await(3) !? { |answer| ^answer }
+		};
+		Error("The server did not answer %.".format(question[0])).throw
 	}
 
 	prStartServer {
 		var log = scratch.pathFor("server.log").shellQuote, library = (preload ? "").shellQuote;
 		Server.program = "exec >>% 2>&1; LD_PRELOAD=% exec %".format(log, library, OrbitaTest.kind);
 		OrbitaCallback.call(server, \boot);
+		if(server.options.protocol == \tcp) { this.prConnect };
 		if(this.class.await({ server.serverRunning }, 30).not) {
 			Error("The server did not boot: " ++ this.quit).throw
 		};
 		Server.program = "exec" + OrbitaTest.kind;
 		this.sync;
 		0.2.wait
+	}
+
+	// Server gives up after a few seconds, which a busy computer may need to start it.
+	prConnect {
+		if(this.class.await({ server.addr.isConnected }, 8)) { ^this };
+		server.addr.tryConnectTCP(OrbitaCallback(server, \startAliveThread, 0), nil, 100)
 	}
 
 	prStopServer {

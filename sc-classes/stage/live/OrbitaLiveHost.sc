@@ -191,9 +191,18 @@ OrbitaLiveHost : OrbitaHost {
 
 	prObserve { |object| observed.add(object.addDependant(this)) }
 	prFollowTempo { player.sourcePlayers.do(_.followTempo) }
-	prNodeEnded { |message| nodes[message[1]] !? (_.end) }
 	prExpireAll { resources.copy.do(_.expire) }
 	prSchedule { |commit| if(isOver) { commit.drop } { link.schedule(commit) } }
+
+	// A NodeProxy may be freeing all of its group. The root's notice then comes last, and supernova
+	// objects to a root that is freed again.
+	prNodeEnded { |message|
+		var node = nodes[message[1]];
+		if(outerProxy.notNil and: { root.notNil } and: { root.children.includes(node) }) {
+			^SystemClock.sched(0.25, OrbitaCallback(node, \end))
+		};
+		node !? (_.end)
+	}
 
 	prCommitAfter { |seconds, callback, time|
 		var due = time + seconds;
