@@ -88,7 +88,9 @@ OrbitaRig {
 			'-i': 0, '-o': numChannels, '-z': blockSize, '-D': 0, '-V': -1,
 			'-a': 8192, '-w': 2048, '-m': 32768
 		);
-		if(OrbitaTest.kind == \supernova) { flags['-T'] = 1 };
+		if(OrbitaTest.kind == \supernova) {
+			flags.putPairs(['-T', 1, '-u', OrbitaServerProcess.unusedPort])
+		};
 		^flags.putAll(options ? ()).getPairs
 	}
 }

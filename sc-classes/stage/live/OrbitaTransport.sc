@@ -37,7 +37,14 @@ OrbitaTransport {
 	// The OrbitaSourcePlayer of a scene's source, or nil.
 	playerOf { |name| ^this.players.collect(_.playerOf(name)).detect(_.notNil) }
 
-	prStopEarlier { |earlier, time| earlier.do(_.stop(nil, time)) }
+	// A fade-out moves a block sooner than a fade-in, which would leave a dip between them.
+	prStopEarlier { |earlier, time|
+		earlier.do { |host|
+			var server = host.server;
+			host.stop(nil, time + (server.options.blockSize / (server.sampleRate ? 48000)))
+		}
+	}
+
 	prForget { |host| hosts.remove(host) }
 }
 

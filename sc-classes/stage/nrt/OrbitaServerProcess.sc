@@ -1,15 +1,21 @@
 // A server that renders without real time. Its sound comes through this pipe as raw floats, so
 // that the frames can be counted and checked on their way to the file. Its words go to a log.
 OrbitaServerProcess : Pipe {
-	var <>logPath;
+	var <>logPath, >port;
 
 	// `options` are flags and values. They reach the server as arguments, never as shell code.
 	*start { |kind, options, commandPath, sampleRate, logPath|
 		var script = "exec 3>&1 >\"$0\" 2>&1 </dev/null; % \"$@\"".format(this.prProgram(kind));
-		var args = options ++ ["-N", commandPath, "_", "/dev/fd/3", sampleRate, "raw", "float"];
+		var port = if(kind == \supernova) { this.unusedPort };
+		var args = options ++ (port !? { ["-u", port] })
+		++ ["-N", commandPath, "_", "/dev/fd/3", sampleRate, "raw", "float"];
 		var words = ["sh", "-c", script, logPath] ++ args.collect(_.asString);
-		^this.argv(words, "r").logPath_(logPath)
+		^this.argv(words, "r").logPath_(logPath).port_(port)
 	}
+
+	// supernova opens no port when it renders, but names its shared memory after one. Two that
+	// start together with the same name can fail. So each gets a number that is no real port.
+	*unusedPort { ^(thisProcess.pid % 2000000 + 66) * 1000 + (UniqueID.next % 1000) }
 
 	// Server.program is shell code by SuperCollider's own convention, such as "exec scsynth".
 	*prProgram { |kind|
@@ -41,7 +47,8 @@ OrbitaServerProcess : Pipe {
 		if(this.isOpen) {
 			// The shell's own kill: a minimal system has no program of that name.
 			Pipe.argv(["sh", "-c", "kill -KILL \"$0\"", pid.asString], "r").close;
-			this.close
+			this.close;
+			port !? { File.delete("/dev/shm/SuperColliderServer_" ++ port) }
 		}
 	}
 
