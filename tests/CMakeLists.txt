@@ -50,9 +50,9 @@ function(orbita_add_sclang_test name label class server)
             # An error in what runs on a clock is only posted.
             FAIL_REGULAR_EXPRESSION "not understood"
             ENVIRONMENT "ORBITA_HEAP_WATCH=$<TARGET_FILE:heap_watch>")
-        # These keep their interpreters busy, so they go first, with fewer others beside them.
+        # These keep their interpreters busy, so only one of them runs at a time.
         if(class MATCHES "Frames|HelpExamples")
-            set_tests_properties(${name} PROPERTIES PROCESSORS 2 COST 1000)
+            set_tests_properties(${name} PROPERTIES RESOURCE_LOCK busy_interpreter)
         endif()
     else()
         set(busy_tests ${busy_tests} ${name} PARENT_SCOPE)

@@ -4,6 +4,12 @@ TestLiveHabits : OrbitaLiveTest {
 	steady { |channel| ^ChaosPan([channel], { DC.ar(0.25) }, 0.02).lane(\mix, 0) }
 	sceneOn { |channel| ^ChaosScene(SpeakerLayout.ring(16), 0.02).add(\a, this.steady(channel)) }
 
+	// What the last test has stopped may still be fading.
+	setUp {
+		OrbitaLiveRig.await({ OrbitaTransaction.listeners.isEmpty }, 5);
+		2.do { rig.sync }
+	}
+
 	// Each line, once it has been evaluated any number of times, leaves 0.25 on its own channel.
 	players {
 		var pan = this.steady(0), scene = this.sceneOn(1), cues = ChaosCues(this.sceneOn(2));

@@ -129,6 +129,7 @@ TestWholeRender : OrbitaTest {
 		)
 	}
 
+	// The clock is left running, as sclang can hang if it exits while a clock is being stopped.
 	test_aScoresTempoHoldsForAllOfIt {
 		var clock = TempoClock(2), hits = Pbind(\instrument, \hit, \amp, 0.5, \dur, Pn(1, 9));
 		var ramp = ChaosPan([4], { DC.ar(1) }, 0).lane(\mix, 0).lane(\level, Env([0, 1], 8));
@@ -146,7 +147,6 @@ TestWholeRender : OrbitaTest {
 		score.tempo = 4;
 		this.assertEquals(OrbitaPostedWarnings.during { figures = measure.value }, []);
 		this.assertClose(figures, #[5, 5, 4], 0.01, "all at the score's");
-		this.assertRefuses({ score.tempo = 0 }, "tempo");
-		clock.stop
+		this.assertRefuses({ score.tempo = 0 }, "tempo")
 	}
 }
