@@ -1,8 +1,10 @@
 // Starts and stops one subject on running servers. Each start fades the earlier ones out.
 OrbitaTransport {
-	var <playerClass, subject, hosts;
+	var <playerClass, subject, hosts, origin;
 
 	*new { |playerClass, subject| ^super.newCopyArgs(playerClass, subject, []) }
+
+	play { |servers, from| this.start(servers) }
 
 	// Returns the last host, or nil if a server is not running. With a `proxy` it plays into that.
 	start { |servers, proxy, fadeTime|
@@ -29,6 +31,7 @@ OrbitaTransport {
 	stop { |fadeTime| hosts.copy.do(_.stop(fadeTime)) }
 
 	isPlaying { ^hosts.any(_.isPlaying) }
+	elapsedTime { ^if(this.isPlaying) { origin !? { max(thisThread.seconds - origin, 0) } } }
 	lastHost { ^hosts.last }
 
 	// Those of the last start, one for each server.
@@ -39,6 +42,7 @@ OrbitaTransport {
 
 	// A fade-out moves a block sooner than a fade-in, which would leave a dip between them.
 	prStopEarlier { |earlier, time|
+		origin = time;
 		earlier.do { |host|
 			var server = host.server;
 			host.stop(nil, time + (server.options.blockSize / (server.sampleRate ? 48000)))

@@ -24,10 +24,10 @@ ChaosDef : ChaosPan {
 	*clear { all.values.do(_.clear) }
 
 	// It runs on, unless it is to run in another manner or has an end.
-	play {
-		var runsOn = this.isPlaying and: { this.duration == inf }
+	play { |from|
+		var runsOn = from.isNumber.not and: { this.isPlaying } and: { this.duration == inf }
 		and: { transport.lastHost.player.voiceKey == state.voiceKey };
-		if(runsOn.not) { super.play }
+		if(runsOn.not) { super.play(from) }
 	}
 
 	clear {
@@ -62,7 +62,7 @@ ChaosSceneDef : ChaosScene {
 	*keys { ^all.keys.asArray.sort }
 	*clear { all.values.do(_.clear) }
 
-	play { if(this.isPlaying.not) { super.play } }
+	play { |from| if(from.isNumber or: { this.isPlaying.not }) { super.play(from) } }
 
 	clear {
 		this.stop;

@@ -40,10 +40,11 @@ ChaosPan : ChaosSource {
 	goOnce { |length = \max| this.setOnce(length).play }
 	goLoop { |repeats = inf, length = \max| this.setLoop(repeats, length).play }
 
-	play { transport.start(state.servers) }
+	play { |from = 0| transport.play(state.servers, from) }
 	stop { transport.stop }
 	free { transport.stop(\cut) }
 	isPlaying { ^transport.isPlaying }
+	elapsedTime { ^transport.elapsedTime }
 	proxy { ^transport.lastHost !? (_.proxy) }
 
 	printOn { |stream|

@@ -108,14 +108,15 @@ ChaosScene : OrbitaModel {
 
 	// Playing.
 
-	play {
+	play { |from = 0|
 		state = state.copy.entries_(state.entries.collect(_.rewound));
-		transport.start(state.servers)
+		transport.play(state.servers, from)
 	}
 
-	stop { transport.stop }
+	stop { |fadeTime| transport.stop(fadeTime !? OrbitaCheck.time(this.prWhat("stop time"), _)) }
 	free { transport.stop(\cut) }
 	isPlaying { ^transport.isPlaying }
+	elapsedTime { ^transport.elapsedTime }
 
 	playSource { |name|
 		this.prReplaceEntry(name, _.restarted(cue));
