@@ -6,7 +6,9 @@ OrbitaControlBuses {
 	// `first` is a bus number, or inside a graph a signal.
 	*new { |names, first| ^super.newCopyArgs(names, first) }
 
-	*voiceNames { ^#[gate, fadeTime, tempo, lapPace, stay, fade, restart, pulses] }
+	*voiceNames {
+		^#[gate, fadeTime, tempo, lapPace, stay, fade, restart, pulses, gain, gainSeconds]
+	}
 
 	// The first two are those of every OrbitaXFadeSlot. The rest are a lane's: how far a held value
 	// overrides it, how long that takes, the held values, and the outcome.

@@ -39,7 +39,7 @@ OrbitaGroupVoice : OrbitaVoice {
 	prStart { |parent|
 		var duration = spec.laps.duration / spec.tempo;
 		group = OrbitaNode.group(host, parent, spec.output.addAction, [this]);
-		host.send(buses.setMsg(\gate, 1, \fade, [0, 0, 0]));
+		host.send(buses.setMsg(\gate, 1, \fade, [0, 0, 0], \gain, [gain, 0]));
 		envelope = OrbitaNode.synth(spec.envelope.def, [\orbitaVoice, buses.first], group);
 		mark = OrbitaNode.group(host, group);
 		this.prFollow;
@@ -93,4 +93,5 @@ OrbitaGroupVoice : OrbitaVoice {
 	}
 
 	prRelease { |gate, seconds| host.send(buses.setMsg(\gate, [gate, seconds])) }
+	prSendGain { |seconds| host.send(buses.setMsg(\gain, [gain, seconds])) }
 }

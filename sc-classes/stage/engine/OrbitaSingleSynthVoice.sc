@@ -12,13 +12,17 @@ OrbitaSingleSynthVoice : OrbitaVoice {
 
 	prStart { |parent|
 		var args = this.prFeed !? { [\orbitaIn, feed.value] };
-		args = this.codeArgs ++ args ++ [\gate, 1];
+		args = this.codeArgs ++ args ++ [\gate, 1, \orbitaGain, gain];
 		^OrbitaNode.synth(def, args, parent, spec.output.addAction, nil, [this, spec, feed])
 	}
 
 	prRelease { |gate, seconds|
 		if(seconds != spec.state.fadeTime) { gate = -1 - seconds };
 		host.sendQuietly(["/n_set", node.value, \gate, gate])
+	}
+
+	prSendGain { |seconds|
+		host.sendQuietly(["/n_set", node.value, \orbitaGain, gain, \orbitaGainSeconds, seconds])
 	}
 
 	prGraph { |state, output, seed, tempo, fadeIn|
@@ -30,7 +34,8 @@ OrbitaSingleSynthVoice : OrbitaVoice {
 			signals[lane.name] = lane.signal(restart, state.wrapPeriodOf(lane.name), controls)
 		};
 		sound = this.prSound(state, signals);
-		rise = OrbitaFade.rise(fadeIn);
+		rise = OrbitaFade.rise(fadeIn)
+		* OrbitaGlide.kr(NamedControl.kr(\orbitaGain, 1), NamedControl.kr(\orbitaGainSeconds, 0));
 		// The sound may have a gate of its own, and then shares it.
 		gate = this.prOutputsOf(\gate).first ?? { NamedControl.kr(\gate, 1) };
 		output.pan(state, sound, signals, rise * OrbitaFade.kr(gate, laps.gate(tempo),

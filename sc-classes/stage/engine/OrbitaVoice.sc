@@ -1,7 +1,7 @@
 // A source that sounds, from one start to its end. All but specFor is called from commits.
 OrbitaVoice : OrbitaResource {
 	// `node` is its group, or its one synth.
-	var <spec, <node, <isStopping = false, <hasEnded = false, <>onEnd, feed;
+	var <spec, <node, <isStopping = false, <hasEnded = false, <>onEnd, feed, <gain = 1;
 
 	// Builds what plays this state. `last` is the spec that it has, if it has been prepared before.
 	specFor { |state, output, seed, tempo, fadeIn, last| ^this.subclassResponsibility(thisMethod) }
@@ -14,6 +14,8 @@ OrbitaVoice : OrbitaResource {
 
 	// Has it fade out. The gate is as OrbitaFade takes it.
 	prRelease { |gate, seconds| ^this.subclassResponsibility(thisMethod) }
+
+	prSendGain { |seconds| ^this.subclassResponsibility(thisMethod) }
 
 	// For a voice that can change.
 	prFollow { |seconds, last| }
@@ -48,6 +50,13 @@ OrbitaVoice : OrbitaResource {
 		this.prStopNotes(seconds);
 		this.prRelease(if(fadeTime == \cut) { OrbitaFade.cutGate } { 0 }, seconds);
 		host.expectEnd(node, seconds + spec.travelTime)
+	}
+
+	// Scales all that it gives. Before it has started, that takes no time.
+	setGain { |newGain, seconds = 0|
+		if(newGain == gain) { ^this };
+		gain = newGain;
+		if(this.isSounding) { this.prSendGain(seconds) }
 	}
 
 	// The server has not started a synth that it cannot do without.

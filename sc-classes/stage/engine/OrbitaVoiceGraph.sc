@@ -14,7 +14,7 @@ OrbitaVoiceGraph {
 		gate = NamedControl.kr(\gate, 1).min(voice.kr(\gate));
 		fall = OrbitaFade.kr(gate, laps.gate(pace), voice.kr(\fadeTime), voice.kr(\stay),
 			Done.freeGroup, HPZ1.kr(pulses) < 0);
-		voice.write(\fade, rise * fall)
+		voice.write(\fade, rise * fall * OrbitaGlide.kr(*voice.kr(\gain, 2)))
 	}
 
 	// Returns the args for the lane's numbers, and whether it is at audio rate.
