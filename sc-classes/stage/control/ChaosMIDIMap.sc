@@ -51,9 +51,7 @@ ChaosMIDIMap : OrbitaControlSurface {
 
 	prAddress { |name|
 		var address = case
-			{ name.isKindOf(Array) and: { name.size == 2 } } {
-				OrbitaAddressSpace.laneAddress(*name)
-			}
+			{ name.isKindOf(Array) and: { name.size == 2 } } { this.prAddressOfPair(*name) }
 			{ name.isString or: { name.isKindOf(Symbol) } } {
 				name.asString.findRegexp("^(/orbita)?/?(.*)$")[2] !? (_[1])
 			};
@@ -63,6 +61,15 @@ ChaosMIDIMap : OrbitaControlSurface {
 		};
 		if(this.prIsDoubtful(address)) { this.prWarnOfAbsence(address) };
 		^address.asSymbol
+	}
+
+	// A lane that has one of the mixer's names comes first.
+	prAddressOfPair { |source, word|
+		var lane = OrbitaAddressSpace.laneAddress(source, word);
+		if(#[vol, mute, solo].includes(word.asSymbol) and: { addresses.at(lane.asSymbol).isNil }) {
+			^OrbitaAddressSpace.sourceAddress(source) ++ "/" ++ word
+		};
+		^lane
 	}
 
 	// With cues, a source that is not there yet is nothing unusual.
@@ -87,7 +94,7 @@ ChaosMIDIMap : OrbitaControlSurface {
 	prCanMap { |address|
 		var endpoint = addresses.at(address.asSymbol);
 		var stem = address.findRegexp("\\A(source/[-\\w.%]+)(/[-\\w.%]+)+\\z")[1] !? (_[1]);
-		if(endpoint.notNil) { ^#[press, toggle, 1].includes(endpoint.kind) };
+		if(endpoint.notNil) { ^#[press, toggle, switch, 1].includes(endpoint.kind) };
 		if(stem.isNil) { ^false };
 		^target.cues.notNil or: { addresses.at((stem ++ "/play").asSymbol).isNil }
 	}
@@ -139,6 +146,11 @@ ChaosMIDIMap : OrbitaControlSurface {
 			},
 			nil, { this.prWarnOfAbsence(address) },
 			\toggle, { this.prPut(address, [position >= 0.5]) },
+			\switch, {
+				case
+					{ kind == \cc } { this.prPut(address, [position >= 0.5]) }
+					{ position > 0 } { this.prPress(address, [addresses.at(address).get.not]) }
+			},
 			1, {
 				inbox.put(address, OrbitaCallback(this, \prSlide, address, position, kind == \note))
 			}

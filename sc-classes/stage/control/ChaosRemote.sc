@@ -85,7 +85,7 @@ ChaosRemote : OrbitaControlSurface {
 			{ wanted.notNil } { this.prIgnore(address, "it takes %.", wanted) }
 			{ endpoint.kind == \press } { if(this.prIsOn(values[0])) { this.prPress(address, []) } }
 			{ endpoint.kind == \cue } { this.prPress(address, values) }
-			{ endpoint.kind == \toggle } { this.prPut(address, [this.prIsOn(values[0])]) }
+			{ endpoint.takesFlag } { this.prPut(address, [this.prIsOn(values[0])]) }
 			{ this.prPut(address, values) }
 	}
 

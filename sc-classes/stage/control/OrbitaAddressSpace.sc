@@ -35,6 +35,10 @@ OrbitaAddressSpace {
 		table = IdentityDictionary.new;
 		this.prPutTransport("", target);
 		this.prPutPress("panic", OrbitaCallback(target, \panic));
+		this.prPutPress("unmute", OrbitaCallback(target, \unmute),
+			OrbitaCallback(target, \hasMutes));
+		this.prPutPress("unsolo", OrbitaCallback(target, \unsolo),
+			OrbitaCallback(target, \hasSolos));
 		sourceTables.do { |each| table.putAll(each) };
 		target.scene !? { |scene| this.prPut("level", OrbitaEndpoint.level(scene)) };
 		target.master !? this.prPutMaster(_);
@@ -90,8 +94,21 @@ OrbitaAddressSpace {
 		this.prPutPress(prefix ++ "letGo", OrbitaCallback(this, \prLetGo, handle, nil));
 		this.prPut(prefix ++ "xyz",
 			OrbitaEndpoint(3, OrbitaCallback(handle, \holdAt), OrbitaCallback(handle, \pointIn)));
+		this.prPutMixer(prefix, handle);
 		handle.laneNames.do { |name| this.prPutLane(handle, name) };
 		^table
+	}
+
+	prPutMixer { |prefix, handle|
+		this.prPutNumber(prefix ++ "vol", OrbitaCallback(handle.source, \vol_),
+			OrbitaCallback(handle.source, \vol), ControlSpec(0, 1), true);
+		this.prPutSwitch(prefix ++ "mute", handle, \isMuted);
+		if(handle.canSolo) { this.prPutSwitch(prefix ++ "solo", handle, \isSoloed) }
+	}
+
+	prPutSwitch { |address, object, getter|
+		this.prPut(address, OrbitaEndpoint(\switch, OrbitaCallback(object, getter.asSetter),
+			OrbitaCallback(object, getter)))
 	}
 
 	prPutLane { |handle, name|

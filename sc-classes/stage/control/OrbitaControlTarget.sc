@@ -51,6 +51,11 @@ OrbitaControlTarget {
 	stop { this.prPlayables.do(_.stop) }
 	isPlaying { ^this.prPlayables.any(_.isPlaying) }
 
+	unmute { if(scene.isNil) { this.handles.do(_.isMuted_(false)) } { scene.unmute } }
+	unsolo { (scene ? ChaosDef).unsolo }
+	hasMutes { ^scene !? { scene.mutedNames.notEmpty } ?? { this.handles.any(_.isMuted) } }
+	hasSolos { ^scene !? (_.isSoloed) ?? { ChaosDef.keys.any { |key| ChaosDef.at(key).isSoloed } } }
+
 	panic {
 		master !? (_.panic);
 		this.servers.do { |server|

@@ -1,7 +1,8 @@
 // What answers at one address. Its setter gets the values of a message, and its getter the latest
 // readings of an OrbitaBusPoller.
 OrbitaEndpoint {
-	// `kind` is \press, \toggle, \cue, or how many numbers it takes. `spec` is what a fader spans.
+	// `kind` is \press, \toggle, \switch, \cue, or how many numbers it takes. A toggle is on while
+	// a key is down, and a switch is turned over by each key. `spec` is what a fader spans.
 	var <kind, setter, getter, <spec, isLevel;
 
 	*new { |kind, setter, getter, spec, isLevel = false|
@@ -19,6 +20,8 @@ OrbitaEndpoint {
 			ControlSpec(0, 1))
 	}
 
+	takesFlag { ^kind == \toggle or: { kind == \switch } }
+
 	set { |values| setter.valueArray(values) }
 	get { |readings| ^getter.value(readings) }
 	position { |readings| ^this.get(readings) !? spec.unmap(_) }
@@ -30,7 +33,7 @@ OrbitaEndpoint {
 		var isCue = isOne and: { areNumbers or: { values[0].isKindOf(Symbol) } };
 		^case
 			{ kind == \press } { if(values.notEmpty and: isFlag.not) { "nothing, or one number" } }
-			{ kind == \toggle } { if(isFlag.not) { "1 or 0" } }
+			{ this.takesFlag } { if(isFlag.not) { "1 or 0" } }
 			{ kind == \cue } { if(isCue.not) { "a cue's name or number" } }
 			{ values.size != kind or: areNumbers.not } { "% finite number(s)".format(kind) }
 			{ isLevel and: { values[0].inclusivelyBetween(0, OrbitaLevel.loud).not } } {

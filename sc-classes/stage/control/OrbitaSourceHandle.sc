@@ -35,6 +35,20 @@ OrbitaSourceHandle {
 		^player !? (_.voice)
 	}
 
+	// Mixing. A pan that is neither in a scene nor a ChaosDef has nothing to be soloed among.
+
+	canSolo { ^target.scene.notNil or: { source.isKindOf(ChaosDef) } }
+	isMuted { ^this.prMix(\isMuted) }
+	isMuted_ { |flag| this.prMix(if(flag) { \mute } { \unmute }) }
+	isSoloed { ^this.canSolo and: { this.prMix(\isSoloed) } }
+	isSoloed_ { |flag| this.prMix(if(flag) { \solo } { \unsolo }) }
+
+	// Whether neither a mute nor another's solo silences it.
+	isLetThrough {
+		if(target.scene.isNil) { ^source.letsThrough };
+		^source.isMuted.not and: { target.scene.state.mixer.letsThrough(name) }
+	}
+
 	// Reading.
 
 	busKeys { ^this.prSlots.values.collect(_.busKeys).flatten }
@@ -71,6 +85,12 @@ OrbitaSourceHandle {
 	setParameter { |lane, parameter, value|
 		var last = source.state.laneAt(lane);
 		source.putLane(lane, last.withSystem(last.shape.with(parameter, value)))
+	}
+
+	prMix { |selector|
+		^if(target.scene.isNil) { source.perform(selector) } {
+			target.scene.perform(selector, name)
+		}
 	}
 
 	prSounds { ^this.voice !? (_.isSounding) ? false }

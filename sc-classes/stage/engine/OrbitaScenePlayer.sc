@@ -5,18 +5,20 @@ OrbitaScenePlayer : OrbitaPlayer {
 	const busNames = #[
 		gate, fadeTime, fade, seconds, levelGoal, decayGoal, dampingGoal, level, decay, damping
 	];
-	var <buses, envelope, voices, openOutputs, numPrepared = 0, numCommitted = 0;
+	var <buses, <gains, envelope, voices, openOutputs, numPrepared = 0, numCommitted = 0;
 	// These are as the changes that were prepared will leave them. `players` are by name.
 	var players, output, version;
 
 	init {
 		players = IdentityDictionary.new;
+		gains = OrbitaVoiceGains(host, subject);
 		openOutputs = []
 	}
 
 	isAffectedBy { |models|
 		^models.includes(subject)
 		or: { subject.state.entries.any { |entry| models.includes(entry.source) } }
+		or: { gains.areBehind }
 	}
 
 	grid { ^subject.state.grid }
@@ -31,6 +33,7 @@ OrbitaScenePlayer : OrbitaPlayer {
 	prepare { |fadeTime|
 		var scene = subject.state, newOutput;
 		buses ?? { this.prPrepareEnvelope };
+		gains.prepare(fadeTime);
 		newOutput = OrbitaSceneOutput.for(this, scene, output);
 		if(newOutput !== output or: { version != scene.version }) {
 			this.prPrepareOutput(scene, newOutput, fadeTime)

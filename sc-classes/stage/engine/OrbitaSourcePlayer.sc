@@ -7,7 +7,7 @@ OrbitaSourcePlayer : OrbitaPlayer {
 	// made from.
 	var entry, nextVoice, spec, key, numPrepared = 0;
 	// For a pan that plays alone: what its voice cannot change.
-	var <voiceKey;
+	var <voiceKey, gains;
 
 	source { ^entry.source }
 	output { ^spec !? (_.output) }
@@ -17,10 +17,13 @@ OrbitaSourcePlayer : OrbitaPlayer {
 	grid { ^subject.state.grid }
 	clock { ^entry.state.clock(this.prSceneState) }
 
-	// For a pan that plays alone.
+	// These two are for a pan that plays alone. A solo elsewhere may change its gain.
+	isAffectedBy { |models| ^super.isAffectedBy(models) or: { this.prGains.areBehind } }
+
 	prepare { |fadeTime|
 		var output = host.outputFor(subject.state, this.output);
 		voiceKey = voiceKey ?? { subject.state.voiceKey };
+		this.prGains.prepare(fadeTime);
 		this.prepareEntry(entry ?? { OrbitaSceneEntry(nil, subject) }, output, fadeTime, {
 			host.hasCapacityFor([subject.state])
 		})
@@ -63,6 +66,10 @@ OrbitaSourcePlayer : OrbitaPlayer {
 
 	prSceneState { ^scenePlayer !? { scenePlayer.subject.state } }
 
+	prGains {
+		^scenePlayer !? (_.gains) ?? { gains ?? { gains = OrbitaVoiceGains(host, subject) } }
+	}
+
 	// Another source under the same name takes over what is running, if it is of the same kind.
 	prRestartsFor { |newEntry|
 		if(entry.isNil or: { entry.runID != newEntry.runID }) { ^true };
@@ -99,6 +106,7 @@ OrbitaSourcePlayer : OrbitaPlayer {
 		if(newVoice.isNil) { ^this };
 		host.attributeTo(newEntry.name);
 		newVoice.follow(newSpec, fadeTime);
+		this.prGains.put(newVoice, newEntry, fadeTime ? newEntry.state.fadeTime);
 		if(isNew) {
 			newSpec.output.open;
 			host.later(newEntry.wait, OrbitaCallback(this, \prStartVoice, newVoice, newEntry.name))
@@ -111,6 +119,7 @@ OrbitaSourcePlayer : OrbitaPlayer {
 	}
 
 	prVoiceEnded { |ended|
+		this.prGains.remove(ended);
 		if(ended === voice) { voice = OrbitaResource.swap(voice, nil) };
 		if(ended !== nextVoice) { ^this };
 		spec = OrbitaResource.swap(spec, nil);

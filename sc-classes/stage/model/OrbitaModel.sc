@@ -29,6 +29,15 @@ OrbitaModel {
 	prChange { |function| OrbitaTransaction.make(this, function) }
 	prTune { |function| OrbitaTransaction.tune(this, function) }
 
+	// For vol, mute and solo. The state keeps its version, so nothing is built or started again.
+	prMix { |function, isKnob = false|
+		var version = state.version;
+		OrbitaTransaction.perform(if(isKnob) { \tune } { \make }, this, {
+			state.version = version;
+			function.value
+		})
+	}
+
 	prSetServer { |server|
 		state = state.copy.servers_([OrbitaState.checkServer(this.prWhat("server"), server)])
 	}
@@ -43,6 +52,8 @@ OrbitaModel {
 OrbitaState {
 	classvar scoreTempo;
 	var <>version, >ownClock, <>quant, >servers;
+	// These are a source's. A scene has an OrbitaMixer instead.
+	var <>vol = 1, <>isMuted = false, <>isSoloed = false;
 
 	// While the function runs, this tempo stands in for that of every clock, unless it is nil.
 	*atTempo { |tempo, function|

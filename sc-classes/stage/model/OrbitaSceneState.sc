@@ -5,7 +5,9 @@ OrbitaSceneState : OrbitaState {
 	var <>roomSize = 20, <>decay = 2, <>damping = 0.3;
 	var <>foldDown = false, <>aligns = true, <>parallel = true;
 	// `assignments` go from names to servers. A scene that cues run stays open between them.
-	var <>assignments, <>endsByItself = true;
+	var <>assignments, <>endsByItself = true, >mixer;
+
+	mixer { ^mixer ?? { mixer = OrbitaMixer.new } }
 
 	activeEntries { ^entries.select(_.isOn) }
 
