@@ -28,10 +28,14 @@ OrbitaJack {
 
 	doOnShutDown { this.stop }
 
+	// What goes before JACK's command and a server's. When either is a period late, the sound falls
+	// behind sclang's clock for good, so both run ahead of other work where that is permitted.
+	*priority { ^"nice -n -19" }
+
 	// In synchronous mode JACK waits for a late server, so a busy computer loses no block.
 	prCommand {
 		^[
-			"sh", "-c", "exec \"$@\" >/dev/null 2>&1", "sh",
+			"sh", "-c", "exec % \"$@\" >/dev/null 2>&1".format(this.class.priority), "sh",
 			"jackd", "--name", name, "--no-realtime", "--sync", "--timeout", "5000",
 			"-d", "dummy", "--rate", "48000", "--period", "1024"
 		]

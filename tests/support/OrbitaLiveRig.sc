@@ -105,7 +105,8 @@ OrbitaLiveRig {
 
 	prStartServer {
 		var log = scratch.pathFor("server.log").shellQuote, library = (preload ? "").shellQuote;
-		Server.program = "exec >>% 2>&1; LD_PRELOAD=% exec %".format(log, library, OrbitaTest.kind);
+		Server.program = "exec >>% 2>&1; exec % env LD_PRELOAD=% %"
+		.format(log, OrbitaJack.priority, library, OrbitaTest.kind);
 		OrbitaCallback.call(server, \boot);
 		if(server.options.protocol == \tcp) { this.prConnect };
 		if(this.class.await({ server.serverRunning }, 30).not) {

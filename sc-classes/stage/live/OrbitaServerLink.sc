@@ -24,7 +24,14 @@ OrbitaServerLink {
 		[CmdPeriod, ServerQuit, ServerBoot].do(_.add(this, server))
 	}
 
-	doOnCmdPeriod { onInterrupt.value }
+	// SuperCollider clears the server's bundles only after this. One that fell due in between would
+	// miss the nodes that are freed here.
+	doOnCmdPeriod {
+		var willBeCleared = CmdPeriod.freeServers and: { server.isLocal or: CmdPeriod.freeRemote };
+		if(willBeCleared) { server.sendMsg("/clearSched") };
+		onInterrupt.value
+	}
+
 	doOnServerBoot { this.doOnServerQuit }
 
 	doOnServerQuit {
