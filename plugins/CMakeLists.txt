@@ -1,6 +1,7 @@
 add_library(orbita_dsp STATIC
     dsp/envelope/shape.cpp
     dsp/flows/catalogue.cpp
+    dsp/flows/flow_history.cpp
     dsp/flows/orbit_estimator.cpp
     dsp/flows/taylor.cpp
     dsp/flows/taylor_stepper.cpp

@@ -10,6 +10,8 @@ namespace {
 class GlideUGen {
 public:
     explicit GlideUGen(Unit* unit) : unit_(unit), glide_(SAMPLERATE, IN0(kStart)) {
+        glide_.resume(boundedInput(unit, kFrom, -kSaneLimit, kSaneLimit, 0),
+                      boundedInput(unit, kPhase, 0, 1, 1));
         Glide rehearsal = glide_;
         write(rehearsal);
     }
@@ -17,7 +19,7 @@ public:
     void next(int /*count*/) { write(glide_); }
 
 private:
-    enum { kTarget, kSeconds, kWrapPeriod, kStart };
+    enum { kTarget, kSeconds, kWrapPeriod, kStart, kFrom, kPhase };
 
     void write(Glide& glide) {
         Unit* unit = unit_;

@@ -12,6 +12,14 @@ inline double fineDigits(const Unit* unit, int index) {
     return static_cast<double>(IN0(index + 1)) + IN0(index + 2);
 }
 
+// The double in three inputs from this one on. It is 0 if it is insane, or if they are missing.
+inline double doubleInput(const Unit* unit, int index) {
+    if (index + 3 > static_cast<int>(unit->mNumInputs))
+        return 0;
+    const double value = IN0(index) + fineDigits(unit, index);
+    return std::abs(value) <= kSaneLimit ? value : 0;
+}
+
 // The input of an envelope that says how fast its time runs. It may be left out.
 inline double paceInput(const Unit* unit, int index) {
     return boundedInput(unit, index, 1e-9, 1e4, 1);

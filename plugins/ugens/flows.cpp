@@ -1,4 +1,4 @@
-#include "dsp/flows/flow_player.hpp"
+#include "dsp/flows/flow_history.hpp"
 #include "ugens/events.hpp"
 
 #include <optional>
@@ -23,8 +23,8 @@ public:
             parameters[i] = sane(kParameters + i, static_cast<float>(parameters[i]));
             parameters_[i] = Parameter(static_cast<float>(parameters[i]));
         }
-        player_.emplace(*flow_, parameters, FlowState{sane(kX, 1), sane(kY, 1), sane(kZ, 0)},
-                        SAMPLERATE);
+        resume(player_.emplace(*flow_, parameters, FlowState{sane(kX, 1), sane(kY, 1), sane(kZ, 0)},
+                               SAMPLERATE));
         write(0);
     }
 
@@ -50,6 +50,16 @@ private:
     float sane(int index, float fallback) const {
         const float value = unit_->mInBuf[index][0];
         return isSane(value) ? value : fallback;
+    }
+
+    // After a seek there is one more input: the buffer in which its past has been played.
+    void resume(FlowPlayer& player) const {
+        Unit* unit = unit_;
+        if (const SndBuf* buffer = bufferOf(unit, kParameters + flow_->numParameters)) {
+            LOCK_SNDBUF_SHARED(buffer)
+            if (!loadFlowPlayer(buffer->data, buffer->samples, SAMPLERATE, player))
+                Print("ChaosFlow: its past was not loaded, so it starts from its beginning.\n");
+        }
     }
 
     void write(int sample) {
@@ -82,6 +92,12 @@ private:
 
 } // namespace
 
-void defineFlowUGens() { defineUGen<ChaosFlow>("ChaosFlow"); }
+void defineFlowUGens() {
+    defineUGen<ChaosFlow>("ChaosFlow");
+    // The servers run a /b_gen away from their audio threads.
+    DefineBufGen("orbitaFlowHistory", [](World*, SndBuf* buffer, sc_msg_iter*) {
+        playFlowHistory(buffer->data, buffer->samples);
+    });
+}
 
 } // namespace orbita

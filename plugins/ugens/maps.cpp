@@ -18,7 +18,11 @@ class MapChaos {
 public:
     explicit MapChaos(Unit* unit)
         : unit_(unit), system_(unit, kSystem), envelope_(SAMPLERATE), reset_(unit, kReset) {
-        start(0);
+        if (system_.end() + 1 + SystemInputs::kNumResumeInputs + kNumPlaceInputs <=
+            static_cast<int>(unit->mNumInputs))
+            resume(system_.resume(system_.end() + 1));
+        else
+            start(0);
         // The initial output is rendered from copies, and so without moving on.
         Envelope envelope = envelope_;
         Parameter lo = lo_;
@@ -43,6 +47,20 @@ public:
 
 private:
     enum { kDur, kLo = 3, kHi, kShape, kCurvature, kReset, kLength, kDoneAction, kSystem };
+    // After a seek, these follow the pace and the state of the orbit.
+    enum { kSegmentsLeft, kDursToPass, kFrom, kSeconds, kElapsed = 6, kNumPlaceInputs = 9 };
+    static constexpr int kMostDursToPass = 1 << 16;
+
+    void resume(int place) {
+        segmentsLeft_ = readLength(unit_, place + kSegmentsLeft, 0);
+        for (int i = wholeInput(unit_, place + kDursToPass, 0, kMostDursToPass, 0); i > 0; --i)
+            pull(unit_, kDur, 0);
+        seconds_ = std::max(doubleInput(unit_, place + kSeconds), 0.0);
+        readCurvature(0);
+        const Segment segment = segmentFrom(boundedInput(unit_, place + kFrom, 0, 1, 0));
+        envelope_.start(0, 0, [&](int) { return std::optional(segment); });
+        envelope_.moveOn(doubleInput(unit_, place + kElapsed));
+    }
 
     void start(int sample) {
         segmentsLeft_ = readLength(unit_, kLength, sample);
@@ -69,13 +87,21 @@ private:
             const double fine = fineDigits(unit, kDur);
             seconds_ = std::max(fine != 0 ? dur + fine : intendedSeconds(dur, SAMPLERATE), 0.0);
         }
-        const float curvature = pull(unit, kCurvature, sample);
+        const double from = system_.normalised();
+        readCurvature(sample);
+        system_.step(sample);
+        return segmentFrom(from);
+    }
+
+    void readCurvature(int sample) {
+        const float curvature = pull(unit_, kCurvature, sample);
         if (isSane(curvature))
             curvature_ = curvature;
+    }
 
-        const double from = system_.normalised();
-        system_.step(sample);
-        return Segment{{from, system_.normalised(), toShape(IN0(kShape)), curvature_}, seconds_};
+    Segment segmentFrom(double from) const {
+        Unit* unit = unit_;
+        return {{from, system_.normalised(), toShape(IN0(kShape)), curvature_}, seconds_};
     }
 
     Unit* unit_;
@@ -97,6 +123,11 @@ public:
         // A demand-rate bound would lose a value if it were read here.
         if (!ISDEMANDINPUT(kLo) && !ISDEMANDINPUT(kHi))
             readBounds(0);
+        // After a seek, the state of the orbit is followed by the number of values that are left.
+        started_ =
+            system_.end() + SystemInputs::kNumResumeInputs < static_cast<int>(unit->mNumInputs);
+        if (started_)
+            valuesLeft_ = readLength(unit, system_.resume(system_.end()), 0);
         writeValue();
     }
 

@@ -19,7 +19,7 @@ public:
     }
 
 private:
-    enum { kBuffer, kReset, kLoop, kDoneAction, kPace };
+    enum { kBuffer, kReset, kLoop, kDoneAction, kPace, kFirstSegment, kElapsed };
 
     void render(int count, bool live) {
         Unit* unit = unit_;
@@ -41,13 +41,16 @@ private:
                 return std::nullopt;
             return table.segment(index_++);
         };
-        const auto start = [&](int sample) {
-            index_ = 0;
+        const auto startAt = [&](int index, int sample) {
+            index_ = index;
             if (table.isValid())
-                envelope_.start(table.level(0), sample, source);
+                envelope_.start(table.level(index), sample, source);
         };
-        if (!started_)
-            start(0);
+        const auto start = [&](int sample) { startAt(0, sample); };
+        if (!started_) {
+            startAt(wholeInput(unit, kFirstSegment, 0, table.numSegments(), 0), 0);
+            envelope_.moveOn(doubleInput(unit, kElapsed));
+        }
         started_ = true;
         const auto play = [&](Span span) { envelope_.render(span, OUT(0), source); };
         if (live)

@@ -9,6 +9,8 @@ namespace orbita {
 // server is to survey the range, and then as doubles the range, the start and each parameter.
 class SystemInputs {
 public:
+    static constexpr int kNumResumeInputs = 18;
+
     SystemInputs(Unit* unit, int first)
         : unit_(unit), first_(first), map_(readMap()), parameters_(map_.defaults),
           start_(map_, constant(kX), constant(kY)),
@@ -29,6 +31,16 @@ public:
         readParameters(sample);
         readRange();
         orbit_.step(parameters_);
+    }
+
+    // After a seek, a unit has further inputs that say where its orbit is: x, y, the invariant, the
+    // phase of its revivals and its range, each as a double. Returns the input after those.
+    int resume(int first) {
+        const auto read = [&](int index) { return doubleInput(unit_, first + 3 * index); };
+        orbit_.resume({read(0), read(1), read(2)}, read(3));
+        if (read(5) > read(4))
+            range_ = {read(4), read(5)};
+        return first + kNumResumeInputs;
     }
 
     void restart() {

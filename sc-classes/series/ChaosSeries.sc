@@ -111,6 +111,8 @@ ChaosSeries {
 		}
 	}
 
+	timeAt { |index| ^this.prTimes[index] }
+
 	// The first break point after this time, by bisection.
 	indexAfter { |time|
 		var low = 0, high = this.prTimes.size, middle;
@@ -133,8 +135,10 @@ ChaosSeries {
 	}
 
 	prPlay { |rate, reset, loop, doneAction, buffer|
-		buffer = buffer ?? { OrbitaSeriesTable(this).inGraph };
-		^OrbitaSeriesGen.multiNew(rate, buffer, reset, loop, doneAction)
+		var ugens = OrbitaSeriesGen.multiNew(rate, buffer ?? { OrbitaSeriesTable(this).inGraph },
+			reset, loop, doneAction);
+		[ugens].flat.do(_.series_(this));
+		^ugens
 	}
 
 	prPlot { |name, bounds, size|

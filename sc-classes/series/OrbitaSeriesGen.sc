@@ -1,5 +1,8 @@
 // Plays the table of a ChaosSeries from a buffer.
 OrbitaSeriesGen : UGen {
+	// A seek needs to know what it plays.
+	var <>series;
+
 	*new1 { |rate, buffer, reset, loop, doneAction|
 		^super.new1(rate,
 			OrbitaCheck.continuous("ChaosSeries buffer", buffer),

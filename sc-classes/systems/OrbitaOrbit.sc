@@ -7,6 +7,7 @@ OrbitaOrbit {
 	*new { |map, start| ^super.newCopyArgs(map).moveTo(start[0], start[1] ? 0.0) }
 
 	state { ^[x, y] }
+	wholeState { ^[x, y, invariant ? 0.0, revivalPhase] }
 
 	// Where the map takes any point.
 	image { |fromX, fromY, parameters| ^map.step.value(fromX, fromY, parameters, invariant) }

@@ -5,6 +5,9 @@ OrbitaTable {
 	// table and returns its buffer's number.
 	classvar <>lender;
 
+	// What a server is to do with the buffer once that is filled.
+	finishMessages { |bufnum| ^[] }
+
 	// A buffer that travels inside the SynthDef that is being built.
 	inline {
 		var floats = this.floats.as(Array);

@@ -16,6 +16,13 @@ public:
     Glide(double rate, float start)
         : rate_(rate), target_(isSane(start) ? start : 0.F), value_(target_) {}
 
+    // For a seek: it has come this part of the way to its start.
+    void resume(double from, double phase) {
+        from_ = from;
+        phase_ = phase;
+        value_ = phase < 1 ? valueNow() : target_;
+    }
+
     // The first value after a move is still the old one, unless it is to take no time.
     float next(float target, float seconds, float wrapPeriod) {
         if (isSane(target) && target != target_) {
@@ -28,13 +35,17 @@ public:
             phase_ = 1;
             return value_ = target_;
         }
-        constexpr double kPi = 3.141592653589793;
-        value_ = static_cast<float>(from_ + (target_ - from_) * (1 - std::cos(kPi * phase_)) / 2);
+        value_ = valueNow();
         phase_ += 1 / steps;
         return value_;
     }
 
 private:
+    float valueNow() const {
+        constexpr double kPi = 3.141592653589793;
+        return static_cast<float>(from_ + (target_ - from_) * (1 - std::cos(kPi * phase_)) / 2);
+    }
+
     double rate_;
     float target_;
     float value_;

@@ -37,6 +37,9 @@ public:
         beginSegment(sample, source);
     }
 
+    // For a seek: it is so many seconds into the segment that it has started with.
+    void moveOn(double seconds) { elapsed_ = seconds * sampleRate_; }
+
     // The segments' seconds that pass in one second. It must be positive.
     void setPace(double pace) { pace_ = pace; }
 

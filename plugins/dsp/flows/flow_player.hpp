@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 #include <optional>
 
 namespace orbita {
@@ -15,8 +16,19 @@ public:
     FlowPlayer(const Flow& flow, const FlowParameters& parameters, const FlowState& start,
                double sampleRate)
         : start_(start), stepper_(flow, parameters, start), estimator_(stepper_),
-          bounds_(estimator_.bounds()), sampleTime_(1 / sampleRate),
-          mostSteps_(static_cast<int>(kMostStepsPerSecond / sampleRate) + 2) {}
+          bounds_(estimator_.bounds()) {
+        attach(flow, sampleRate);
+    }
+
+    const Flow& flow() const { return stepper_.flow(); }
+
+    // For a player that has been kept as bytes, whose pointers cannot be trusted.
+    void attach(const Flow& flow, double sampleRate) {
+        stepper_.attach(flow);
+        estimator_.attach(flow);
+        sampleTime_ = 1 / sampleRate;
+        mostSteps_ = static_cast<int>(kMostStepsPerSecond / sampleRate) + 2;
+    }
 
     void restart() {
         stepper_ = TaylorStepper(stepper_.flow(), stepper_.parameters(), start_);
@@ -43,18 +55,8 @@ public:
 
     // Moves on by one sample. Time runs forwards whatever the sign.
     void advance(float freq) {
-        const double cycles = std::min(std::abs(freq) * sampleTime_, 0.5);
-        time_ += cycles / bounds_.rate;
-        for (int steps = 0; time_ >= stepper_.length() || stepper_.isLost(); ++steps) {
-            const double length = stepper_.length();
-            stepEndlessly(stepper_, length, stepper_.parameters(), start_);
-            time_ -= length;
-            if (steps == mostSteps_ || stepper_.isLost() || time_ < 0) {
-                time_ = 0;
-                break;
-            }
-        }
-
+        const double cycles = cyclesInSample(freq);
+        moveOn(cycles / bounds_.rate);
         for (estimatorTime_ += sampleTime_; estimatorTime_ > 0;
              estimatorTime_ -= 1 / kEstimatorStepsPerSecond) {
             // Changes have thrown the orbit out of its basin. It could take minutes to run away.
@@ -71,6 +73,32 @@ public:
             glideBounds(estimator_.bounds(), cycles / kBoundsCycles);
     }
 
+    // As so many calls of advance, at less cost once the bounds have settled. Unless it is to be
+    // exact, its time along the orbit may then differ by a rounding.
+    void skip(float freq, std::int64_t count, bool isExact) {
+        for (bool hasSettled = false; count > 0 && !hasSettled; --count) {
+            const OrbitBounds last = bounds_;
+            hasSettled = watchLeft_ <= 0 && !widened_ && estimator_.isDone(stepper_);
+            advance(freq);
+            hasSettled = hasSettled && last.rate == bounds_.rate && last.centre == bounds_.centre &&
+                         last.halfWidth == bounds_.halfWidth;
+        }
+        const double time = cyclesInSample(freq) / bounds_.rate;
+        while (count > 0) {
+            if (!isExact && !stepper_.isLost()) {
+                const auto within = static_cast<std::int64_t>(std::min(
+                    static_cast<double>(count - 1), (stepper_.length() - time_) / (time + 1e-300)));
+                time_ += time * static_cast<double>(within);
+                count -= within;
+            }
+            moveOn(time);
+            estimatorTime_ += sampleTime_;
+            estimatorTime_ -=
+                std::ceil(estimatorTime_ * kEstimatorStepsPerSecond) / kEstimatorStepsPerSecond;
+            --count;
+        }
+    }
+
 private:
     // Time slows down rather than take more.
     static constexpr double kMostStepsPerSecond = 262144;
@@ -83,6 +111,21 @@ private:
     // When the parameters have stood still for this part of that, the estimate holds alone again.
     static constexpr double kWatch = 0.3;
     static constexpr double kLooksPerSecond = 1000;
+
+    double cyclesInSample(float freq) const { return std::min(std::abs(freq) * sampleTime_, 0.5); }
+
+    void moveOn(double time) {
+        time_ += time;
+        for (int steps = 0; time_ >= stepper_.length() || stepper_.isLost(); ++steps) {
+            const double length = stepper_.length();
+            stepEndlessly(stepper_, length, stepper_.parameters(), start_);
+            time_ -= length;
+            if (steps == mostSteps_ || stepper_.isLost() || time_ < 0) {
+                time_ = 0;
+                break;
+            }
+        }
+    }
 
     [[gnu::noinline]] void lookForOvershoots(double cycles) {
         untilLook_ = static_cast<int>(1 / (kLooksPerSecond * sampleTime_)) + 1;
@@ -109,8 +152,8 @@ private:
     OrbitBounds bounds_;
     Overshoots overshoots_;
     std::optional<OrbitBounds> widened_;
-    double sampleTime_;
-    int mostSteps_;
+    double sampleTime_ = 0;
+    int mostSteps_ = 0;
     // In the system's time, from the start of the step.
     double time_ = 0;
     double estimatorTime_ = 0;

@@ -77,6 +77,10 @@ bool OrbitEstimator::step(const TaylorStepper& player, const FlowState& start) {
     return lives;
 }
 
+bool OrbitEstimator::isDone(const TaylorStepper& player) const {
+    return steps_ == kEnough && player.parameters() == stepper_.parameters();
+}
+
 void OrbitEstimator::setOut(const TaylorStepper& player) {
     stepper_ = player;
     lap_ = {player.start(), player.start()};

@@ -27,7 +27,12 @@ public:
 
     const OrbitBounds& bounds() const { return bounds_; }
 
+    void attach(const Flow& flow) { stepper_.attach(flow); }
+
     void setOut(const TaylorStepper& player);
+
+    // Whether further steps would change nothing.
+    bool isDone(const TaylorStepper& player) const;
 
     // Takes one step, unless the orbit is known well enough. After each lap of steps it updates the
     // bounds, and sets out from the player again if the parameters have changed.

@@ -14,6 +14,7 @@ public:
     TaylorStepper(const Flow& flow, const FlowParameters& parameters, const FlowState& start);
 
     const Flow& flow() const { return *flow_; }
+    void attach(const Flow& flow) { flow_ = &flow; }
     const FlowParameters& parameters() const { return parameters_; }
     const Taylor& taylor() const { return taylor_; }
     double length() const { return length_; }

@@ -25,6 +25,12 @@ public:
     double value() const { return state_.x; }
     void step(const MapParameters& parameters);
 
+    // For a seek: all that an orbit remembers.
+    void resume(const MapState& state, double revivalPhase) {
+        state_ = state;
+        revivalPhase_ = revivalPhase;
+    }
+
     // The range of the next `steps` values and this one, or `fallback` if they hardly differ.
     OrbitRange survey(const MapParameters& parameters, int steps, OrbitRange fallback) const;
 

@@ -155,6 +155,16 @@ OrbitaHost {
 		^sharedDefs[key]
 	}
 
+	// The same for the OrbitaPastGraph of a synth that a seek has moved on.
+	defineResumed { |graph|
+		var synthDef, def;
+		usedBuffers = IdentitySet.new;
+		synthDef = this.buffers.lendTo { graph.resumedDef };
+		def = OrbitaLoadedSynthDef(this, synthDef, nil, usedBuffers, IdentityDictionary.new);
+		this.prLoad(def);
+		^def
+	}
+
 	unload { |def|
 		def.key !? { sharedDefs.removeAt(def.key) };
 		this.prUnload(def)
@@ -162,6 +172,8 @@ OrbitaHost {
 
 	// JITLib calls this for each NodeProxy that the graph which is being built reads.
 	addParent { |proxy| usedProxies[proxy] = OrbitaLoadedSynthDef.busOf(proxy) }
+
+	forgetNode { |node| nodes.removeAt(node.value) }
 
 	adopt { |resource|
 		resources.add(resource);

@@ -82,7 +82,7 @@ OrbitaNode : OrbitaResource {
 		hasEnded = true;
 		children.copy.do(_.end);
 		parent !? { parent.children.remove(this) };
-		host.nodes.removeAt(value);
+		host.forgetNode(this);
 		this.release;
 		onEnd.value
 	}

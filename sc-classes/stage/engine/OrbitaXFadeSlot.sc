@@ -24,6 +24,13 @@ OrbitaXFadeSlot {
 		^gain
 	}
 
+	// If the message starts a synth of a slot: the buses that it will write, each with its value.
+	*announcementOf { |message|
+		var valueOf = { |name| message.indexOf(name) !? { |index| message[index + 1] } };
+		var first = valueOf.(\orbitaSlot);
+		^first !? { [first, valueOf.(\orbitaGeneration), first + 1, valueOf.(\orbitaSeconds)] }
+	}
+
 	needsSynthFor { |newSpec|
 		^spec.isNil or: { spec.def !== newSpec.def } or: { spec.args != newSpec.args }
 	}

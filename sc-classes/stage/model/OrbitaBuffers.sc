@@ -28,6 +28,11 @@ OrbitaBuffers {
 		^buffer.bufnum
 	}
 
+	// The OrbitaDiskStream in the buffer of this number, or nil.
+	streamIn { |number|
+		^all.detect { |each| each.number == number and: { each.kind == \stream } } !? (_.content)
+	}
+
 	inputFor { |input| ^input.perform(standIn) }
 
 	forget { |buffer|
@@ -50,7 +55,7 @@ OrbitaBuffers {
 // One buffer of Orbita's own. Its `kind` is \file, \stream or \table.
 OrbitaBuffer {
 	const floatsInMessage = 1500;
-	var <number, kind, content;
+	var <number, <kind, <content;
 
 	*new { |number, kind, content| ^super.newCopyArgs(number, kind, content) }
 
@@ -67,10 +72,11 @@ OrbitaBuffer {
 	// The server must have finished allocating before it gets these.
 	fillMessages { |scratch|
 		if(kind == \stream) { ^content.fillMessages(number) };
-		if(kind == \file or: { scratch.notNil }) { ^[] };
+		if(kind == \file) { ^[] };
+		if(scratch.notNil) { ^content.finishMessages(number) };
 		^content.floats.as(Array).clump(floatsInMessage).collect { |part, i|
 			["/b_setn", number, i * floatsInMessage, part.size] ++ part
-		}
+		} ++ content.finishMessages(number)
 	}
 
 	freeMessages { ^if(kind == \stream) { [["/b_close", number]] } ++ [["/b_free", number]] }

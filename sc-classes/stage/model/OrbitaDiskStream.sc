@@ -25,10 +25,14 @@ OrbitaDiskStream {
 	ar { |bufnum|
 		var numChannels = file.numChannels, rate = file.sampleRate;
 		var signal = VDiskIn.ar(numChannels, bufnum, rate / SampleRate.ir, loops.binaryValue);
-		var startInRing = start - (this.prFirstFrame / rate);
 		if(stride == 1) { ^signal };
-		^OrbitaPlayBuf.ar(numChannels, bufnum, 1, startInRing, rate, signal)
+		^OrbitaPlayBuf.ar(numChannels, bufnum, 1, this.startInRing, rate, signal)
 	}
+
+	startInRing { ^start - (this.prFirstFrame / file.sampleRate) }
+
+	// For a seek, before its buffer is filled.
+	moveOn { |seconds| start = start + seconds }
 
 	allocMessage { |bufnum| ^["/b_alloc", bufnum, this.prRingFrames, file.numChannels] }
 

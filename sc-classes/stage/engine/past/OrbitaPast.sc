@@ -1,0 +1,140 @@
+// The messages that a server would have had before a seek arrives, and the few that make a fresh
+// server sound as that one would. Its times count blocks.
+OrbitaPast {
+	// `rate` is blocks in a second, and `buffers` are the host's OrbitaBuffers.
+	var <arrival, <rate, <buffers, outerGroups, nodes;
+	// `others` are for no node or bus. `written` are the buses whose writers have been followed.
+	var busSteps, announced, writers, written, others;
+
+	// The groups of these IDs are on the server already.
+	*new { |arrival, rate, buffers, groupIDs|
+		^super.newCopyArgs(arrival, rate, buffers).init(groupIDs)
+	}
+
+	init { |groupIDs|
+		nodes = IdentityDictionary.new;
+		outerGroups = groupIDs.collect { |id| this.prRegister(OrbitaPastGroup(["/g_new", id])) };
+		busSteps = IdentityDictionary.new;
+		announced = IdentitySet.new;
+		others = List.new
+	}
+
+	// Messages come in the order of time, with their commands as names. A synth that `isNote` ends
+	// when its graph says so. Any other lasts until it is ended here.
+	add { |time, message, isNote = false|
+		var command = message[0].asSymbol;
+		switch(command,
+			'/s_new', { this.prAddSynth(OrbitaPastSynth(message, time, isNote)) },
+			'/g_new', { this.prAddGroups(message) },
+			'/p_new', { this.prAddGroups(message) },
+			'/c_set', { this.prSetBuses(time, message.drop(1)) },
+			'/c_setn', { this.prSetBuses(time, OrbitaPastSynth.pairsOfRuns(message.drop(1))) },
+			'/c_fill', { this.prSetBuses(time, OrbitaPastSynth.pairsOfFills(message.drop(1))) },
+			'/error', { },
+			{ if(this.prTellNodes(time, command, message).not) { others.add(message) } }
+		)
+	}
+
+	end { |id| this.prNode(id) !? (_.free) }
+
+	// Whether the message is for a node that has ended.
+	isInVain { |message|
+		^message[0].beginsWith("/n_") and: { this.prNode(message[1]) !? (_.isFreed) ? false }
+	}
+
+	// `defOf` gives the SynthDef of a name. `define` gets each OrbitaPastSynth that is left and its
+	// OrbitaPastGraph, and returns the name of the SynthDef that is to play in its place.
+	messages { |defOf, define|
+		var synths = outerGroups.collect(_.synths).flatten, messages = others.copy;
+		synths.do { |synth| synth.graph = OrbitaPastGraph(this, synth, defOf.value(synth.defName)) };
+		writers = IdentityDictionary.new;
+		written = IdentityDictionary.new;
+		synths.reject(_.isNote).do { |synth|
+			synth.graph.busWritersDo { |bus, input| writers[bus] = synth -> input }
+		};
+		synths.do { |synth|
+			if(synth.graph.resume.isOver) { synth.free } { synth.defName = define.value(synth) }
+		};
+		busSteps.keys.asArray.sort.clump(256).do { |buses|
+			messages.add(["/c_set"] ++ buses.collect { |bus| [bus, busSteps[bus].last] }.flatten)
+		};
+		outerGroups.do(_.addChildrenTo(messages));
+		^messages.array
+	}
+
+	// What a control bus has held, as OrbitaSteps, or nil if that cannot be told.
+	busSteps { |bus|
+		var writer = writers[bus];
+		if(writer.isNil or: { announced.includes(bus) }) {
+			^busSteps[bus] ?? { OrbitaSteps(0) }
+		};
+		if(written[bus].isNil) {
+			written[bus] = Ref.new;
+			written[bus].value = writer.key.graph.steps(writer.value) !? { |steps|
+				steps.warp(_ + writer.key.birth)
+			}
+		};
+		^written[bus].value
+	}
+
+	prNode { |id| ^if(id.isNumber) { nodes[id.asInteger] } }
+
+	prRegister { |node|
+		if(node.id >= 0) { nodes[node.id] = node };
+		^node
+	}
+
+	prPlace { |node, addAction, targetID|
+		(this.prNode(targetID) ? outerGroups[0]).place(node, addAction.asInteger)
+	}
+
+	prAddSynth { |synth|
+		var message = synth.message;
+		this.prPlace(synth, message[3] ? 0, message[4]);
+		this.prRegister(synth);
+		OrbitaXFadeSlot.announcementOf(message) !? { |pairs|
+			pairs.pairsDo { |bus| announced.add(bus) };
+			this.prSetBuses(synth.birth + 1, pairs)
+		}
+	}
+
+	prAddGroups { |message|
+		message.drop(1).clump(3).do { |args|
+			var group = OrbitaPastGroup([message[0], args[0]]);
+			this.prPlace(group, args[1] ? 0, args[2]);
+			this.prRegister(group)
+		}
+	}
+
+	prSetBuses { |time, pairs|
+		pairs.pairsDo { |bus, value|
+			bus = bus.asInteger;
+			if(busSteps[bus].isNil) { busSteps[bus] = OrbitaSteps(0) };
+			busSteps[bus].put(time, OrbitaDouble.single(value))
+		}
+	}
+
+	// Returns whether the message is one for nodes.
+	prTellNodes { |time, command, message|
+		var args = message.drop(1);
+		switch(command,
+			'/n_free', { args.do(this.end(_)) },
+			'/g_freeAll', { args.do { |id| this.prNode(id) !? (_.freeChildren) } },
+			'/g_deepFree', { args.do { |id| this.prNode(id) !? { |it| it.synths.do(_.free) } } },
+			'/n_run', { args.pairsDo { |id, flag| this.prNode(id) !? (_.isRunning_(flag > 0)) } },
+			'/n_before', { args.pairsDo { |id, target| this.prMove(id, 2, target) } },
+			'/n_after', { args.pairsDo { |id, target| this.prMove(id, 3, target) } },
+			'/g_head', { args.pairsDo { |target, id| this.prMove(id, 0, target) } },
+			'/g_tail', { args.pairsDo { |target, id| this.prMove(id, 1, target) } },
+			{
+				if(message[0].beginsWith("/n_").not) { ^false };
+				this.prNode(args[0]) !? { |node| node.synths.do(_.hear(time, message)) }
+			}
+		);
+		^true
+	}
+
+	prMove { |id, addAction, targetID|
+		this.prNode(id) !? { |node| node.parent !? { this.prPlace(node, addAction, targetID) } }
+	}
+}
