@@ -1,10 +1,15 @@
 // Places in a piece, as people type and read them.
 OrbitaTime {
+	// A seek goes no further than a day.
+	const <latest = 86400;
+
+	*isText { |value| ^value.isString or: { value.isKindOf(Symbol) } }
+
 	// Seconds, from a number or from text such as "90", "1:30" or "1:40:00.5". It may be negative.
 	*parse { |what, value|
 		var form = "\\A-?([0-9]{1,9}(:[0-5]?[0-9]){0,2}(\\.[0-9]*)?|\\.[0-9]+)\\z", text, seconds;
 		if(OrbitaCheck.isNumber(value)) { ^value };
-		if(value.isString or: { value.isKindOf(Symbol) }) { text = value.asString.stripWhiteSpace };
+		if(this.isText(value)) { text = value.asString.stripWhiteSpace };
 		if(text.size == 0 or: { form.matchRegexp(text).not }) {
 			OrbitaCheck.refuse(what, value, "a time: seconds such as 90, or text such as \"1:30\" "
 				"for minutes and seconds, or \"1:40:00\" with hours")
@@ -28,9 +33,10 @@ OrbitaTime {
 	// which is evaluated only for a time that is not within the `least` that the piece lasts.
 	*checkWithin { |what, value, length, least = 0|
 		var seconds = this.parse(what, value);
-		if(seconds.inclusivelyBetween(0, least)) { ^seconds };
+		if(seconds.inclusivelyBetween(0, min(least, latest))) { ^seconds };
 		length = length.value;
 		if(seconds < 0 or: { seconds >= length }) { this.refuse(what, seconds, length) };
+		if(seconds > latest) { OrbitaCheck.refuse(what, value, "at most 24 hours") };
 		^seconds
 	}
 

@@ -1,6 +1,6 @@
 // The sclang half of scripts/render. An option that was not given is an empty String.
 { |piecePath, outPath, rate, format, duration, server, channels,
-	seed, preset, layout, quiet, jobs, stems, normalize, midiChannels, midiTracks|
+	seed, preset, layout, quiet, jobs, stems, normalize, midiChannels, midiTracks, from, preRoll|
 	var given = { |text, use| if(text.size > 0) { use.value(text) } };
 	var number = { |option, text|
 		if(OrbitaCheck.spellsNumber(text).not) {
@@ -91,7 +91,18 @@
 
 	seed !? { score.seed = seed };
 	given.(rate, { |text| score.sampleRate = number.("--rate", text) });
-	given.(duration, { |text| score.duration = number.("--duration", text) });
+	given.(from, { |text|
+		// The piece's own duration says where it ends.
+		var end = score.duration !? (score.start + _), time = OrbitaTime.parse("--start", text);
+		score.start = end !? { OrbitaTime.checkWithin("--start", time, end) } ? time;
+		score.duration = end !? (_ - time)
+	});
+	given.(preRoll, { |text| score.preRoll = OrbitaTime.parse("--pre-roll", text) });
+	given.(duration, { |text|
+		score.duration = if(text.includes($:)) { OrbitaTime.parse("--duration", text) } {
+			number.("--duration", text)
+		}
+	});
 	given.(channels, { |text| score.numChannels = number.("--channels", text) });
 	given.(jobs, { |text| score.processes = number.("--jobs", text) });
 	given.(normalize, { |text|

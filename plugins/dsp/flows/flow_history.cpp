@@ -77,12 +77,6 @@ bool playFlowHistory(float* data, int size) {
     if (flow == nullptr)
         return false;
 
-    // Any rounding in the time grows, but only once the parameters change.
-    int lastChange = numRows - 1;
-    while (lastChange > 0 && parametersOf(rowOf(data, lastChange), *flow) ==
-                                 parametersOf(rowOf(data, lastChange - 1), *flow))
-        --lastChange;
-
     FlowPlayer player(*flow, parametersOf(rowOf(data, 0), *flow), {data[kX], data[kY], data[kZ]},
                       sumOfThree(data + kSampleRate));
     for (int i = 0; i < numRows; ++i) {
@@ -90,7 +84,7 @@ bool playFlowHistory(float* data, int size) {
         if (row[kRestarts] > 0)
             player.restart();
         player.set(parametersOf(row, *flow));
-        player.skip(row[kFreq], static_cast<std::int64_t>(sumOfThree(row)), i < lastChange);
+        player.skip(row[kFreq], static_cast<std::int64_t>(sumOfThree(row)));
     }
 
     State state{};

@@ -73,9 +73,8 @@ public:
             glideBounds(estimator_.bounds(), cycles / kBoundsCycles);
     }
 
-    // As so many calls of advance, at less cost once the bounds have settled. Unless it is to be
-    // exact, its time along the orbit may then differ by a rounding.
-    void skip(float freq, std::int64_t count, bool isExact) {
+    // As so many calls of advance, to the last bit, but at less cost once the bounds have settled.
+    void skip(float freq, std::int64_t count) {
         for (bool hasSettled = false; count > 0 && !hasSettled; --count) {
             const OrbitBounds last = bounds_;
             hasSettled = watchLeft_ <= 0 && !widened_ && estimator_.isDone(stepper_);
@@ -84,18 +83,13 @@ public:
                          last.halfWidth == bounds_.halfWidth;
         }
         const double time = cyclesInSample(freq) / bounds_.rate;
-        while (count > 0) {
-            if (!isExact && !stepper_.isLost()) {
-                const auto within = static_cast<std::int64_t>(std::min(
-                    static_cast<double>(count - 1), (stepper_.length() - time_) / (time + 1e-300)));
-                time_ += time * static_cast<double>(within);
-                count -= within;
-            }
+        const double wholeSteps =
+            std::floor(sampleTime_ * kEstimatorStepsPerSecond) / kEstimatorStepsPerSecond;
+        for (; count > 0; --count) {
             moveOn(time);
-            estimatorTime_ += sampleTime_;
-            estimatorTime_ -=
-                std::ceil(estimatorTime_ * kEstimatorStepsPerSecond) / kEstimatorStepsPerSecond;
-            --count;
+            estimatorTime_ = estimatorTime_ + sampleTime_ - wholeSteps;
+            if (estimatorTime_ > 0)
+                estimatorTime_ -= 1 / kEstimatorStepsPerSecond;
         }
     }
 

@@ -155,16 +155,6 @@ OrbitaHost {
 		^sharedDefs[key]
 	}
 
-	// The same for the OrbitaPastGraph of a synth that a seek has moved on.
-	defineResumed { |graph|
-		var synthDef, def;
-		usedBuffers = IdentitySet.new;
-		synthDef = this.buffers.lendTo { graph.resumedDef };
-		def = OrbitaLoadedSynthDef(this, synthDef, nil, usedBuffers, IdentityDictionary.new);
-		this.prLoad(def);
-		^def
-	}
-
 	unload { |def|
 		def.key !? { sharedDefs.removeAt(def.key) };
 		this.prUnload(def)

@@ -9,7 +9,7 @@ OrbitaLiveHost : OrbitaHost {
 	var <server, pool, outerProxy, link, limits, watcher, <buffers, bufferResources;
 	// The clocks and NodeProxies that it is a dependant of.
 	var observed, throttle, <isTuning = false;
-	var onEnd, isStopping = false, <isOver = false;
+	var onEnd, follows = true, isStopping = false, <isOver = false;
 
 	*new { |server, pool, outerProxy| ^super.new.init(server, pool, outerProxy) }
 
@@ -29,10 +29,14 @@ OrbitaLiveHost : OrbitaHost {
 		pool.add(this)
 	}
 
+	take { |aPlayer|
+		player = aPlayer;
+		limits = OrbitaServerLimits(server, player.subject, outerProxy)
+	}
+
 	// `onStart` gets the time of the start, if nothing has stopped it before then.
 	start { |aPlayer, fadeTime, onStart, anEnd|
-		player = aPlayer;
-		limits = OrbitaServerLimits(server, player.subject, outerProxy);
+		this.take(aPlayer);
 		protect {
 			this.change {
 				this.prPrepare(fadeTime);
@@ -41,11 +45,7 @@ OrbitaLiveHost : OrbitaHost {
 		} { |error|
 			error !? { this.finish }
 		};
-		OrbitaTransaction.listeners.do { |other|
-			if(player.isAudible and: { other.server === server }) { other.player.noticeStart }
-		};
-		OrbitaTransaction.listeners.add(this);
-		onEnd = anEnd
+		this.prListen(anEnd)
 	}
 
 	isPlaying { ^isStopping.not and: { isOver.not } }
@@ -76,8 +76,14 @@ OrbitaLiveHost : OrbitaHost {
 
 	// Following changes.
 
+	// It sounds on as it is, until another host takes its place.
+	stopFollowing {
+		throttle.cancel;
+		follows = false
+	}
+
 	follow { |models, fadeTime, comesFromKnob|
-		if(this.isPlaying.not or: { player.isAffectedBy(models).not }) { ^this };
+		if((follows and: this.isPlaying and: { player.isAffectedBy(models) }).not) { ^this };
 		if(comesFromKnob) {
 			^throttle.add(fadeTime, player.grid.notNil or: { models.any(_.quant != nil) })
 		};
@@ -168,6 +174,14 @@ OrbitaLiveHost : OrbitaHost {
 		input.checkApartFrom(outputs)
 	}
 
+	prListen { |anEnd|
+		OrbitaTransaction.listeners.do { |other|
+			if(player.isAudible and: { other.server === server }) { other.player.noticeStart }
+		};
+		OrbitaTransaction.listeners.add(this);
+		onEnd = anEnd
+	}
+
 	prPrepare { |fadeTime|
 		player.prepare(fadeTime);
 		this.onSuccess(OrbitaCallback(this, \prObserveClocks))
@@ -180,7 +194,7 @@ OrbitaLiveHost : OrbitaHost {
 	}
 
 	prRefresh {
-		if(this.isPlaying and: { player.sourcePlayers.any(_.isStale) }) {
+		if(follows and: this.isPlaying and: { player.sourcePlayers.any(_.isStale) }) {
 			try { this.change { this.prPrepare } } { |error| error.reportError }
 		}
 	}

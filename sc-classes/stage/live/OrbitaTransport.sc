@@ -1,30 +1,55 @@
 // Starts and stops one subject on running servers. Each start fades the earlier ones out.
 OrbitaTransport {
-	var <playerClass, subject, hosts, origin;
+	// `origin` is the time at which the subject would have begun. It is nil while `pool`, that of
+	// the last start, is loading.
+	var <playerClass, subject, hosts, <pool, <>origin;
 
 	*new { |playerClass, subject| ^super.newCopyArgs(playerClass, subject, []) }
 
-	play { |servers, from| this.start(servers) }
+	// For a pan or a scene, with what the user has given to `play`.
+	play { |servers, from|
+		var what = subject.class.name.asString + "play, from";
+		if(from.isNumber.not and: { OrbitaTime.isText(from).not }) {
+			from !? { this.prWarnOfArgument(from) };
+			from = 0
+		};
+		from = OrbitaTime.checkWithin(what, from, { OrbitaLength.of(subject.state) });
+		if(from == 0) { this.start(servers) } { this.seek(servers, from) }
+	}
 
 	// Returns the last host, or nil if a server is not running. With a `proxy` it plays into that.
 	start { |servers, proxy, fadeTime|
-		var pool = OrbitaServerPool(servers), onEnd = OrbitaCallback(this, \prForget);
-		var onStart = OrbitaCallback(this, \prStopEarlier, hosts.copy);
-		servers.detect { |server| server.serverRunning.not } !? { |server|
-			"%: the server % is not running, so nothing plays. Boot it, or add this to a "
-			"ChaosScore.".format(subject.class.name, server).warn;
-			^nil
-		};
-		protect {
+		var newPool = OrbitaServerPool(servers), onEnd = OrbitaCallback(this, \prForget);
+		var onStart = OrbitaCallback(this, \prStarted, newPool, hosts.copy, nil, 0, nil);
+		if(this.prAreRunning(servers).not) { ^nil };
+		this.prTakeOn(newPool, {
 			servers.do { |server|
-				var host = OrbitaLiveHost(server, pool, proxy);
-				host.start(playerClass.new(host, subject), fadeTime, onStart, onEnd);
-				hosts = hosts.add(host)
+				var host = OrbitaLiveHost(server, newPool, proxy);
+				host.start(playerClass.new(host, subject), fadeTime, onStart, onEnd)
 			}
-		} { |error|
-			error !? { pool.hosts.do(_.finish) }
-		};
+		});
 		^hosts.last
+	}
+
+	// Starts `from` seconds in, at the time `due` or as soon as it can. `history` gets the new
+	// hosts at the subject's beginning, and takes them through its changes. If a server is not
+	// running, it gets none. `onStart` is called when the sound has been sent.
+	seek { |servers, from, due, history, onStart|
+		var newPool = OrbitaServerPool(servers), earlier = hosts.copy;
+		var onEnd = OrbitaCallback(this, \prForget);
+		if(this.prAreRunning(servers).not) { ^history.value([]) };
+		onStart = OrbitaCallback(this, \prStarted, newPool, earlier, \cut, from, onStart);
+		this.prTakeOn(newPool, {
+			servers.do { |server| OrbitaSeekingHost(server, newPool, from) };
+			newPool.hosts.do { |host| host.take(playerClass.new(host, subject)) };
+			history.value(newPool.hosts.do(_.catchUp));
+			newPool.hosts.do(_.arrive(due, onStart, onEnd))
+		});
+		earlier.do(_.stopFollowing);
+		if(newPool.hosts.every(_.isOver)) {
+			"%: its sound has ended before % s.".format(subject.class.name, from).warn;
+			this.stop
+		}
 	}
 
 	// `fadeTime` is seconds, nil for the subject's own, or \cut.
@@ -40,40 +65,42 @@ OrbitaTransport {
 	// The OrbitaSourcePlayer of a scene's source, or nil.
 	playerOf { |name| ^this.players.collect(_.playerOf(name)).detect(_.notNil) }
 
+	prWarnOfArgument { |value|
+		OrbitaWarning.once("play" + value.class, "% play: % is ignored. The first argument is the "
+			"time to start from, in seconds.", subject.class.name, OrbitaCheck.describe(value))
+	}
+
+	prAreRunning { |servers|
+		var server = servers.detect { |each| each.serverRunning.not } ?? { ^true };
+		"%: the server % is not running, so nothing plays. Boot it, or add this to a "
+		"ChaosScore.".format(subject.class.name, server).warn;
+		^false
+	}
+
+	// The function starts the pool's hosts. If it fails, the earlier ones play on.
+	prTakeOn { |newPool, function|
+		var last = [pool, origin];
+		pool = newPool;
+		origin = nil;
+		protect(function) { |error|
+			error !? {
+				newPool.hosts.do(_.finish);
+				#pool, origin = last
+			}
+		};
+		hosts = hosts ++ newPool.hosts.reject(_.isOver)
+	}
+
 	// A fade-out moves a block sooner than a fade-in, which would leave a dip between them.
-	prStopEarlier { |earlier, time|
-		origin = time;
+	prStarted { |itsPool, earlier, fadeTime, from, callback, time|
 		earlier.do { |host|
 			var server = host.server;
-			host.stop(nil, time + (server.options.blockSize / (server.sampleRate ? 48000)))
-		}
+			host.stop(fadeTime, time + (server.options.blockSize / (server.sampleRate ? 48000)))
+		};
+		if(itsPool !== pool or: { origin.notNil }) { ^this };
+		origin = time - from;
+		callback.value
 	}
 
 	prForget { |host| hosts.remove(host) }
-}
-
-// The servers that one start is divided over, their hosts, and which plays which source.
-OrbitaServerPool {
-	// Each server's control buses have this many keys.
-	const keysForServer = 16777216;
-	var <servers, <hosts, dealt;
-
-	*new { |servers| ^super.newCopyArgs(servers, [], IdentityDictionary.new) }
-
-	// `rank` is the server's place among the servers.
-	*busKey { |rank, bus| ^rank * keysForServer + bus }
-	*rankOf { |key| ^key div: keysForServer }
-	*busOf { |key| ^key % keysForServer }
-
-	add { |host| hosts = hosts.add(host) }
-
-	// A source that is tied to no server keeps the one that it was dealt.
-	serverOf { |scene, entry|
-		var tied;
-		if(servers.size == 1) { ^servers[0] };
-		tied = scene.serverOf(entry);
-		if(servers.includes(tied)) { ^tied };
-		if(dealt[entry.name].isNil) { dealt[entry.name] = servers.wrapAt(dealt.size) };
-		^dealt[entry.name]
-	}
 }

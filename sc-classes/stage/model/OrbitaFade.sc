@@ -12,17 +12,20 @@ OrbitaFade {
 	*secondsOf { |fadeTime, usual| ^if(fadeTime == \cut) { cutTime } { fadeTime ? usual } }
 
 	// It has no EnvGen: on supernova, one that waits for its gate fires its done action at once.
-	// A synth that is started with \orbitaEntry at 0, in the middle of its sound, does not click.
 	*kr { |gate, lasts, fadeTime, stay, doneAction, endsNow = 0|
 		var fadeRate = SetResetFF.kr((gate.min(lasts) <= 0) * (gate > -1)) / fadeTime.max(1e-6);
 		var forcedRate = (gate <= -1) / (-1 - gate).max(1e-6);
 		var gone = Sweep.kr(0, max(fadeRate, forcedRate)).min(1);
 		var isOver = max(Sweep.kr(0, gone >= 1) > stay, endsNow);
 		DetectSilence.kr(max(1 - isOver, Impulse.kr(0)), 0.5, 0, doneAction);
-		^(gone * pi).cos + 1 / 2 * OrbitaGlide.kr(1, cutTime, 0, NamedControl.ir(\orbitaEntry, 1))
+		^(gone * pi).cos + 1 / 2
 	}
 
-	*rise { |seconds| ^if(seconds > 0) { ChaosSeries([0, 1], seconds, \sin).kr } { 1 } }
+	// A seek sets \orbitaEntry to 0, so that a voice which starts in mid-sound does not click.
+	*rise { |seconds|
+		var entry = OrbitaGlide.kr(1, cutTime, 0, NamedControl.ir(\orbitaEntry, 1));
+		^if(seconds > 0) { ChaosSeries([0, 1], seconds, \sin).kr * entry } { entry }
+	}
 }
 
 // Conversions of signals inside a graph.

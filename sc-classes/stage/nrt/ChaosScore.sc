@@ -2,18 +2,24 @@
 ChaosScore {
 	var items, <duration, <sampleRate = 48000, <numChannels, <sampleFormat, server, <blockSize = 64;
 	var <seed = 0, <tail = 2, <>onProgress, <processes = 1, <normalize = false, <tempo;
+	var <start = 0, <preRoll = 0;
 
 	*new { |duration| ^super.newCopyArgs([]).duration_(duration) }
 
 	add { |time, item, synth| items = items ++ [OrbitaScoreItem(time, item, synth)] }
 
 	duration_ { |seconds| duration = this.prCheckDuration(seconds) }
+	preRoll_ { |seconds| preRoll = OrbitaCheck.time("ChaosScore preRoll", seconds) }
 	seed_ { |number| seed = OrbitaSeed.check("ChaosScore seed", number) }
 	tail_ { |seconds| tail = OrbitaCheck.time("ChaosScore tail", seconds) }
 	processes_ { |count| processes = OrbitaCheck.whole("ChaosScore processes", count, 1, 64) }
 	tempo_ { |rate| tempo = rate !? OrbitaCheck.between("ChaosScore tempo", _, 0.001, 1000) }
 	normalize_ { |setting| normalize = OrbitaNormalizer.check(setting) }
 	server { ^server ?? { OrbitaPlugin.defaultServer } }
+
+	start_ { |time|
+		start = OrbitaTime.checkWithin("ChaosScore start", time ? 0, { this.prLength }, inf)
+	}
 
 	server_ { |name|
 		server = name !? { OrbitaCheck.choice("ChaosScore server", name, OrbitaPlugin.servers) }
@@ -77,13 +83,26 @@ ChaosScore {
 	prCheckDuration { |seconds| ^seconds !? OrbitaCheck.duration("ChaosScore duration", _) }
 
 	prBuild { |path, seconds, someItems|
-		seconds = this.prCheckDuration(seconds) ? duration;
+		var limit = this.prCheckDuration(seconds) ? duration !? (start + _), builder;
 		OrbitaOutputFile.checkPath(path);
-		^OrbitaScoreBuilder(someItems, seconds, seed, tail, numChannels, sampleRate, tempo)
+		builder = OrbitaScoreBuilder(someItems, limit, seed, tail, numChannels, sampleRate, tempo,
+			max(start - preRoll, 0));
+		if(start > 0 and: { start >= builder.length }) {
+			OrbitaTime.refuse("ChaosScore start", start, builder.length)
+		};
+		^builder
+	}
+
+	// Items that have no end, or that cannot be rendered, count as endless.
+	prLength {
+		^duration ?? {
+			try { OrbitaScoreBuilder(items, nil, seed, tail, nil, sampleRate, tempo).duration }
+		} ? inf
 	}
 
 	prOutput { |path, builder|
-		^OrbitaOutputFile(path, builder.duration, sampleRate, builder.numOutputs, sampleFormat)
+		var seconds = builder.duration - start;
+		^OrbitaOutputFile(path, seconds, sampleRate, builder.numOutputs, sampleFormat)
 		.scenes_(items.collect(_.scene).reject(_.isNil))
 	}
 

@@ -13,7 +13,7 @@ OrbitaRender {
 	// A synth takes a buffer's number as a 32-bit float, which is exact up to here.
 	const highestBufnum = 16777216;
 	var score, builder, batches, onEnd, onFailure, <memory, scratch;
-	var pluginFolders, setup, processes, routine, nextReport, normalizer;
+	var excerpt, pluginFolders, setup, processes, routine, nextReport, sliceEnd = 0, normalizer;
 
 	// `batches` run one after another. Each is an Array of parts that run side by side. A part is
 	// an Association from an OrbitaOutputFile to its stems, or to nil for all of them. Parts with
@@ -24,6 +24,7 @@ OrbitaRender {
 
 	init {
 		this.prCheckSizes;
+		excerpt = OrbitaExcerpt(builder, score);
 		normalizer = OrbitaNormalizer(score.normalize, batches);
 		normalizer !? { batches = normalizer.batches };
 		scratch = OrbitaScratch.new;
@@ -63,7 +64,7 @@ OrbitaRender {
 	}
 
 	prRender {
-		var buffers = builder.buffers.all;
+		var buffers = excerpt.buffers;
 		setup = builder.userBuffers.fetch(scratch).messages
 		++ buffers.collect(_.allocMessages(scratch)).flatten
 		++ buffers.collect(_.fillMessages(scratch)).flatten;
@@ -94,9 +95,10 @@ OrbitaRender {
 	}
 
 	prWriteScore { |part, number|
-		var path = scratch.pathFor("score%.osc".format(number)), messages = builder.messages;
+		var path = scratch.pathFor("score%.osc".format(number)), messages = excerpt.messages;
 		part.value !? { |stems| messages = builder.stems.select(messages, stems) };
-		OrbitaScoreFile.write(path, score, builder.synthDefs, setup, messages, part.key.numFrames);
+		OrbitaScoreFile.write(path, score, excerpt.synthDefs, setup, messages,
+			excerpt.leadIn + part.key.numFrames);
 		^path
 	}
 
@@ -111,8 +113,8 @@ OrbitaRender {
 
 	// Returns how each server ended, or nil where that was well.
 	prCarry { |outputs, number|
-		var output = outputs[0], numChannels = output.numChannels, sliceEnd = 0, wanted, pieces;
-		processes.do(_.readSamples(score.blockSize * numChannels));
+		var output = outputs[0], numChannels = output.numChannels, wanted, pieces;
+		this.prDrop(score.blockSize + excerpt.leadIn, numChannels);
 		while { output.framesLeft > 0 } {
 			wanted = min(this.prFramesAtOnce(numChannels), output.framesLeft) * numChannels;
 			pieces = processes.collect(_.readSamples(wanted));
@@ -127,12 +129,25 @@ OrbitaRender {
 				if(processes.any(_.hasFailed)) { ^[] };
 				this.prReport(number + 1 - (output.framesLeft / output.numFrames))
 			};
-			if(Main.elapsedTime > sliceEnd) {
-				0.001.wait;
-				sliceEnd = Main.elapsedTime + sliceSeconds
-			}
+			this.prYield
 		};
 		^processes.collect(_.finish)
+	}
+
+	prDrop { |numFrames, numChannels|
+		var count;
+		while { numFrames > 0 } {
+			count = min(this.prFramesAtOnce(numChannels), numFrames).asInteger;
+			processes.do(_.readSamples(count * numChannels));
+			numFrames = numFrames - count;
+			this.prYield
+		}
+	}
+
+	prYield {
+		if(Main.elapsedTime < sliceEnd) { ^this };
+		0.001.wait;
+		sliceEnd = Main.elapsedTime + sliceSeconds
 	}
 
 	// A server works ahead by what its pipe holds, so several keep busy only if each is read in
@@ -186,7 +201,7 @@ OrbitaRender {
 
 	// Each is an upper bound of what the score can use.
 	prOptions {
-		var wires = builder.synthDefs.collect { |def|
+		var wires = excerpt.synthDefs.collect { |def|
 			def.children.sum { |ugen| if(ugen.rate == \audio) { ugen.numOutputs } { 0 } }
 		};
 		var folders = pluginFolders !? { pluginFolders.collect(_.standardizePath) };
@@ -197,7 +212,7 @@ OrbitaRender {
 			"-c", builder.numControlBuses,
 			"-w", (wires.maxItem ? 0) + 64,
 			"-b", this.prHighestBufnum(setup).asInteger + reserve,
-			"-d", builder.synthDefs.size + 1024,
+			"-d", excerpt.synthDefs.size + 1024,
 			"-n", builder.numNodes + 1024,
 			"-r", builder.numGenerators + 64
 		]

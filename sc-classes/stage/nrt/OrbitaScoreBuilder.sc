@@ -7,10 +7,15 @@ OrbitaScoreBuilder {
 	var numSynths = 0, numDefs = 0, <numGenerators = 0, end = 0;
 	// `isWhole` is false if the limit cuts something off. `tempos` are of Patterns and of pans.
 	var unfed, isWhole = true, tempos;
+	// `ends` go from the ID of each node of a host to the time when it is reckoned to have ended.
+	var <ends;
+	// An excerpt needs nothing that has died away before `firstHeard`, less the time of its travel.
+	var <firstHeard = 0, <longestTravelTime = 0;
 
 	// `numChannels` and `tempo` may be nil too.
-	*new { |items, limit, seed, tail, numChannels, sampleRate, tempo|
-		var builder = super.newCopyArgs(limit, seed, tail, tempo).init(\rendered, sampleRate);
+	*new { |items, limit, seed, tail, numChannels, sampleRate, tempo, firstHeard = 0|
+		var builder = super.newCopyArgs(limit, seed, tail, tempo)
+		.init(\rendered, sampleRate, firstHeard);
 		OrbitaState.atTempo(tempo, { builder.build(items, numChannels) });
 		^builder.complete
 	}
@@ -22,7 +27,7 @@ OrbitaScoreBuilder {
 	}
 
 	// Its own buffers and control buses are numbered above any that the user's server hands out.
-	init { |standIn, sampleRate|
+	init { |standIn, sampleRate, time = 0|
 		var bufnums = Ref(Server.all.collect { |each| each.options.numBuffers }.maxItem - 1);
 		library = SynthDescLib(\orbitaScore);
 		library.synthDescs.putAll(SynthDescLib.global.synthDescs);
@@ -34,6 +39,8 @@ OrbitaScoreBuilder {
 		buses = OrbitaBusUse.new;
 		unfed = OrbitaUnfedBuses.new;
 		tempos = Event.new;
+		ends = IdentityDictionary.new;
+		firstHeard = time;
 		hosts = [];
 		parts = [];
 		synthDefs = [];
@@ -77,6 +84,9 @@ OrbitaScoreBuilder {
 			"seconds.", cause)
 	}
 
+	// When its items have died away. That is inf if they go on beyond the limit.
+	length { ^if(isWhole) { end } { inf } }
+
 	numNodes { ^server.numNodes + messages.size }
 	reaches { |time| ^time < (limit ? inf) }
 
@@ -91,6 +101,7 @@ OrbitaScoreBuilder {
 		unfed.addSource(buffers.inputFor(input))
 	}
 
+	noteTravelTime { |seconds| longestTravelTime = max(longestTravelTime, seconds) }
 	countSynth { numSynths = numSynths + 1 }
 	takeControlBuses { |count| ^(numControlBuses = numControlBuses + count) - count }
 
@@ -117,7 +128,7 @@ OrbitaScoreBuilder {
 		message = OrbitaTimedMessage.named(message);
 		if(message[0] == "/s_new") { message = this.prSeeded(message, stem) };
 		unfed.addMessage(message);
-		messages = messages.add(OrbitaTimedMessage(time.max(0), message, isOnBlock));
+		messages = messages.add(OrbitaTimedMessage(time.max(0), message, isOnBlock, true));
 		this.prExtendTo(time + tail)
 	}
 
@@ -125,7 +136,7 @@ OrbitaScoreBuilder {
 	addPanEvents { |time, events, itemSeed, stem, until, clock|
 		var first = messages.size, rate = tempo ? clock.tempo;
 		this.notePanTempo(rate);
-		this.prRecord(events, itemSeed, until !? (_ - time), rate).do { |sent|
+		this.prRecord(events, itemSeed, time, until, rate).do { |sent|
 			OrbitaLevel.checkNote(sent.message);
 			this.prAddSent(time, sent, stem, sent.time == 0)
 		};
@@ -147,12 +158,14 @@ OrbitaScoreBuilder {
 		^this.reaches(time)
 	}
 
-	prRecord { |events, itemSeed, seconds, rate|
-		^OrbitaSeed.use(itemSeed, { server.record(events, seconds, rate) })
+	prRecord { |events, itemSeed, time, until, rate|
+		var sent = OrbitaSeed.use(itemSeed, { server.record(events, until !? (_ - time), rate) });
+		if(this.reaches(time + server.seconds).not) { this.prExtendTo(time + server.seconds) };
+		^sent
 	}
 
 	prAddEvents { |time, events, itemSeed, stem|
-		this.prRecord(events, itemSeed, limit !? (_ - time), tempo ? 1.0).do { |sent|
+		this.prRecord(events, itemSeed, time, limit, tempo ? 1.0).do { |sent|
 			this.prAddSent(time, sent, stem, false)
 		};
 		if(events.isKindOf(Pattern) and: { server.tempo == 1 }) { tempos[\bare] = 1 }
@@ -202,24 +215,16 @@ OrbitaScoreBuilder {
 		})
 	}
 
-	// What a cue stops fades, and rings on in the room.
 	prAddCues { |time, cues, stem|
-		var scene = cues.openingScene, host = this.prPlay(time, scene, stem), last = 0;
-		cues.checkTimes.list.do { |cue|
-			var fading = scene.state.endTime({ |entry| cue.fadeTime ? entry.state.fadeTime }, 0);
+		var scene = cues.openingScene, host = this.prPlay(time, scene, stem);
+		this.prExtendTo(time + cues.checkTimes("ChaosScore").runThrough(scene, { |cue|
 			if(this.prIncludes(time + cue.time)) {
 				host.advance(time + cue.time);
 				cue.run(scene);
 				host.follow(cue.fadeTime)
-			};
-			last = max(last, cue.time + (cue.fadeTime ? scene.fadeTime));
-			this.prExtendTo(time + cue.time + fading)
-		};
-		host.finish;
-		this.prExtendTo(time + scene.state.endTime({ |entry|
-			var start = (entry.cue !? (_.time) ? 0) + entry.wait;
-			max(last, start + this.prLengthOf(entry.state, 0, scene.state))
-		}, last))
+			}
+		}, { |state| this.prLengthOf(state, 0, scene.state) }));
+		host.finish
 	}
 
 	// The SynthDef lives on, so it must not keep the function that wraps the user's.

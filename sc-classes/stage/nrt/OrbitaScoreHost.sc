@@ -25,6 +25,7 @@ OrbitaScoreHost : OrbitaHost {
 	follow { |fadeTime|
 		this.change { player.prepare(fadeTime) };
 		player.sourcePlayers.do { |each|
+			builder.noteTravelTime(each.output !? (_.travelTimeOf(each.source.state)) ? 0);
 			if(each.source.inBeats) { builder.notePanTempo(each.clock.tempo) }
 		}
 	}
@@ -60,11 +61,17 @@ OrbitaScoreHost : OrbitaHost {
 		this.send(message)
 	}
 
+	forgetNode { |node|
+		builder.ends[node.value] = now;
+		super.forgetNode(node)
+	}
+
 	later { |seconds, callback|
 		if(seconds <= 0) { callback.value } { agenda.put(now + seconds, callback) }
 	}
 
 	expectEnd { |node, seconds| this.later(seconds + 0.01, OrbitaCallback(node, \end)) }
+	secondsToSkip { ^max(builder.firstHeard - builder.longestTravelTime - now, 0) }
 	nextNodeID { ^builder.server.nextNodeID }
 	nextGenerator { ^builder.nextGenerator }
 	buffers { ^builder.buffers }

@@ -26,6 +26,9 @@ OrbitaStems {
 		if(soundingDefs[def]) { this.claim(message, stem) }
 	}
 
+	// An excerpt starts a synth that has no ID with another message.
+	alias { |message, original| owners[this.prKey(message)] = owners[this.prKey(original)] }
+
 	refuse { |reason| obstacle = obstacle ? reason }
 
 	// Into at most so many Arrays, in turn.

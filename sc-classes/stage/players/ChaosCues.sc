@@ -1,8 +1,11 @@
-// A list of named changes to one scene, to be given by hand or rendered at their times.
+// A list of named changes to one scene, to be given by hand or at their times.
 ChaosCues {
 	const <maxCues = 10000;
 	// `opening` is the scene as it was before the first cue. The last cue left `lastLayout`.
 	var <scene, <seed, <list, <index, opening, lastLayout;
+	// While it gives the cues at their times: the servers that it started on, as an
+	// OrbitaServerPool, and the number of the one wait that counts.
+	var timedPool, numWaits = 0;
 
 	*new { |scene, seed = 0|
 		if(scene.isKindOf(ChaosScene).not) {
@@ -17,7 +20,8 @@ ChaosCues {
 		if(place.isNil and: { list.size == maxCues }) {
 			OrbitaError.raise("ChaosCues: it has % cues, which is the limit.", maxCues)
 		};
-		list = if(place.isNil) { list ++ [cue] } { list.copy.put(place, cue) }
+		list = if(place.isNil) { list ++ [cue] } { list.copy.put(place, cue) };
+		this.prAwaitNext
 	}
 
 	names { ^list.collect(_.name) }
@@ -30,16 +34,44 @@ ChaosCues {
 		var place = this.nextIndex, cue = list[place];
 		case
 			{ cue.isNil } { "ChaosCues: the last cue has been given.".warn }
-			{ scene.isPlaying.not } { this.jump(place) }
+			{ scene.isPlaying.not } { if(place == 0) { this.prRestore(0) } { this.jump(place) } }
 			{ this.prArrive(place, cue.fadeTime, { cue.run(scene) }) }
 	}
 
 	back { if((index ? 0) == 0) { this.rewind } { this.jump(index - 1) } }
 
 	jump { |cue|
-		var place = this.prPlaceOf(cue), goal = this.openingScene;
-		list.keep(place + 1).do(_.run(goal));
-		this.prArrive(place, list[place].fadeTime, { this.prTakeOver(goal, list[place]) })
+		var place = this.prPlaceOf(cue), time = list[place].time;
+		if(this.prFirstUntimed(place + 1).notNil or: { time > OrbitaTime.latest }) {
+			^this.prRestore(place)
+		};
+		this.prSeek(place + 1, time, nil, this.prIsTimed)
+	}
+
+	play { |from = 0| this.playAt(from) }
+
+	playAt { |from, time|
+		var what = "ChaosCues play, from", last = this.checkTimes("ChaosCues play").list.last;
+		var due = time !? { OrbitaCheck.number("ChaosCues playAt time", time) };
+		from = OrbitaTime.checkWithin(what, from ? 0, { this.duration }, last !? (_.time) ? 0);
+		due = due !? { due - (scene.server.latency ? 0) };
+		this.prSeek(list.count { |cue| cue.time <= from }, from, due, true)
+	}
+
+	shift { |seconds|
+		var transport = scene.transport;
+		seconds = OrbitaCheck.number("ChaosCues shift", seconds);
+		transport.origin = transport.origin !? (_ - seconds);
+		this.prAwaitNext
+	}
+
+	isPlaying { ^scene.isPlaying }
+	elapsedTime { ^scene.elapsedTime }
+
+	duration {
+		var goal = this.openingScene;
+		this.checkTimes("ChaosCues duration");
+		^this.runThrough(goal, { |cue| cue.run(goal) }, OrbitaLength.ofSource(_, goal.state))
 	}
 
 	rewind {
@@ -48,7 +80,7 @@ ChaosCues {
 		this.prArrive(nil, nil, { this.prTakeOver(goal) })
 	}
 
-	stop { scene.stop }
+	stop { |fadeTime| scene.stop(fadeTime) }
 	free { scene.free }
 
 	copy { ^this.class.newCopyArgs(this.openingScene, seed, list) }
@@ -71,17 +103,85 @@ ChaosCues {
 		^copy.runCue(nil, nil)
 	}
 
-	checkTimes {
-		list.do { |cue, i|
-			if(cue.time.isNil) {
-				OrbitaError.raise("ChaosScore: the cue % has no time. Give each cue its seconds.",
-					cue.name.cs)
-			};
-			if(i > 0 and: { cue.time < list[i - 1].time }) {
-				OrbitaError.raise("ChaosScore: the cue % at % s is earlier than % before it.",
-					cue.name.cs, cue.time, list[i - 1].name.cs)
+	checkTimes { |who|
+		var place = this.prFirstUntimed(list.size) ?? { ^this }, cue = list[place];
+		if(cue.time.isNil) {
+			OrbitaError.raise("%: the cue % has no time. Give each cue its seconds.",
+				who, cue.name.cs)
+		};
+		OrbitaError.raise("%: the cue % at % s is earlier than % before it.",
+			who, cue.name.cs, cue.time, list[place - 1].name.cs)
+	}
+
+	// `give` gets each cue, to run it on `goal`. Returns the time at which all has died away: what
+	// a cue stops fades, and rings on in the room. `lengthOf` gets a source's state.
+	runThrough { |goal, give, lengthOf|
+		var last = 0, end = 0;
+		list.do { |cue|
+			var fading = goal.state.endTime({ |entry| cue.fadeTime ? entry.state.fadeTime }, 0);
+			give.value(cue);
+			last = max(last, cue.time + (cue.fadeTime ? goal.fadeTime));
+			end = max(end, cue.time + fading)
+		};
+		^max(end, goal.state.endTime({ |entry|
+			max(last, (entry.cue !? (_.time) ? 0) + entry.wait + lengthOf.value(entry.state))
+		}, last))
+	}
+
+	// Among so many cues, the place of the first that has no time or comes too early, or nil.
+	prFirstUntimed { |count|
+		count.do { |i|
+			if(list[i].time.isNil or: { i > 0 and: { list[i].time < list[i - 1].time } }) { ^i }
+		};
+		^nil
+	}
+
+	// The scene goes back to its opening and through so many cues, and starts at the second `from`.
+	prSeek { |count, from, due, isTimed|
+		var goal = this.openingScene, transport = scene.transport;
+		var onStart = OrbitaCallback(this, \prAwaitNext);
+		this.prChange(if(count > 0) { count - 1 }, nil, {
+			this.prTakeOver(goal);
+			transport.seek(scene.servers, from, due, { |hosts|
+				list.keep(count).do { |cue|
+					hosts.do(_.advance(cue.time));
+					cue.run(scene);
+					hosts.do(_.catchUp(cue.fadeTime))
+				};
+				timedPool = if(isTimed and: { hosts.notEmpty }) { transport.pool }
+			}, onStart)
+		});
+		this.prAnnounce
+	}
+
+	prIsTimed { ^scene.isPlaying and: { timedPool === scene.transport.pool } }
+
+	prAwaitNext {
+		var time = list[this.nextIndex] !? (_.time), origin = scene.transport.origin;
+		numWaits = numWaits + 1;
+		if(time.notNil and: { origin.notNil } and: { this.prIsTimed }) {
+			SystemClock.schedAbs(origin + time, OrbitaCallback(this, \prGoOnTime, numWaits))
+		}
+	}
+
+	// The show goes on past a cue that fails.
+	prGoOnTime { |number|
+		var place = this.nextIndex;
+		if(number != numWaits or: { this.prIsTimed.not }) { ^this };
+		try { this.go } { |error|
+			error.reportError;
+			if(index != place) {
+				this.prChange(place);
+				this.prAnnounce
 			}
 		}
+	}
+
+	// For cues with no times: the scene is as they leave it, and what runs already runs on.
+	prRestore { |place|
+		var goal = this.openingScene;
+		list.keep(place + 1).do(_.run(goal));
+		this.prArrive(place, list[place].fadeTime, { this.prTakeOver(goal, list[place]) })
 	}
 
 	prPlaceOf { |cue|
@@ -92,15 +192,24 @@ ChaosCues {
 	}
 
 	prArrive { |place, fadeTime, function|
+		this.prChange(place, fadeTime, function);
+		if(place.notNil and: { scene.isPlaying.not }) {
+			scene.transport.start(scene.servers, nil, fadeTime)
+		};
+		this.prAnnounce
+	}
+
+	prChange { |place, fadeTime, function|
 		var isKnown = opening.notNil and: { scene.layout === lastLayout };
 		var before = if(isKnown) { opening } { this.openingScene };
 		scene.change(function, fadeTime);
 		opening = place !? { before };
 		lastLayout = scene.layout;
-		if(place.notNil and: { scene.isPlaying.not }) {
-			scene.transport.start(scene.servers, nil, fadeTime)
-		};
-		index = place;
+		index = place
+	}
+
+	prAnnounce {
+		this.prAwaitNext;
 		this.changed(\cue, this.current)
 	}
 
@@ -108,7 +217,7 @@ ChaosCues {
 	prTakeOver { |goal, cue|
 		scene.runCue(nil, {
 			scene.layout_(goal.layout).fadeTime_(goal.fadeTime).level_(goal.level);
-			scene.room(goal.roomSize, goal.decay, goal.damping);
+			scene.room(goal.roomSize, goal.decay, goal.damping).mixAs(scene, goal);
 			scene.entries = goal.state.entries.collect { |entry|
 				if(cue.isNil or: { entry.cue === cue }) { entry } { this.prResumed(entry, cue) }
 			}
@@ -143,7 +252,7 @@ OrbitaCue {
 		if(function.isFunction.not) {
 			OrbitaCheck.refuse(what, function, "a function that changes the scene that it is given")
 		};
-		time !? { OrbitaCheck.time(what + "time", time) };
+		time = time !? { OrbitaCheck.time(what + "time", OrbitaTime.parse(what + "time", time)) };
 		fadeTime !? { OrbitaCheck.time(what + "fadeTime", fadeTime) };
 		^super.newCopyArgs(name, function, time, fadeTime, OrbitaSeed.mix(seed, *name.ascii & 255))
 	}

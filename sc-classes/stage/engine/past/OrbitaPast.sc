@@ -2,25 +2,27 @@
 // server sound as that one would. Its times count blocks.
 OrbitaPast {
 	// `rate` is blocks in a second, and `buffers` are the host's OrbitaBuffers.
-	var <arrival, <rate, <buffers, outerGroups, nodes;
+	var <arrival, <rate, <buffers, top, nodes;
 	// `others` are for no node or bus. `written` are the buses whose writers have been followed.
 	var busSteps, announced, writers, written, others;
 
-	// The groups of these IDs are on the server already.
-	*new { |arrival, rate, buffers, groupIDs|
-		^super.newCopyArgs(arrival, rate, buffers).init(groupIDs)
-	}
+	*new { |arrival, rate, buffers| ^super.newCopyArgs(arrival, rate, buffers).init }
 
-	init { |groupIDs|
+	init {
 		nodes = IdentityDictionary.new;
-		outerGroups = groupIDs.collect { |id| this.prRegister(OrbitaPastGroup(["/g_new", id])) };
 		busSteps = IdentityDictionary.new;
 		announced = IdentitySet.new;
 		others = List.new
 	}
 
-	// Messages come in the order of time, with their commands as names. A synth that `isNote` ends
-	// when its graph says so. Any other lasts until it is ended here.
+	// The server has this group already, and no other node is in it. A later one is in the first.
+	takeAsGiven { |id|
+		var group = this.prRegister(OrbitaPastGroup(["/g_new", id]).isGiven_(true));
+		if(top.isNil) { top = group } { top.place(group, 1) }
+	}
+
+	// Messages come in the order of time, up to the block of the arrival, with their commands as
+	// names. A synth that `isNote` ends when its graph says so. Any other lasts until it is ended.
 	add { |time, message, isNote = false|
 		var command = message[0].asSymbol;
 		switch(command,
@@ -37,28 +39,43 @@ OrbitaPast {
 
 	end { |id| this.prNode(id) !? (_.free) }
 
-	// Whether the message is for a node that has ended.
-	isInVain { |message|
-		^message[0].beginsWith("/n_") and: { this.prNode(message[1]) !? (_.isFreed) ? false }
+	hasEnded { |id| ^this.prNode(id) !? (_.isFreed) ? false }
+
+	// For each message that follows the arrival, in order: whether its node or its target is left.
+	admits { |message|
+		var index = #["/s_new", "/g_new", "/p_new"].indexOfEqual(message[0]) !? #[2, 1, 1][_];
+		if(index.isNil) { ^message[0].beginsWith("/n_").not or: { this.hasEnded(message[1]).not } };
+		if(this.hasEnded(message[index + 2]).not) {
+			nodes.removeAt(message[index]);
+			^true
+		};
+		this.prRegister(OrbitaPastGroup(["/g_new", message[index]]).free);
+		^false
 	}
 
-	// `defOf` gives the SynthDef of a name. `define` gets each OrbitaPastSynth that is left and its
-	// OrbitaPastGraph, and returns the name of the SynthDef that is to play in its place.
+	// The OrbitaPastSynths that are left.
+	synths { ^top !? (_.synths) ? [] }
+
+	// `defOf` gives the SynthDef of a name, or nil. `define` gets each OrbitaPastSynth whose graph
+	// has to change, and returns the name of the SynthDef that is to play in its place.
 	messages { |defOf, define|
-		var synths = outerGroups.collect(_.synths).flatten, messages = others.copy;
-		synths.do { |synth| synth.graph = OrbitaPastGraph(this, synth, defOf.value(synth.defName)) };
+		var messages = others.copy, synths = this.synths.select { |synth|
+			synth.graph = defOf.value(synth.defName) !? OrbitaPastGraph(this, synth, _);
+			synth.graph.notNil
+		};
 		writers = IdentityDictionary.new;
 		written = IdentityDictionary.new;
 		synths.reject(_.isNote).do { |synth|
 			synth.graph.busWritersDo { |bus, input| writers[bus] = synth -> input }
 		};
-		synths.do { |synth|
-			if(synth.graph.resume.isOver) { synth.free } { synth.defName = define.value(synth) }
+		synths.do { |synth| if(synth.graph.resume.isOver) { this.prEndByItself(synth) } };
+		synths.reject(_.isFreed).select { |synth| synth.graph.hasChanges }.do { |synth|
+			synth.defName = define.value(synth)
 		};
 		busSteps.keys.asArray.sort.clump(256).do { |buses|
 			messages.add(["/c_set"] ++ buses.collect { |bus| [bus, busSteps[bus].last] }.flatten)
 		};
-		outerGroups.do(_.addChildrenTo(messages));
+		top !? (_.addChildrenTo(messages));
 		^messages.array
 	}
 
@@ -84,8 +101,15 @@ OrbitaPast {
 		^node
 	}
 
+	// The current synth of a slot takes its voice with it.
+	prEndByItself { |synth|
+		var pairs = OrbitaXFadeSlot.announcementOf(synth.message);
+		synth.free;
+		if(pairs.notNil and: { busSteps[pairs[0]].last == pairs[1] }) { synth.parent.free }
+	}
+
 	prPlace { |node, addAction, targetID|
-		(this.prNode(targetID) ? outerGroups[0]).place(node, addAction.asInteger)
+		(this.prNode(targetID) ? top).place(node, addAction.asInteger)
 	}
 
 	prAddSynth { |synth|
@@ -94,7 +118,7 @@ OrbitaPast {
 		this.prRegister(synth);
 		OrbitaXFadeSlot.announcementOf(message) !? { |pairs|
 			pairs.pairsDo { |bus| announced.add(bus) };
-			this.prSetBuses(synth.birth + 1, pairs)
+			if(synth.birth < arrival) { this.prSetBuses(synth.birth + 1, pairs) }
 		}
 	}
 

@@ -57,7 +57,9 @@ OrbitaPastGraph {
 	number { |input| ^this.steps(input) !? { |steps| if(steps.isConstant) { steps.first } } }
 
 	// Lets each kind of OrbitaResume see the UGens that it knows.
-	resume { def.children.do { |ugen| OrbitaResume.for(ugen, this) !? (_.resume) } }
+	resume {
+		if(this.age > 0) { def.children.do { |ugen| OrbitaResume.for(ugen, this) !? (_.resume) } }
+	}
 
 	// What an OrbitaResume can ask for.
 

@@ -27,7 +27,8 @@ OrbitaPastNode {
 }
 
 OrbitaPastGroup : OrbitaPastNode {
-	var <children;
+	// One that `isGiven` is on the server already.
+	var <children, >isGiven = false;
 
 	*new { |message| ^super.newCopyArgs(message, message[1].asInteger).init }
 
@@ -46,7 +47,7 @@ OrbitaPastGroup : OrbitaPastNode {
 	}
 
 	addTo { |messages|
-		messages.add(message ++ [1, parent.id]);
+		messages.add(if(isGiven) { ["/g_tail", parent.id, id] } { message ++ [1, parent.id] });
 		this.prAddPauseTo(messages);
 		this.addChildrenTo(messages)
 	}
@@ -107,14 +108,24 @@ OrbitaPastSynth : OrbitaPastNode {
 		^["/s_new", defName, id, 1, parent.id] ++ args ++ this.prUnknownArgs
 	}
 
+	// If its SynthDef is unknown, it gets all that it has had.
 	addTo { |messages|
-		messages.add(this.startMessage);
+		if(graph.isNil) {
+			messages.add(["/s_new", defName, id, 1, parent.id] ++ message.drop(5));
+			heard.do { |each| messages.add(each.value) }
+		} {
+			messages.add(this.startMessage);
+			this.prAddMapsTo(messages)
+		};
+		this.prAddPauseTo(messages)
+	}
+
+	prAddMapsTo { |messages|
 		settings.keys.asArray.sort.reject { |index| settings[index].last.isNumber }.do { |index|
 			var bus = settings[index].last.asString;
 			messages.add([if(bus[0] == $a) { "/n_mapa" } { "/n_map" }, id, index,
 				bus.drop(1).asInteger])
-		};
-		this.prAddPauseTo(messages)
+		}
 	}
 
 	*prPairs { |first, values, indexOf|

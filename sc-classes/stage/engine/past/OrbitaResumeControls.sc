@@ -2,7 +2,8 @@
 
 // The twin of Glide in plugins/dsp/control/glide.hpp.
 OrbitaResumeGlide : OrbitaResume {
-	var target, from = 0, phase = 1;
+	// `value` is what it gave in the last block, and `phase` is for the next.
+	var target, value, from, phase = 1;
 
 	*ugenClasses { ^[OrbitaGlide] }
 
@@ -11,19 +12,24 @@ OrbitaResumeGlide : OrbitaResume {
 		var start = this.prSteps(3) !? (_.first), goals = this.prSteps(0);
 		if(goals.isNil or: { goals.isConstant and: { start == goals.first } }) { ^this };
 		if(inputs.isNil or: { start.isNil }) { ^graph.setInputs(ugen, 3, [goals.last]) };
-		target = start;
-		inputs.stretchesDo(graph.age, { |values, time, length| this.prRun(length, *values) });
+		target = value = start;
+		inputs.stretchesDo(graph.age + 1, { |values, time, length|
+			this.prRun(min(length, graph.age - time), *values)
+		});
 		graph.setInputs(ugen, 3, [target] ++ if(phase < 1) { [from, phase] })
 	}
 
 	prRun { |length, goal, seconds, wrapPeriod|
+		var step = 1 / (seconds * graph.rate);
 		if(goal != target) {
-			from = from + (target - from * (1 - cos(pi * phase)) / 2);
-			if(wrapPeriod > 0) { from = from - (from - goal).round(wrapPeriod) };
+			from = if(wrapPeriod > 0) { value - (value - goal).round(wrapPeriod) } { value };
 			target = goal;
 			phase = 0
 		};
-		phase = if(seconds > 0) { min(phase + (length / (seconds * graph.rate)), 1) } { 1 }
+		phase = if(seconds > 0 and: { phase < 1 }) { length * step + phase } { inf };
+		value = if(phase - step < 1) { target - from * (1 - cos(phase - step * pi)) / 2 + from } {
+			target
+		}
 	}
 }
 

@@ -1,0 +1,90 @@
+TestLiveSeek : OrbitaLiveTest {
+	// Its one channel tells the time: it rises by 0.001 in a second.
+	clock { |channel|
+		^ChaosPan([channel], { |value| K2A.ar(value) }, 0).lane(\mix, 0)
+		.lane(\value, Env([0, 1], 1000))
+	}
+
+	steady { |channel, level| ^ChaosPan([channel], { DC.ar(level) }, 0).lane(\mix, 0) }
+
+	// The recording from its first sound on.
+	heard { |numChannels, seconds, function|
+		var channels = rig.record(numChannels, seconds, function);
+		var onset = OrbitaAudio.onset(channels) ?? { Error("It is silent.").throw };
+		^channels.collect(_.drop(onset))
+	}
+
+	test_aPanStartsAnywhereAndDoesNotClick {
+		var pan = this.clock(0);
+		rig.record(1, 0.01);
+		this.assertLeavesNothing("a seek", {
+			var channel = this.heard(1, 0.8, { pan.play("10:00") })[0];
+			this.assertClose(channel[4800] * 1000, 600.1, 0.005, "its time");
+			this.assert(OrbitaAudio.largestStep(channel) < 0.002, "it fades in");
+			this.assertBetween(pan.elapsedTime, 600, 602, "elapsedTime");
+			pan.free
+		})
+	}
+
+	test_aSceneSoundsAsItsRenderDoesThere {
+		var path = OrbitaAudio.writeRepeated(this.temp("long.w64"), Signal.fill(4801, { 0.3.rand2 }),
+			60, 48000, 8);
+		var probe = { |channel ... lane| this.clock(channel).lane(\value, *lane) };
+		var scene = ChaosScene(SpeakerLayout.ring(4), 0)
+		.add(\flow, probe.(0, ChaosSystem.lorenz, 0.5)).add(\map, probe.(1, ChaosSystem.henon, 0.2))
+		.add(\tape, ChaosPan([2], path).lane(\mix, 0).loopSource_(true), 3)
+		.add(\later, this.steady(3, 0.5), 100.3);
+		var wanted = this.renderScore(ChaosScore().add(0, scene).start_(100), 0.5);
+		this.assertLeavesNothing("a seek", {
+			var heard = this.heard(4, 1.5, { scene.play(100) });
+			// The first block of the fade is silent.
+			var shift = (0..128).minItem { |i| (heard[2][4800 - i] - wanted[2][4800]).abs };
+			this.assertSame(heard.keep(3).collect(_.copyRange(4800 - shift, 23999 - shift)),
+				wanted.keep(3).collect(_.drop(4800)), "lanes and a recording", 1e-5);
+			this.assertClose(heard[3].detectIndex(_ > 0) / 48000, 0.3, 0.03, "a later start");
+			scene.free
+		})
+	}
+
+	cues {
+		^ChaosCues(ChaosScene(SpeakerLayout.ring(3), 0.05))
+		.add(\clock, { |scene| scene.add(\clock, this.clock(0)) }, 100)
+		.add(\low, { |scene| scene.add(\tone, this.steady(1, 0.25)) }, "5:00")
+		.add(\high, { |scene| scene.add(\other, this.steady(2, 0.5)) }, 500.4)
+		.add(\end, { |scene| scene.names.do(scene.stopSource(_)) }, 900)
+	}
+
+	test_cuesComeAtTheirTimesAndAJumpSeeks {
+		var cues = this.cues, heard;
+		this.assertLeavesNothing("a rehearsal", {
+			heard = this.heard(3, 1.2, { cues.play(500) });
+			this.assertClose(heard.collect(_[4800]), [0.4001, 0.25, 0], 1e-5, "at 500.1 s");
+			this.assertClose(heard[2].detectIndex(_ > 0) / 48000, 0.4, 0.03, "the next cue");
+			this.assertEquals(cues.current, \high);
+			heard = rig.record(3, 0.8, { cues.jump(\low) });
+			this.assertClose(heard.collect(_.last), [0.2004, 0.25, 0], 0.0004, "after a jump");
+			this.assert(heard[1].peak < 0.27, "the two do not add up");
+			cues.shift(200);
+			this.assert(OrbitaLiveRig.await({ cues.current == \high }, 2), "it keeps its times");
+			cues.play(500.2).stop;
+			0.6.wait;
+			this.assertEquals([cues.current, cues.isPlaying], [\low, false], "stopped")
+		})
+	}
+
+	test_aSeekThatFailsLeavesTheSoundAsItWas {
+		var cues = this.cues.go, scene = ChaosScene(SpeakerLayout.stereo, 0);
+		cues.add(\high, { |scene| scene.add(\bad, ChaosRoomPan({ "no signal" })) }, 500);
+		this.assertRefuses({ cues.play(600) }, "no signal");
+		this.assertRefuses({ cues.play(1000) }, "past the end", "lasts 900.");
+		this.assertRefuses({ cues.play(-2) }, "before the beginning", "lasts 900.");
+		this.assertRefuses({ cues.copy.add(\loose, { }).play }, "loose", "has no time");
+		this.assertRefuses({ this.steady(0, 1).setOnce(5).play(6) }, "lasts 5 s");
+		this.assertRefuses({ ChaosPan([0], OrbitaTest.recording).play(5) }, "lasts 4.283 s");
+		this.assertRefuses({ scene.add(\a, this.steady(0, 1).setOnce(5), 2).play(8) }, "7.1 s");
+		this.assertEquals([cues.current, cues.scene.names], [\clock, [\clock]]);
+		this.assertClose(rig.record(2, 0.8, { cues.go }).collect(_.last), [0.002, 0.25], 0.002,
+			"it plays on, and takes the next cue");
+		this.end(cues)
+	}
+}
