@@ -7,9 +7,9 @@ TestLiveSeek : OrbitaLiveTest {
 
 	steady { |channel, level| ^ChaosPan([channel], { DC.ar(level) }, 0).lane(\mix, 0) }
 
-	// The recording from its first sound on.
+	// A recording from its first sound on. A seek may take 2 s to load.
 	heard { |numChannels, seconds, function|
-		var channels = rig.record(numChannels, seconds, function);
+		var channels = rig.record(numChannels, seconds + 2, function);
 		var onset = OrbitaAudio.onset(channels) ?? { Error("It is silent.").throw };
 		^channels.collect(_.drop(onset))
 	}
@@ -18,17 +18,17 @@ TestLiveSeek : OrbitaLiveTest {
 		var pan = this.clock(0);
 		rig.record(1, 0.01);
 		this.assertLeavesNothing("a seek", {
-			var channel = this.heard(1, 0.8, { pan.play("10:00") })[0];
+			var channel = this.heard(1, 0.2, { pan.play("10:00") })[0];
 			this.assertClose(channel[4800] * 1000, 600.1, 0.005, "its time");
 			this.assert(OrbitaAudio.largestStep(channel) < 0.002, "it fades in");
-			this.assertBetween(pan.elapsedTime, 600, 602, "elapsedTime");
+			this.assertBetween(pan.elapsedTime, 600, 603, "elapsedTime");
 			pan.free
 		})
 	}
 
 	test_aSceneSoundsAsItsRenderDoesThere {
-		var path = OrbitaAudio.writeRepeated(this.temp("long.w64"), Signal.fill(4801, { 0.3.rand2 }),
-			60, 48000, 8);
+		var noise = Signal.fill(4801, { 0.3.rand2 });
+		var path = OrbitaAudio.writeRepeated(this.temp("long.w64"), noise, 60, 48000, 8);
 		var probe = { |channel ... lane| this.clock(channel).lane(\value, *lane) };
 		var scene = ChaosScene(SpeakerLayout.ring(4), 0)
 		.add(\flow, probe.(0, ChaosSystem.lorenz, 0.5)).add(\map, probe.(1, ChaosSystem.henon, 0.2))
@@ -36,7 +36,7 @@ TestLiveSeek : OrbitaLiveTest {
 		.add(\later, this.steady(3, 0.5), 100.3);
 		var wanted = this.renderScore(ChaosScore().add(0, scene).start_(100), 0.5);
 		this.assertLeavesNothing("a seek", {
-			var heard = this.heard(4, 1.5, { scene.play(100) });
+			var heard = this.heard(4, 0.5, { scene.play(100) });
 			// The first block of the fade is silent.
 			var shift = (0..128).minItem { |i| (heard[2][4800 - i] - wanted[2][4800]).abs };
 			this.assertSame(heard.keep(3).collect(_.copyRange(4800 - shift, 23999 - shift)),
@@ -57,7 +57,7 @@ TestLiveSeek : OrbitaLiveTest {
 	test_cuesComeAtTheirTimesAndAJumpSeeks {
 		var cues = this.cues, heard;
 		this.assertLeavesNothing("a rehearsal", {
-			heard = this.heard(3, 1.2, { cues.play(500) });
+			heard = this.heard(3, 0.5, { cues.play(500) });
 			this.assertClose(heard.collect(_[4800]), [0.4001, 0.25, 0], 1e-5, "at 500.1 s");
 			this.assertClose(heard[2].detectIndex(_ > 0) / 48000, 0.4, 0.03, "the next cue");
 			this.assertEquals(cues.current, \high);

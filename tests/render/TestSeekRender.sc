@@ -121,7 +121,8 @@ TestSeekRender : OrbitaSeekTest {
 	}
 
 	test_stemsOfAnExcerptAddUpToIt {
-		var scene = ChaosScene(SpeakerLayout.stereo).add(\a, this.probe(0).lane(\value, ChaosSystem.henon))
+		var scene = ChaosScene(SpeakerLayout.stereo)
+		.add(\a, this.probe(0).lane(\value, ChaosSystem.henon))
 		.add(\b, this.probe(1).lane(\value, ChaosSystem.lorenz));
 		var score = this.score.add(0, scene).start_("0:20").server_(kind);
 		var stems = score.renderStemsSync(this.temp("stem.wav"), 1).collect(OrbitaAudio.read(_));
