@@ -108,6 +108,13 @@ ChaosSettings {
 		this.prLanesDo { |name, source, lane|
 			setters[name] = OrbitaCallback(this, \prSetLane, source, lane)
 		};
+		target.handles.do { |handle|
+			var names = #[mix, reverb].collect { |lane|
+				[lane, handle.source.state.laneNameFor(lane)]
+				.collect(OrbitaAddressSpace.laneAddress(handle.name, _))
+			};
+			names.do { |pair| setters[pair[0]] = setters[pair[1]] }
+		};
 		^setters
 	}
 

@@ -1,19 +1,22 @@
 // A voice whose synths can be replaced one by one. Its group has, in this order:
 //
 //   envelope  ->  lanes, the newest first  ->  sounds  ->  an empty group, as a mark  ->  panners
+//
+// A lane that is fed has the group of its OrbitaLaneFeed before it.
 OrbitaGroupVoice : OrbitaVoice {
 	// What it takes of a server's nodes, beside one for each lane that moves.
 	const <numNodes = 5;
-	var <buses, soundBus, <group, <envelope, mark, <lanes, sound, panner, tempo;
+	// A panner that lingers keeps its full gain until its fade is this many times down.
+	const linger = 20;
+	var <buses, <group, <envelope, mark, <lanes, sound, panner, tempo;
 
 	*new { |host| ^super.new(host).init }
 
 	init {
 		buses = host.controlBuses(OrbitaControlBuses.voiceNames, this);
-		soundBus = this.dependOn(host.audioBuses(1));
 		lanes = IdentityDictionary.new;
-		sound = OrbitaXFadeSlot(this);
-		panner = OrbitaXFadeSlot(this)
+		sound = OrbitaAudioSlot(this);
+		panner = OrbitaAudioSlot(this)
 	}
 
 	canChange { ^true }
@@ -33,7 +36,10 @@ OrbitaGroupVoice : OrbitaVoice {
 		var lapPace = tempo = beatsPerSecond;
 		if(group.isNil or: hasEnded) { ^this };
 		if(spec.lapLength < inf) { lapPace = tempo * spec.laps.length / spec.lapLength };
-		host.send(buses.setMsg(\tempo, [tempo, lapPace]))
+		host.send(buses.setMsg(\tempo, [tempo, lapPace]));
+		if(tempo == time.tempo) { ^time.setPace(tempo, spec.lapLength) };
+		time.setPace(tempo, spec.lapLength);
+		lanes.keys.asArray.sort.do { |name| lanes[name].followTempo }
 	}
 
 	prStart { |parent|
@@ -60,8 +66,8 @@ OrbitaGroupVoice : OrbitaVoice {
 		spec.lanes.keys.asArray.sort.do { |name|
 			this.prFollowLane(name, seconds, hasNewSound, last.isNil)
 		};
-		this.prFollowSound(seconds ? 0, hasNewSound);
-		panner.play(spec.panner, seconds ? 0, \addToTail, group, [\orbitaSound, soundBus.value]);
+		this.prFollowSound(seconds ? 0, hasNewSound, last);
+		this.prFollowPanner(seconds ? 0, last);
 		this.prLink
 	}
 
@@ -75,15 +81,26 @@ OrbitaGroupVoice : OrbitaVoice {
 		slot.hold(held, seconds)
 	}
 
-	prFollowSound { |seconds, isNew|
-		var args = [\orbitaOut, soundBus.value];
+	prFollowSound { |seconds, isNew, last|
+		var args = [\orbitaOut, spec.mixBus.value] ++ spec.tapArgs;
+		if(isNew.not and: { spec.channelBuses !== last.channelBuses }) {
+			sound.set(spec.tapArgs, spec.channelBuses)
+		};
 		if(sound.needsSynthFor(spec.sound)) {
 			this.prStopNotes(seconds);
 			this.prFeed !? { args = args ++ [\orbitaIn, feed.value] };
 			if(spec.state.attackTime(seconds) < seconds) { args = args ++ [\orbitaAtOnce, 1] }
 		};
-		sound.play(spec.sound, seconds, \addBefore, mark, args, [feed]);
+		sound.play(spec.sound, seconds, \addBefore, mark, args,
+			[feed, spec.mixBus, spec.channelBuses]);
 		if(isNew and: { spec.sound.controls[\gate].notNil }) { sound.map(\gate, buses.bus(\gate)) }
+	}
+
+	// Where each panner has a sound of its own, the sounds do the fading.
+	prFollowPanner { |seconds, last|
+		var hasOwnSound = last.notNil and: { last.mixBus !== spec.mixBus };
+		if(hasOwnSound) { panner.set([\orbitaLinger, linger]) };
+		panner.play(spec.panner, seconds, \addToTail, group, if(hasOwnSound) { [\orbitaAtOnce, 1] })
 	}
 
 	// A lane whose control has gone keeps its synth, for when a later sound has that control again.

@@ -2,7 +2,7 @@
 OrbitaLaneSlot : OrbitaXFadeSlot {
 	// How long a lane takes to reach a value that holds it.
 	const holdTime = 0.1;
-	var <width, held, readableFrom;
+	var <width, held, readableFrom, feed;
 
 	*new { |voice, width| ^super.new(voice).init(width) }
 
@@ -41,6 +41,8 @@ OrbitaLaneSlot : OrbitaXFadeSlot {
 		this.hold(values);
 		voice.host.send(["/n_set", node.value, \orbitaHold, 1])
 	}
+
+	followTempo { feed !? (_.followTempo) }
 
 	// Whether it is for a control that has no lane, and has not moved yet.
 	isResting { ^spec.isResting and: { this.busKeys.isEmpty } }
@@ -100,6 +102,11 @@ OrbitaLaneSlot : OrbitaXFadeSlot {
 		};
 		newSpec.audioBus !? { |bus| args = args ++ [\orbitaOut, bus.value] };
 		readableFrom = readableFrom ?? { voice.host.whenHeard };
-		this.prStart(newSpec, seconds, \addAfter, voice.envelope, args)
+		this.prStart(newSpec, seconds, \addAfter, voice.envelope, args);
+		feed !? (_.stopAfter(seconds + 0.05));
+		feed = newSpec.feed !? {
+			OrbitaLaneFeed(voice, newSpec.feed, [\orbitaVoice, voice.buses.first], voice.group,
+				\addAfter, voice.envelope)
+		}
 	}
 }

@@ -14,6 +14,6 @@ OrbitaOutput : OrbitaResource {
 	// The longest that the sound of a source in this state can be on its way.
 	travelTimeOf { |state| ^0 }
 
-	// Inside a graph.
-	pan { |state, sound, signals, fade| state.pan(sound, signals, fade, value) }
+	// Inside a graph. A sound that has been mixed is an Array of one channel.
+	pan { |state, channels, signals, fade| state.pan(channels, signals, fade, value) }
 }

@@ -67,9 +67,9 @@ OrbitaSceneOutput : OrbitaOutput {
 		host.expectEnd(group, closeTime)
 	}
 
-	pan { |state, sound, signals, fade|
+	pan { |state, channels, signals, fade|
 		var out = if(state.hasPath) { homeBus } { hallBus };
-		state.pan(sound, signals, fade, out, this, player.buses.kr(\fade))
+		state.pan(channels, signals, fade, out, this, player.buses.kr(\fade))
 	}
 
 	prTakeBuses { |count| ^this.dependOn(host.audioBuses(count)).value }

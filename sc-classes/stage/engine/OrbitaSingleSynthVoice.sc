@@ -1,10 +1,16 @@
 // A whole source in one synth, for a server that has too few nodes or buses for a group of them.
 OrbitaSingleSynthVoice : OrbitaVoice {
-	var def;
+	// `feeds` are the OrbitaFeedSpecs of its lanes, by name.
+	var def, feeds;
 
 	canChange { ^false }
 
 	specFor { |state, output, seed, tempo, fadeIn|
+		feeds = IdentityDictionary.new;
+		(state.pannerLanes(seed) ++ state.controlLanes).do { |lane|
+			lane.checkOn(host.server);
+			if(lane.isFed) { feeds[lane.name] = this.prFeedSpec(lane, seed, state.laps, tempo) }
+		};
 		def = host.define({ this.prGraph(state, output, seed, tempo, fadeIn) }, seed);
 		state.checkControlLanes(this.dependOn(def).userControlNames);
 		^OrbitaVoiceSpec(host, state, output, seed, tempo)
@@ -12,6 +18,8 @@ OrbitaSingleSynthVoice : OrbitaVoice {
 
 	prStart { |parent|
 		var args = this.prFeed !? { [\orbitaIn, feed.value] };
+		time.setPace(spec.tempo, spec.laps.length);
+		feeds.do { |each| OrbitaLaneFeed(this, each, [], host.root, \addToHead) };
 		args = this.codeArgs ++ args ++ [\gate, 1, \orbitaGain, gain];
 		^OrbitaNode.synth(def, args, parent, spec.output.addAction, nil, [this, spec, feed])
 	}
@@ -25,25 +33,33 @@ OrbitaSingleSynthVoice : OrbitaVoice {
 		host.sendQuietly(["/n_set", node.value, \orbitaGain, gain, \orbitaGainSeconds, seconds])
 	}
 
+	prFeedSpec { |lane, seed, laps, tempo|
+		var clockDef = host.defineOnce([\feedClock, laps.repeats, laps.length, tempo], {
+			OrbitaFeedGraph.clock(tempo, laps.restart(tempo))
+		});
+		^this.dependOn(OrbitaFeedSpec(host, lane, seed, clockDef))
+	}
+
 	prGraph { |state, output, seed, tempo, fadeIn|
 		var laps = state.laps, controls = OrbitaLaneControls.fixed(tempo);
-		var signals = IdentityDictionary.new, restart, sound, rise, gate;
+		var signals = IdentityDictionary.new, restart, channels, rise, gate;
 		OrbitaSeed.inGraph(seed);
 		restart = laps.restart(tempo);
 		(state.pannerLanes(seed) ++ state.controlLanes).do { |lane|
-			signals[lane.name] = lane.signal(restart, state.wrapPeriodOf(lane.name), controls)
+			signals[lane.name] = lane.signal(restart, state.wrapPeriodOf(lane.name), controls,
+				feeds[lane.name] !? (_.bus))
 		};
-		sound = this.prSound(state, signals);
+		channels = this.prChannels(state, signals);
 		rise = OrbitaFade.rise(fadeIn)
 		* OrbitaGlide.kr(NamedControl.kr(\orbitaGain, 1), NamedControl.kr(\orbitaGainSeconds, 0));
 		// The sound may have a gate of its own, and then shares it.
 		gate = this.prOutputsOf(\gate).first ?? { NamedControl.kr(\gate, 1) };
-		output.pan(state, sound, signals, rise * OrbitaFade.kr(gate, laps.gate(tempo),
+		output.pan(state, channels, signals, rise * OrbitaFade.kr(gate, laps.gate(tempo),
 			state.fadeTime, output.travelTimeOf(state), Done.freeSelf))
 	}
 
 	// With lanes in place of the controls that they are named after.
-	prSound { |state, signals|
+	prChannels { |state, signals|
 		var synthDef = UGen.buildSynthDef, firstUGen = synthDef.children.size;
 		var channels = state.channels(host.buffers), users = synthDef.children.drop(firstUGen);
 		var swaps = IdentityDictionary.new, swap = { |input| swaps[input] ? input };
@@ -53,7 +69,9 @@ OrbitaSingleSynthVoice : OrbitaVoice {
 			}
 		};
 		users.do { |ugen| ugen.inputs = ugen.inputs.collect(swap) };
-		^OrbitaSignal.mono(channels.collect(swap))
+		channels = channels.collect(swap);
+		if(state.placesChannels) { ^state.apart(channels, host.buffers) };
+		^[state.mixOf(channels, host.buffers)]
 	}
 
 	// The signals of every control of this name so far.

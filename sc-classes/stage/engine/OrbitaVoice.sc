@@ -2,6 +2,8 @@
 OrbitaVoice : OrbitaResource {
 	// `node` is its group, or its one synth.
 	var <spec, <node, <isStopping = false, <hasEnded = false, <>onEnd, feed, <gain = 1;
+	// `time` is an OrbitaVoiceTime, once it has started.
+	var <time;
 
 	// Builds what plays this state. `last` is the spec that it has, if it has been prepared before.
 	specFor { |state, output, seed, tempo, fadeIn, last| ^this.subclassResponsibility(thisMethod) }
@@ -25,6 +27,10 @@ OrbitaVoice : OrbitaResource {
 
 	isPlaying { ^isStopping.not and: { hasEnded.not } }
 	isSounding { ^node.notNil and: { hasEnded.not } }
+	hasAnEnd { ^isStopping or: { time.hasAnEnd } }
+
+	// Whether the server may free it at any moment.
+	isEnding { ^isStopping or: { host.isPlaying.not } or: { time.update.endsWithin(1) } }
 
 	follow { |newSpec, fadeTime|
 		var last = spec;
@@ -36,6 +42,7 @@ OrbitaVoice : OrbitaResource {
 
 	start {
 		if(this.isPlaying.not) { ^this };
+		time = OrbitaVoiceTime(host, spec.laps.repeats);
 		node = this.prStart(spec.output.open).onEnd_(OrbitaCallback(this, \prEnd));
 		host.claim(node)
 	}

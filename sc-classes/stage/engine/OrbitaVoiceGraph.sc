@@ -2,6 +2,8 @@
 OrbitaVoiceGraph {
 	// How long a lane takes to follow a change of the value that holds it.
 	const followTime = 0.03;
+	// A wider sound gives its channels apart only if it was built to.
+	const mostSpareTaps = 32;
 
 	// It fades the voice, counts its laps, and frees its group. The current synth of each slot
 	// sends a pulse, so one that frees itself ends the voice.
@@ -18,11 +20,12 @@ OrbitaVoiceGraph {
 	}
 
 	// Returns the args for the lane's numbers, and whether it is at audio rate.
-	*lane { |lane, wrapPeriod, hasLaps, seed|
+	*lane { |lane, wrapPeriod, hasLaps, seed, feedBus|
 		var voice = OrbitaControlBuses.voice, controls = OrbitaLaneControls(voice.kr(\tempo));
-		var signals;
+		var restart, signals;
 		if(lane.isCode) { OrbitaSeed.inGraph(seed) };
-		signals = lane.signal(if(hasLaps) { voice.kr(\restart) }, wrapPeriod, controls).asArray;
+		restart = if(hasLaps) { voice.kr(\restart) };
+		signals = lane.signal(restart, wrapPeriod, controls, feedBus).asArray;
 		this.prWriteLane(signals, wrapPeriod ? 0);
 		^[controls.args, signals.rate == \audio]
 	}
@@ -39,6 +42,11 @@ OrbitaVoiceGraph {
 		^controls.args.collect { |value, i| if(i.even) { lastArgs[i] } { value } }
 	}
 
+	*feedClock { |hasLaps|
+		var voice = OrbitaControlBuses.voice;
+		OrbitaFeedGraph.clock(voice.kr(\tempo), if(hasLaps) { voice.kr(\restart) })
+	}
+
 	// A lane that stands still, and glides when it is set.
 	*number { |width, wrapPeriod|
 		var goal = NamedControl.kr(\orbitaValue, 0 ! width);
@@ -47,20 +55,33 @@ OrbitaVoiceGraph {
 		this.prWriteLane(OrbitaGlide.kr(goal, seconds, wrapPeriod, start).asArray, wrapPeriod)
 	}
 
+	// It always gives its mix. Returns how many channels it has, and whether it can give them
+	// apart as well, which lets keepChannels be switched while it plays on.
 	*sound { |state, buffers, seed|
-		var sound, gain;
+		var channels, sound, gain, hasTaps;
 		OrbitaSeed.inGraph(seed);
-		sound = OrbitaSignal.mono(state.channels(buffers));
+		channels = state.channels(buffers);
+		sound = state.mixOf(channels, buffers);
 		gain = OrbitaXFadeSlot.gain(OrbitaControlBuses.slot, true, 0,
 			NamedControl.ir(\orbitaAtOnce, 0));
-		Out.ar(NamedControl.ir(\orbitaOut, 0), OrbitaSignal.sanitized(sound) * gain)
+		Out.ar(NamedControl.ir(\orbitaOut, 0), OrbitaSignal.sanitized(sound) * gain);
+		hasTaps = channels.size > 1
+		and: { state.placesChannels or: { this.prTapsCheaply(channels) } };
+		if(hasTaps) { this.prTap(state.apart(channels, buffers), gain) };
+		^[channels.size, hasTaps]
+	}
+
+	// The args that have a sound give its channels to these buses, or with `isOn` false nothing.
+	*tapArgs { |buses, isOn|
+		var args = buses.collect { |bus, i| [this.prTapName(i), bus] };
+		^args.flatten ++ [\orbitaTaps, isOn.binaryValue]
 	}
 
 	// The first controls are the values of `lanes`, or for those in `audioNames` their audio buses.
-	*panner { |state, output, lanes, audioNames|
+	*panner { |state, output, lanes, audioNames, numChannels|
 		var widths = lanes.collect(_.width);
 		var controls = NamedControl.kr(\orbitaLanes, 0 ! widths.sum).asArray.clumps(widths);
-		var voice = OrbitaControlBuses.voice, signals = IdentityDictionary.new, sound, fade;
+		var voice = OrbitaControlBuses.voice, signals = IdentityDictionary.new, channels, fade;
 		lanes.do { |lane, i|
 			signals[lane.name] = if(audioNames.includes(lane.name)) {
 				In.ar(controls[i][0], lane.width)
@@ -68,11 +89,31 @@ OrbitaVoiceGraph {
 				controls[i].unbubble
 			}
 		};
-		sound = In.ar(NamedControl.ir(\orbitaSound, 0));
-		fade = OrbitaXFadeSlot.gain(OrbitaControlBuses.slot, true, voice.kr(\stay));
-		fade = voice.kr(\fade) * fade;
-		output.pan(state, sound, signals, fade)
+		channels = In.ar(NamedControl.ir(\orbitaSound, 0), numChannels).asArray;
+		fade = OrbitaXFadeSlot.gain(OrbitaControlBuses.slot, true, voice.kr(\stay),
+			NamedControl.ir(\orbitaAtOnce, 0));
+		// One whose sound is fading out by itself lingers, and falls only at the last moment.
+		fade = min(fade * OrbitaGlide.kr(NamedControl.kr(\orbitaLinger, 1), followTime), 1);
+		output.pan(state, channels, signals, voice.kr(\fade) * fade)
 	}
+
+	// SynthDef merges a sum into the mix unless something else reads it, and that rounds otherwise.
+	*prTapsCheaply { |channels|
+		^channels.size <= mostSpareTaps and: {
+			channels.every { |each|
+				each.isKindOf(Sum3).not and: { each.tryPerform(\operator) != '+' }
+			}
+		}
+	}
+
+	*prTap { |channels, gain|
+		gain = gain * NamedControl.kr(\orbitaTaps, 0);
+		channels.do { |channel, i|
+			Out.ar(NamedControl.kr(this.prTapName(i), 0), OrbitaSignal.sanitized(channel) * gain)
+		}
+	}
+
+	*prTapName { |index| ^("orbitaTap" ++ index).asSymbol }
 
 	// A newer lane has run already, and this one gives way to what that has written. One at audio
 	// rate has buses of its own as well, and its panner gives way.

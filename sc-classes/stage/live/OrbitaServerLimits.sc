@@ -2,6 +2,8 @@
 OrbitaServerLimits {
 	// Nodes, SynthDefs and buses that are left for cross-fades and for others.
 	const reserve = 64;
+	// The usual number of nodes that feed a pattern lane, and of channels that are kept apart.
+	const nodesOfFeed = 6, busesOfChannels = 2;
 	// The three counts are what was free when the subject began to play.
 	var server, subject, outerProxy, freeNodes, freeDefs, freeBuses, lastWarning;
 
@@ -16,12 +18,13 @@ OrbitaServerLimits {
 
 	// Whether sources in these states can each have an OrbitaGroupVoice.
 	hasCapacityFor { |states|
-		var numLanes = states.sum { |state|
-			(state.pannerLanes(0) ++ state.controlLanes).count { |lane| lane.numbers.isNil }
-		};
-		^OrbitaGroupVoice.numNodes * states.size + numLanes + reserve <= freeNodes
+		var lanes = states.collect { |state| state.pannerLanes(0) ++ state.controlLanes }.flatten;
+		var numLanes = lanes.count { |lane| lane.numbers.isNil };
+		var numNodes = lanes.count(_.isFed) * nodesOfFeed + numLanes;
+		var numBuses = states.count(_.placesChannels) * busesOfChannels + states.size;
+		^OrbitaGroupVoice.numNodes * states.size + numNodes + reserve <= freeNodes
 		and: { states.size + numLanes + reserve <= freeDefs }
-		and: { states.size + subject.numChannels + reserve <= freeBuses }
+		and: { numBuses + subject.numChannels + reserve <= freeBuses }
 	}
 
 	// The channels that can be heard, from the bus `first` on. Others own the buses that lie

@@ -7,6 +7,7 @@ ChaosSource : OrbitaModel {
 	loopSource { ^state.loopSource }
 	inBeats { ^state.inBeats }
 	directOut { ^state.directOut }
+	keepChannels { ^state.keepChannels }
 	laneNames { ^state.laneNames }
 	duration { ^state.duration }
 
@@ -26,36 +27,39 @@ ChaosSource : OrbitaModel {
 		this.prChange { state.inBeats = OrbitaCheck.flag(this.prWhat("inBeats"), flag) }
 	}
 
+	keepChannels_ { |flag|
+		flag = OrbitaCheck.flag(this.prWhat("keepChannels"), flag);
+		this.prChange { state.keepChannels = flag }
+	}
+
 	directOut_ { |bus|
 		this.prChange { state.directOut = bus !? { this.prCheckBus("directOut", bus) } }
 	}
 
 	lane { |name, shape, dur, lo, hi, curve|
-		name = this.prLaneName(name);
+		var isKept = shape.isNil and: { state.laneAt(name).notNil };
+		if(isKept.not) { name = this.prLaneName(name) };
 		if(shape.isNil and: { state.laneAt(name).notNil }) { ^this.putLane(name, nil) };
 		state.checkLaneName(name, shape.notNil);
 		shape !? { this.putLane(name, state.newLane(name, shape, dur, lo, hi, curve)) }
 	}
 
 	lanes { |names, source, durs = 1, curves = \sin, size|
-		var shares;
+		var shapes;
 		if(OrbitaCheck.isList(names).not or: { names.isEmpty }) {
 			OrbitaCheck.refuse(this.prWhat("lanes names"), names, "an Array of lane names")
 		};
-		shares = ChaosSeries.together(source, names.size, durs, curves, size);
-		this.prChange {
-			names.collect(this.prLaneName(_)).do { |name, i|
-				this.lane(name, OrbitaLane.fit(name, state.ranges[name], shares[i]))
-			}
-		}
+		names = names.collect(this.prLaneName(_));
+		shapes = OrbitaLaneShares(state, names).shapesOf(source, durs, curves, size);
+		this.prChange { names.do { |name, i| this.lane(name, shapes[i]) } }
 	}
 
 	timeInfo {
 		var info = state.timeInfo, unit = if(state.inBeats) { "beats" } { "s" };
 		var figures = #[min, max, mean].collect { |name| "% % %".format(name, info[name], unit) };
 		"%: %".format(this.class.name, figures.join(", ")).postln;
-		this.laneNames.do { |name|
-			info[\lanes][name] !? { |time| "\t%: % %".format(name, time, unit).postln }
+		info[\lanes].keys.asArray.sort.do { |name|
+			"\t%: % %".format(name, info[\lanes][name], unit).postln
 		};
 		^info
 	}
@@ -85,9 +89,7 @@ ChaosSource : OrbitaModel {
 	init { |aState| state = aState.owner_(this.class).held_(IdentityDictionary.new) }
 
 	putLane { |name, lane|
-		var put = { state.putLane(name, lane) };
-		var isTuning = lane.notNil and: { lane.isPlain } and: { state.laneAt(name).notNil };
-		if(isTuning) { this.prTune(put) } { this.prChange(put) }
+		this.prReplaceLane(state.laneAt(name), lane, { state.putLane(name, lane) })
 	}
 
 	holdAll { |values|
@@ -103,10 +105,16 @@ ChaosSource : OrbitaModel {
 		OrbitaTransaction.listeners.copy.do(_.followHeld(this, seconds.max(OrbitaFade.cutTime)))
 	}
 
-	prLaneName { |name| ^if(name.isString) { name.asSymbol } { name } }
+	prLaneName { |name| ^state.laneNameFor(if(name.isString) { name.asSymbol } { name }) }
+
+	// The function puts one lane in the place of the other. Either may be nil.
+	prReplaceLane { |old, new, function|
+		var isTuning = old.notNil and: { new.notNil } and: { new.isPlain };
+		if(isTuning) { this.prTune(function) } { this.prChange(function) }
+	}
 
 	prSetTiming { |timing|
-		timing.resolve(state.timeInfo);
+		state.resolve(timing);
 		state = state.copy.timing_(timing)
 	}
 }

@@ -28,6 +28,15 @@ OrbitaInput {
 	// Inside a graph: a signal, or an Array of them.
 	signal { |buffers, loop| ^this.subclassResponsibility(thisMethod) }
 
+	// Inside a graph: those signals as one.
+	mix { |channels| ^OrbitaSignal.mono(channels) }
+
+	// The gain that each of so many channels has in the mix.
+	channelGain { |count| ^1 / count }
+
+	// Whether its channels may be placed apart.
+	hasChannels { ^true }
+
 	duration { ^inf }
 	controls { ^[] }
 	controlNames { ^this.controls.collect { |control| control.name.asSymbol } }

@@ -23,8 +23,11 @@ OrbitaBusInput : OrbitaInput {
 }
 
 OrbitaPatternInput : OrbitaInput {
+	signal { ^this.prRead(\orbitaIn.kr(0), 2) }
+
 	// A note in the middle of the two channels keeps its level.
-	signal { ^this.prRead(\orbitaIn.kr(0), 2).sum * 0.5.sqrt }
+	channelGain { ^0.5.sqrt }
+	mix { |channels| ^channels.sum * this.channelGain }
 
 	isFed { ^true }
 	feed { |host, seed, clock| ^host.playPattern(source, seed, clock) }
@@ -49,6 +52,10 @@ OrbitaProxyInput : OrbitaInput {
 
 OrbitaHardwareInput : OrbitaInput {
 	signal { ^SoundIn.ar(source.channel) }
+
+	// It is one channel, whatever stands in for it.
+	hasChannels { ^false }
+
 	inDryRun { ^source.standIn !? { this.rendered } ?? { OrbitaInput.silence } }
 
 	rendered {

@@ -1,7 +1,7 @@
 // A ChaosPan at one moment. Its sound goes along one path, or along several branches at once.
 OrbitaPanState : OrbitaSourceState {
 	// With several branches, `path` has the channels of all of them.
-	var <path, <branches, <ranges, <>closed = false, <>law = \power, <>bus = 0;
+	var <path, <branches, ranges, <>closed = false, <>law = \power, <>bus = 0;
 
 	*usualRanges {
 		^(
@@ -36,6 +36,9 @@ OrbitaPanState : OrbitaSourceState {
 		^super.input
 	}
 
+	prRanges { ^ranges }
+	prSpanRange { ^#[0, 1] }
+
 	hasPath { ^true }
 	numChannels { ^(path.maxItem ? -1) + 1 }
 	sendLane { ^\mix }
@@ -50,6 +53,7 @@ OrbitaPanState : OrbitaSourceState {
 
 	defaultLane { |name, graphSeed|
 		var value = (spread: 2, level: 1, mix: 0.15, room: 0.5, damp: 0.5)[name];
+		if(name == \span) { value = branches.collect(_.usualSpan(closed)).minItem ? 0.5 };
 		if(value.notNil) { ^this.newLane(name, value) };
 		if(name != \pos) { graphSeed = OrbitaSeed.mix(graphSeed, *name.ascii) };
 		^this.prWandering(name, graphSeed)
@@ -59,21 +63,42 @@ OrbitaPanState : OrbitaSourceState {
 	valuesAt { |point, layout| ^OrbitaPathGeometry(branches, closed, layout).valuesAt(point) }
 
 	// A pan that plays alone has a reverberator of its own. In a scene it sends to the scene's.
-	prPlace { |sound, signals, level, out, sceneOutput|
+	prPlace { |channels, signals, level, out, sceneOutput|
 		var angle, send;
 		case
 			{ this.sends.not } { }
-			{ sceneOutput.isNil } {
-				sound = OrbitaReverb.ar(sound, signals[\mix], signals[\room], signals[\damp])
-			}
+			{ sceneOutput.isNil } { channels = this.prWithReverb(channels, signals) }
 			{
 				angle = signals[\mix].clip(0, 1) * 0.5pi;
-				send = sound * (level * angle.sin * this.prLoudness(signals));
+				send = channels.sum * (level * angle.sin * this.prLoudness(signals));
 				Out.ar(sceneOutput.sendBus, OrbitaSignal.sanitized(send));
 				level = level * angle.cos
 			};
 		if(this.prHaveGains.not) { level = level / branches.size.sqrt };
-		branches.do(_.pan(sound, signals, level, out, closed, law))
+		branches.do { |branch, i|
+			var sounds = if(branch.posLane.isNil) { [this.prShare(channels, i, signals[\span])] };
+			sounds = sounds ? channels;
+			branch.pan(sounds, this.prOffsets(sounds.size), signals, level, out, closed, law)
+		}
+	}
+
+	// The channels share one reverberator.
+	prWithReverb { |channels, signals|
+		var mix = signals[\mix], hall = signals.atAll(#[room, damp]), angle, wet;
+		if(channels.size == 1) { ^[OrbitaReverb.ar(channels[0], mix, *hall)] };
+		angle = mix.clip(0, 1) * 0.5pi;
+		wet = OrbitaReverb.ar(channels.sum, 1, *hall) * (angle.sin / channels.size);
+		^channels * angle.cos + wet
+	}
+
+	// For a branch that is one speaker. At a span of 1 the speakers take the channels in their
+	// order, and at 0 each has the mix.
+	prShare { |channels, index, span|
+		var mix = channels.sum, place, own;
+		if(channels.size == 1 or: { branches.size == 1 }) { ^mix };
+		place = index / branches.lastIndex * channels.lastIndex;
+		own = channels.sum { |channel, i| channel * max(1 - (place - i).abs, 0) } * channels.size;
+		^own - mix * span.clip(0, 1) + mix
 	}
 
 	prHaveGains { ^branches[0].gainLane.notNil }

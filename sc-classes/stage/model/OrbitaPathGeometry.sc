@@ -6,9 +6,30 @@ OrbitaPathBranch {
 
 	laneNames { ^[posLane, gainLane].reject(_.isNil) }
 
-	// Inside a graph. PanW on one channel is a gain that ramps, and that no NaN passes.
-	pan { |sound, signals, level, out, closed, law|
-		var pos = posLane !? signals[_];
+	// From one speaker to the next, within what leaves the channels apart and room to move.
+	usualSpan { |closed|
+		if(posLane.isNil) { ^1 };
+		^(path.size - closed.not.binaryValue).max(1).reciprocal.clip(0.25, 0.5)
+	}
+
+	// Inside a graph. Each channel has an offset, which is a part of the span. On an open path the
+	// outer ones stop at its ends, and the others stop with them.
+	pan { |channels, offsets, signals, level, out, closed, law|
+		var pos = posLane !? signals[_], span = signals[\span];
+		if(channels.size == 1) {
+			^this.prPanOne(channels[0], pos, signals, level, out, closed, law)
+		};
+		if(closed.not or: { gainLane.notNil }) {
+			span = span.clip(-1, 1);
+			pos = pos.max(span.abs / 2).min(1 - (span.abs / 2))
+		};
+		channels.do { |channel, i|
+			this.prPanOne(channel, span * offsets[i] + pos, signals, level, out, closed, law)
+		}
+	}
+
+	// PanW on one channel is a gain that ramps, and that no NaN passes.
+	prPanOne { |sound, pos, signals, level, out, closed, law|
 		case
 			{ gainLane.isNil } {
 				PanW.ar(sound, pos, signals[\spread], path, level, out, closed, law)

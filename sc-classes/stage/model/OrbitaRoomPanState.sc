@@ -4,12 +4,19 @@ OrbitaRoomPanState : OrbitaSourceState {
 	const cartesianNames = #[x, y, z], polarNames = #[azimuth, elevation, distance];
 	var <>law = \vbap, <>doppler = \listener, <>maxDistance = 100, <>pathLane;
 
-	ranges {
+	prRanges {
 		^(
 			x: #[-6, 6], y: #[-6, 6], z: #[0, 3],
 			azimuth: #[-180, 180], elevation: #[0, 60], distance: #[2, 12],
 			spread: #[0, 0.6], level: #[0.25, 1], reverb: #[0, 0.6]
 		)
+	}
+
+	prSpanRange { ^#[0, 180] }
+
+	seed_ { |number|
+		super.seed_(number);
+		if(pathLane.notNil and: { pathLane.isFed }) { pathLane = pathLane.withSeed(number) }
 	}
 
 	hasPath { ^false }
@@ -42,13 +49,13 @@ OrbitaRoomPanState : OrbitaSourceState {
 		if(name == \azimuth and: { isCartesian.not } and: { isPolar.not }) {
 			^this.prWandering(name, graphSeed)
 		};
-		^this.newLane(name, (level: 1, reverb: 0.25, distance: distance)[name] ? 0)
+		^this.newLane(name, (level: 1, reverb: 0.25, span: 60, distance: distance)[name] ? 0)
 	}
 
 	// A first lane of position would end its wandering.
 	standsStill { |name|
 		^super.standsStill(name)
-		and: { lanes[name].notNil or: { #[spread, level, reverb].includes(name) } }
+		and: { lanes[name].notNil or: { #[spread, level, reverb, span].includes(name) } }
 	}
 
 	travelTime { |layout|
@@ -68,9 +75,27 @@ OrbitaRoomPanState : OrbitaSourceState {
 		^values.put(OrbitaPathLane.laneName, #[0, 0, 0])
 	}
 
-	prPlace { |sound, signals, level, out, sceneOutput|
+	prTimedLanes { ^super.prTimedLanes ++ (pathLane !? { [\follow -> pathLane] }) }
+
+	// Each channel is turned round the listener, the first to the left.
+	prPlace { |channels, signals, level, out, sceneOutput|
+		var point = this.pointOf(signals);
+		this.prOffsets(channels.size).do { |offset, i|
+			var turned = if(offset == 0) { point } {
+				this.prTurned(point, signals[\span] * (offset * pi / -180))
+			};
+			this.prPlaceAt(channels[i], turned, signals, level, out, sceneOutput)
+		}
+	}
+
+	prTurned { |point, angle|
+		var x = point[0], y = point[1], cos = angle.cos, sin = angle.sin;
+		^[(x * cos) - (y * sin), (x * sin) + (y * cos), point[2]]
+	}
+
+	prPlaceAt { |sound, point, signals, level, out, sceneOutput|
 		var foldsDown = sceneOutput.foldsDown;
-		var inputs = [sound] ++ this.pointOf(signals) ++ [
+		var inputs = [sound] ++ point ++ [
 			level,
 			if(foldsDown) { \vbap } { law },
 			signals[\spread],

@@ -3,16 +3,19 @@ OrbitaSourceState : OrbitaState {
 	// `owner` is the source's class. `held` has the values that override lanes: they are no part of
 	// the description, and all the states of one source share them.
 	var <>owner, <>held;
-	var input, <>fadeTime, <>seed = 0, <>loopSource, <>inBeats = false, <>directOut, <>timing;
+	var input, <>fadeTime, <seed = 0, <>loopSource, <>inBeats = false, <>directOut, <>timing;
 	// `earlierNames` are the lanes that were set for an earlier input, which this one may lack.
-	var lanes, earlierNames, >keepsSending = false;
+	var lanes, earlierNames, >keepsSending = false, <keepChannels = false;
 
 	*new { ^super.new.init }
 
 	init { lanes = IdentityDictionary.new }
 
-	// An Event from the name of each of the panner's lanes to the range that a system fills there.
-	ranges { ^this.subclassResponsibility(thisMethod) }
+	// What `ranges` has without \span.
+	prRanges { ^this.subclassResponsibility(thisMethod) }
+
+	// The range of \span.
+	prSpanRange { ^this.subclassResponsibility(thisMethod) }
 
 	// The lane for one of those names, if the user has set none.
 	defaultLane { |name, graphSeed| ^this.subclassResponsibility(thisMethod) }
@@ -32,8 +35,10 @@ OrbitaSourceState : OrbitaState {
 	// The values of lanes that would take it to a point.
 	valuesAt { |point, layout| ^this.subclassResponsibility(thisMethod) }
 
-	// Inside a graph: the UGens that place the sound.
-	prPlace { |sound, signals, level, out, sceneOutput| ^this.subclassResponsibility(thisMethod) }
+	// Inside a graph: the UGens that place the channels, of which a mixed sound has one.
+	prPlace { |channels, signals, level, out, sceneOutput|
+		^this.subclassResponsibility(thisMethod)
+	}
 
 	// The sound.
 
@@ -47,8 +52,25 @@ OrbitaSourceState : OrbitaState {
 	}
 
 	input_ { |anInput|
+		var isFirst = input.isNil;
 		input !? { earlierNames = this.laneNames };
-		input = anInput
+		input = anInput;
+		if(isFirst) { this.laneNames.do { |name| this.prRemakeLane(name, this.laneNameFor(name)) } }
+	}
+
+	// A lane \span stays, for the sound's control of that name or for later.
+	keepChannels_ { |flag|
+		if(flag == keepChannels) { ^this };
+		keepChannels = flag;
+		lanes[\span] !? { |lane|
+			earlierNames = earlierNames ++ [\span];
+			this.putLane(\span, this.newLane(*lane.storeArgs))
+		}
+	}
+
+	seed_ { |number|
+		seed = number;
+		lanes = lanes.collect(_.withSeed(number))
 	}
 
 	loopsSource { ^loopSource ?? { timing.notNil and: { timing.isLoop } } }
@@ -68,15 +90,40 @@ OrbitaSourceState : OrbitaState {
 		^channels.do(OrbitaCheck.continuous(what, _)).do(OrbitaLevel.checkSound(what, _))
 	}
 
+	// Inside a graph: those channels as one.
+	mixOf { |channels, buffers| ^buffers.inputFor(this.input).mix(channels) }
+
+	// Inside a graph: the same channels for a panner that places each. They add up to the mix.
+	apart { |channels, buffers|
+		^channels * buffers.inputFor(this.input).channelGain(channels.size)
+	}
+
+	// Whether its panner takes the channels of the sound one by one.
+	placesChannels { ^keepChannels and: { this.input.hasChannels } }
+
 	// The lanes.
+
+	// An Event from the name of each of the panner's lanes to the range that a system fills there.
+	ranges {
+		^if(keepChannels) { this.prRanges.copy.put(\span, this.prSpanRange) } { this.prRanges }
+	}
+
+	// \mix and \reverb stand for each other, unless the sound has a control of that name. Until
+	// there is a sound, that is not known.
+	laneNameFor { |name|
+		var isOther = (name === \mix or: { name === \reverb }) and: { name !== this.sendLane };
+		if(isOther.not or: { input.isNil } or: { input.controlNames.includes(name) }) { ^name };
+		^this.sendLane
+	}
 
 	laneNames { ^lanes.keys.asArray.sort }
 	laneAt { |name| ^lanes[name] }
 	lanes { ^this.laneNames.collect { |name| lanes[name] } }
 	putLane { |name, lane| lanes = lanes.copy.put(name, lane) }
 
-	newLane { |name ... args|
-		^OrbitaLane(this.prWhat("lane \\" ++ name), name, this.ranges[name], *args)
+	newLane { |name, shape, dur, lo, hi, curve|
+		var what = this.prWhat("lane \\" ++ name);
+		^OrbitaLane(what, name, this.ranges[name], shape, dur, lo, hi, curve, seed)
 	}
 
 	pannerLaneNames { ^this.ranges.keys.asArray.sort }
@@ -114,11 +161,16 @@ OrbitaSourceState : OrbitaState {
 	// Faders, and `hold`.
 
 	holdNames { ^this.pannerLaneNames ++ this.prHoldableControls }
-	checkHoldName { |name| ^this.prCheckName(name, this.prHoldableControls) }
+
+	checkHoldName { |name|
+		if(input.isNil and: { #[mix, reverb].includes(name) }) { ^this.sendLane };
+		^this.prCheckName(this.laneNameFor(name), this.prHoldableControls)
+	}
 
 	// What a fader spans: what is usual for the name, the lane's lo and hi, or twice the default.
 	specOf { |name|
 		var lane = lanes[name], spec = Spec.specs[name], default;
+		name = this.laneNameFor(name);
 		if(#[level, mix, room, damp, reverb].includes(name) and: { this.ranges[name].notNil }) {
 			^ControlSpec(0, 1)
 		};
@@ -143,7 +195,10 @@ OrbitaSourceState : OrbitaState {
 
 	// Time.
 
-	laps { ^(timing ?? { OrbitaTiming.keep }).resolve(this.timeInfo) }
+	// The length of a pattern is found by playing it through, so it is asked for only if needed.
+	resolve { |aTiming| ^aTiming.resolve(if(aTiming.length.isNumber.not) { this.timeInfo }) }
+
+	laps { ^this.resolve(timing ?? { OrbitaTiming.keep }) }
 	tempo { |scene| ^if(inBeats) { this.beatsPerSecond(scene) } { 1 } }
 	duration { |scene| ^this.laps.duration / this.tempo(scene) + fadeTime }
 
@@ -162,10 +217,12 @@ OrbitaSourceState : OrbitaState {
 
 	// Of the lanes that have an end. Without any it is of the source, which may be endless too.
 	timeInfo {
-		var finite = this.lanes.select { |lane| lane.duration < inf }, byName = Event.new;
-		var times = finite.collect(_.duration);
+		var byName = Event.new, times = [];
+		this.prTimedLanes.select { |pair| pair.value.duration < inf }.do { |pair|
+			byName[pair.key] = pair.value.duration;
+			times = times.add(pair.value.duration)
+		};
 		if(times.isEmpty) { times = [(input !? (_.duration) ? inf) * this.tempo] };
-		finite.do { |lane| byName[lane.name] = lane.duration };
 		^(min: times.minItem, max: times.maxItem, mean: times.mean, lanes: byName)
 	}
 
@@ -180,20 +237,39 @@ OrbitaSourceState : OrbitaState {
 	}
 
 	// All that the panner's graph depends on.
-	pannerKey { ^[owner, this.sends, directOut] }
+	pannerKey { ^[owner, this.sends, directOut, keepChannels] }
 
 	// Inside a graph. In a scene, its OrbitaSceneOutput applies `sceneFade` to all but directOut.
-	pan { |sound, signals, fade, out, sceneOutput, sceneFade = 1|
+	pan { |channels, signals, fade, out, sceneOutput, sceneFade = 1|
 		var level = signals[\level] * fade;
-		directOut !? { PanW.ar(sound, 0, 2, #[0], level * sceneFade, directOut) };
-		this.prPlace(sound, signals, level, out, sceneOutput)
+		directOut !? { PanW.ar(channels.sum, 0, 2, #[0], level * sceneFade, directOut) };
+		this.prPlace(channels, signals, level, out, sceneOutput)
 	}
 
 	prWhat { |words| ^owner.name.asString + words }
 
+	// The lanes that count for its length, each as an Association from its name.
+	prTimedLanes { ^this.lanes.collect { |lane| lane.name -> lane } }
+
+	prRemakeLane { |name, newName|
+		if(newName === name) { ^this };
+		this.putLane(newName, this.newLane(newName, *lanes[name].storeArgs.drop(1)));
+		this.putLane(name, nil)
+	}
+
+	// Where each of so many channels lies within the span, from -0.5 to 0.5.
+	prOffsets { |count|
+		^if(count == 1) { [0] } { Array.fill(count, { |i| i / (count - 1) - 0.5 }) }
+	}
+
 	prCheckName { |name, controlNames|
 		var what = this.prWhat("lane name (or control of the source)");
-		^OrbitaCheck.choice(what, name, this.pannerLaneNames ++ controlNames)
+		var names = this.pannerLaneNames ++ controlNames;
+		if(name === \span and: { names.includes(name).not }) {
+			OrbitaError.raise("%: the lane \\span sets how far apart the channels of the sound "
+				"are, and they are mixed. Set keepChannels to true first.", owner.name)
+		};
+		^OrbitaCheck.choice(what, name, names)
 	}
 
 	prHoldableControls {

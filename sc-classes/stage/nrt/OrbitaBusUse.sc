@@ -1,6 +1,6 @@
 // Which audio buses the synths of a score write and read, and so how many channels it has.
 OrbitaBusUse {
-	var written, passedOn, inputs, heard, <highest = 0;
+	var written, passedOn, inputs, heard, <highest = 0, lastJobs;
 
 	// The buses of one input or output of a synth, or nil if its graph computes them.
 	*busesOf { |port, description, args|
@@ -46,6 +46,9 @@ OrbitaBusUse {
 	// One of the user's buses on which a synth takes up what is written there, or nil.
 	sharedBus { ^(heard & written).select(_ < OrbitaScoreServer.firstPrivateBus).minItem }
 
+	// The callback may still add synths, when all other items are in.
+	whenComplete { |callback| lastJobs = lastJobs.add(callback) }
+
 	// `wanted` is the user's number of channels, or nil.
 	numOutputs { |wanted|
 		var count = wanted ?? { ((written - passedOn).maxItem ?? { written.maxItem } ? 0) + 1 };
@@ -53,6 +56,7 @@ OrbitaBusUse {
 			OrbitaError.raise("ChaosScore: it writes to bus %, and a file has at most % "
 				"channels. Set numChannels.", count - 1, OrbitaSoundFile.maxChannels)
 		};
+		while { lastJobs.size > 0 } { lastJobs.pop.value };
 		inputs.do(_.checkApartFrom((0..count - 1)));
 		^count
 	}

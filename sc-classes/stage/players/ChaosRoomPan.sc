@@ -22,16 +22,15 @@ ChaosRoomPan : ChaosSource {
 	}
 
 	follow { |path, dur = 4, radius = #[6, 6, 2]|
-		var lane = path !? { OrbitaPathLane(path, dur, radius) }, put = { state.pathLane = lane };
-		var isTuning = lane.notNil and: { lane.isPlain } and: { state.pathLane.notNil };
-		if(isTuning) { this.prTune(put) } { this.prChange(put) }
+		var lane = path !? { OrbitaPathLane(path, dur, radius, state.seed) };
+		this.prReplaceLane(state.pathLane, lane, { state.pathLane = lane })
 	}
 
 	holdAt { |x = 0, y = 0, z = 0|
 		this.holdAll(state.valuesAt([x, y, z].do(OrbitaCheck.number("ChaosRoomPan holdAt", _))))
 	}
 
-	play {
+	play { |from = 0|
 		OrbitaError.raise(
 			"ChaosRoomPan plays only in a scene: ChaosScene(layout).add(\\name, it).play.")
 	}
