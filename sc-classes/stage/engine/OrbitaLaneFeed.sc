@@ -67,7 +67,8 @@ OrbitaLaneFeed {
 	}
 
 	prSleep {
-		var seconds = max(period, host.secondsToSkip - period), wake = OrbitaCallback(this, \prWake);
+		var seconds = max(period, host.secondsToSkip - period);
+		var wake = OrbitaCallback(this, \prWake);
 		if(isStopping or: { voice.hasAnEnd }) { ^host.later(seconds, wake) };
 		host.poll(seconds, wake)
 	}

@@ -7,9 +7,9 @@ OrbitaLane {
 	var <what, <name, range, <shape, <dur, <lo, <hi, <curve, seed, <>isDefault = false;
 
 	*new { |what, name, range, shape, dur, lo, hi, curve, seed = 0|
-		if(shape.isKindOf(Symbol) or: { shape.isString }) {
-			shape = ChaosSystem.from(what, OrbitaCheck.choice(what ++ ", as the name of a system",
-				shape, ChaosSystem.names))
+		var isName = shape.isKindOf(Symbol) or: { shape.isString };
+		if(isName and: { ChaosSystem.names.includes(shape.asSymbol) }) {
+			shape = ChaosSystem(shape.asSymbol)
 		};
 		if(OrbitaCheck.hasRange(what, lo, hi)) {
 			OrbitaCheck.number(what + "lo", lo);
@@ -27,8 +27,9 @@ OrbitaLane {
 			{ shape.isKindOf(ChaosSeries) or: { shape.isKindOf(Env) } } { OrbitaSeriesLane }
 			{ OrbitaCheck.isList(shape) } { OrbitaSeriesLane }
 			{ shape.isKindOf(ChaosSystem).not } {
-				OrbitaCheck.refuse(what, shape, "a number, a ChaosSystem or its name, a "
-					"ChaosSeries, an Env, an Array, a Pattern, a Bus, a NodeProxy or a function")
+				OrbitaCheck.refuse(what, shape, "a number, a ChaosSeries, an Env, an Array, a "
+					"Pattern, a Bus, a NodeProxy, a function, a ChaosSystem, or one of the names "
+					++ OrbitaCheck.list(ChaosSystem.names))
 			}
 			{ shape.isFlow or: { dur.isKindOf(Pattern).not } or: { dur.isKindOf(Pchaos) } } {
 				OrbitaSystemLane
