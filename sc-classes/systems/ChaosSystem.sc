@@ -2,6 +2,9 @@
 // shortcut for each system.
 ChaosSystem {
 	const <maxSteps = 10000000, surveySteps = 12000, roughSteps = 128;
+	const mostRanges = 1000;
+	// A rehearsal makes the same systems again and again.
+	classvar ranges;
 	var <equation, parameters, start, range, survey;
 
 	*new { |name, params, init| ^this.watch(this.newUnwatched(name, params, init)) }
@@ -24,11 +27,7 @@ ChaosSystem {
 	// The values that are scaled to lo..hi.
 	range {
 		if(range.isNil) {
-			range = if(this.isConstant) {
-				equation.pointAt(start).measureRange(parameters, surveySteps)
-			} {
-				equation.range
-			}
+			range = if(this.isConstant) { this.prMeasuredRange } { equation.range }
 		};
 		^range.copy
 	}
@@ -195,5 +194,14 @@ ChaosSystem {
 			equation.checkStart("ChaosSystem % init".format(equation.name), start)
 		};
 		^super.newCopyArgs(equation, parameters, start)
+	}
+
+	prMeasuredRange {
+		var key = [equation, parameters, start];
+		if(ranges.isNil or: { ranges.size >= mostRanges }) { ranges = Dictionary.new };
+		if(ranges[key].isNil) {
+			ranges[key] = equation.pointAt(start).measureRange(parameters, surveySteps)
+		};
+		^ranges[key]
 	}
 }

@@ -74,10 +74,10 @@ TestLiveSeek : OrbitaLiveTest {
 
 	test_aSeekThatFailsLeavesTheSoundAsItWas {
 		var cues = this.cues.go, scene = ChaosScene(SpeakerLayout.stereo, 0);
-		cues.add(\high, { |scene| scene.add(\bad, ChaosRoomPan({ "no signal" })) }, 500);
-		this.assertRefuses({ cues.play(600) }, "no signal");
-		this.assertRefuses({ cues.play(1000) }, "past the end", "lasts 900.");
-		this.assertRefuses({ cues.play(-2) }, "before the beginning", "lasts 900.");
+		cues.add(\high, { |scene| scene.add(\bad, ChaosRoomPan({ \noSignal })) }, 500);
+		this.assertRefuses({ cues.play(600) }, "noSignal");
+		this.assertRefuses({ cues.play(1000) }, "past the end", "lasts 902.");
+		this.assertRefuses({ cues.play(-2) }, "before the beginning", "lasts 902.");
 		this.assertRefuses({ cues.copy.add(\loose, { }).play }, "loose", "has no time");
 		this.assertRefuses({ this.steady(0, 1).setOnce(5).play(6) }, "lasts 5 s");
 		this.assertRefuses({ ChaosPan([0], OrbitaTest.recording).play(5) }, "lasts 4.283 s");

@@ -111,6 +111,25 @@ TestSeekRender : OrbitaSeekTest {
 		})
 	}
 
+	test_aPatternLaneIsWhereItWouldBe {
+		var score = this.score, values = Pwhite(0.1, 0.9), durs = Pexprand(0.02, 0.6);
+		score.add(0.5, this.probe(0).lane(\value, values, durs));
+		score.add(0, this.probe(1).lane(\value, #[0.2, 0.9, 0.4], 0.7).setLoop(inf, 5));
+		score.add(0, this.probe(2).lane(\value, values, 0.3, curve: \step).setLoop(inf, 17));
+		this.excerptsDo(score, [1, 44.4], 7, { |excerpt, part, from|
+			this.assertSameLevels(excerpt, part, from, 11025)
+		})
+	}
+
+	test_whatHasEndedIsNotBuilt {
+		var built = [], cues = ChaosCues(ChaosScene(SpeakerLayout.stereo)), excerpt;
+		var source = { |i| ChaosPan([0], { built = built.add(i); DC.ar(i / 100) }).lane(\mix, 0) };
+		20.do { |i| cues.add(i.asSymbol, _.add(\only, source.(i).setOnce(10)), i * 2) };
+		excerpt = this.renderScore(this.score.add(0, cues).add(99, this.probe(4)).start_(31), 0.5);
+		this.assertEquals(built, [15]);
+		this.assertClose(excerpt.collect(_.last), [0.15, 0, 0, 0, 0], 1e-6, "all channels")
+	}
+
 	test_aPreRollBringsTheReverberation {
 		var click = ChaosRoomPan({ Impulse.ar(0) }, 0).lane(\azimuth, 0).lane(\reverb, 1);
 		var score = this.score.add(5, ChaosScene(SpeakerLayout.stereo).add(\click, click));

@@ -3,7 +3,7 @@
 // A change has two phases. It is prepared at once: graphs are built and buses are taken, and an
 // error leaves all as it was. It is committed when it is due and all is loaded. Only commits send.
 OrbitaHost {
-	var <player, <nodes, root, resources, sharedDefs;
+	var <player, <nodes, root, resources, sharedDefs, endedRuns;
 	// These are of the change, or of the graph, that is being prepared.
 	var change, newResources, usedBuffers, usedProxies;
 
@@ -85,7 +85,24 @@ OrbitaHost {
 
 	// The hosts that a scene is divided over, and whether an OrbitaSceneEntry falls to this one.
 	peers { ^[this] }
-	plays { |entry| ^true }
+	plays { |entry| ^endedRuns.isNil or: { endedRuns.includes(entry.runID).not } }
+
+	// During a seek: the scene's present sources of these names will have ended by its arrival.
+	leaveOut { |scene, names|
+		endedRuns = names !? {
+			scene.entries.select { |entry| names.includes(entry.name) }
+			.collectAs(_.runID, IdentitySet)
+		}
+	}
+
+	// The time of the commit that is running, in seconds from any origin.
+	now { ^Main.elapsedTime }
+
+	// How much of the time from now on a seek is going to skip.
+	secondsToSkip { ^0 }
+
+	// As `later`, for what goes on as long as anything is heard, and so keeps no score going.
+	poll { |seconds, callback| this.later(seconds, callback) }
 
 	// A number for a control bus that no bus of its peers has.
 	busKey { |bus| ^bus }

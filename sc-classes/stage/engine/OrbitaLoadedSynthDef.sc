@@ -24,7 +24,7 @@ OrbitaLoadedSynthDef : OrbitaResource {
 
 	init { |someBytes, someProxies|
 		namelessBytes = someBytes;
-		bytes = value.name_(host.takeDefName).asBytes;
+		bytes = this.prWithName(value.name_(host.takeDefName).name.asString);
 		proxies = someProxies
 	}
 
@@ -57,6 +57,12 @@ OrbitaLoadedSynthDef : OrbitaResource {
 
 	fillMessages { ^[] }
 	freeMessages { ^[["/d_free", this.name]] }
+
+	// The name follows the ten bytes of the header, with its length first.
+	prWithName { |name|
+		^namelessBytes.keep(10) ++ Int8Array.newFrom([name.size] ++ name.ascii)
+		++ namelessBytes.drop(11)
+	}
 
 	prGiveBack { host.unload(this) }
 }

@@ -156,10 +156,13 @@ OrbitaLiveHost : OrbitaHost {
 	audible { |state, channels| ^limits.audible(state, this.outputBus(state), channels) }
 	hasCapacityFor { |states| ^limits.hasCapacityFor(states) }
 	peers { ^pool.hosts }
-	plays { |entry| ^pool.serverOf(player.subject.state, entry) === server }
 	busKey { |bus| ^OrbitaServerPool.busKey(pool.servers.indexOf(server), bus) }
 	playSynth { |synth| ^synth.livePlayer.feed(this) }
 	playPattern { |pattern, seed, clock| ^OrbitaLivePattern(this, pattern, seed, clock) }
+
+	plays { |entry|
+		^super.plays(entry) and: { pool.serverOf(player.subject.state, entry) === server }
+	}
 
 	newBus { |count| ^Bus(\audio, this.prTakeBuses(\audio, count), count, server) }
 

@@ -24,7 +24,10 @@ OrbitaSeekingHost : OrbitaLiveHost {
 	}
 
 	// Its subject is at its beginning, or has changed.
-	catchUp { |fadeTime| this.change { this.prPrepare(fadeTime) } }
+	catchUp { |fadeTime, endedNames|
+		this.leaveOut(player.subject.state, endedNames);
+		this.change { this.prPrepare(fadeTime) }
+	}
 
 	// It begins to sound at `due`, or with nil as soon as it can. `onStart` gets that time.
 	arrive { |due, onStart, anEnd|
@@ -99,7 +102,7 @@ OrbitaSeekingHost : OrbitaLiveHost {
 		var synthDef, def;
 		usedBuffers = IdentitySet.new;
 		synthDef = buffers.lendTo { synth.graph.resumedDef };
-		def = OrbitaLoadedSynthDef(this, synthDef, nil, usedBuffers, IdentityDictionary.new);
+		def = OrbitaLoadedSynthDef(this, synthDef, synthDef.asBytes, usedBuffers, ());
 		this.prLoad(def);
 		^nodes[synth.id].dependOn(def).name
 	}

@@ -14,7 +14,10 @@ OrbitaTransport {
 			from = 0
 		};
 		from = OrbitaTime.checkWithin(what, from, { OrbitaLength.of(subject.state) });
-		if(from == 0) { this.start(servers) } { this.seek(servers, from) }
+		if(from == 0) { ^this.start(servers) };
+		this.seek(servers, from, nil, { |newHosts|
+			newHosts.do(_.catchUp(nil, OrbitaEndedSources.namesIn(subject.state, from)))
+		})
 	}
 
 	// Returns the last host, or nil if a server is not running. With a `proxy` it plays into that.
@@ -32,7 +35,7 @@ OrbitaTransport {
 	}
 
 	// Starts `from` seconds in, at the time `due` or as soon as it can. `history` gets the new
-	// hosts at the subject's beginning, and takes them through its changes. If a server is not
+	// hosts, and takes them through the subject's beginning and changes. If a server is not
 	// running, it gets none. `onStart` is called when the sound has been sent.
 	seek { |servers, from, due, history, onStart|
 		var newPool = OrbitaServerPool(servers), earlier = hosts.copy;
@@ -42,7 +45,7 @@ OrbitaTransport {
 		this.prTakeOn(newPool, {
 			servers.do { |server| OrbitaSeekingHost(server, newPool, from) };
 			newPool.hosts.do { |host| host.take(playerClass.new(host, subject)) };
-			history.value(newPool.hosts.do(_.catchUp));
+			history.value(newPool.hosts);
 			newPool.hosts.do(_.arrive(due, onStart, onEnd))
 		});
 		earlier.do(_.stopFollowing);

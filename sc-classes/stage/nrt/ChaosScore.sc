@@ -172,6 +172,13 @@ OrbitaScoreItem {
 		^if(subject.isKindOf(ChaosScene)) { subject }
 	}
 
+	// That of a pan or a scene, or else nil.
+	highestChannel {
+		^(this.scene ?? { if(subject.isKindOf(ChaosPan)) { subject } }) !? { |model|
+			model.bus + model.numChannels - 1
+		}
+	}
+
 	// An item at the time inf is never reached, and leaves the others their numbers.
 	withoutMaster { ^if(this.isMaster) { this.class.newCopyArgs(inf) } { this } }
 

@@ -23,6 +23,9 @@ OrbitaBusUse {
 		inputs = inputs.add(input)
 	}
 
+	// An excerpt has the channels of the items that come after it, too.
+	reserve { |channel| channel !? { written.add(channel) } }
+
 	// Returns the first.
 	keepPrivate { |first, count|
 		passedOn.addAll(Array.series(count, first));

@@ -50,7 +50,9 @@ OrbitaScoreBuilder {
 	build { |items, numChannels|
 		items.do { |item| if(item.subject.isKindOf(SynthDef)) { this.describe(item.subject) } };
 		items.do { |item, index|
-			if(this.prIncludes(item.time)) { this.prAddItem(item, index) }
+			if(this.prIncludes(item.time)) { this.prAddItem(item, index) } {
+				if(firstHeard > 0) { buses.reserve(item.highestChannel) }
+			}
 		};
 		parts.do { |part| this.prExtendTo(part.play(stems).end) };
 		numOutputs = buses.numOutputs(numChannels);
@@ -111,8 +113,8 @@ OrbitaScoreBuilder {
 	}
 
 	// A host for a pan, a scene, a master or a synth, with what it has to start with.
-	newHost { |time, playerClass, subject, stem|
-		hosts = hosts.add(OrbitaScoreHost(this, time, stem).start(playerClass, subject));
+	newHost { |time, playerClass, subject, stem, ended|
+		hosts = hosts.add(OrbitaScoreHost(this, time, stem).start(playerClass, subject, ended));
 		^hosts.last
 	}
 
@@ -199,8 +201,9 @@ OrbitaScoreBuilder {
 			{ this.prAddEvents(time, item.synth.pattern(subject), itemSeed, stem) }
 	}
 
-	prPlay { |time, subject, stem|
-		^this.newHost(time, subject.transport.playerClass, subject, stem)
+	// `ended` are the names of a scene's sources that are over before anything is heard.
+	prPlay { |time, subject, stem, ended|
+		^this.newHost(time, subject.transport.playerClass, subject, stem, ended)
 	}
 
 	prAddPan { |time, pan, stem|
@@ -209,19 +212,22 @@ OrbitaScoreBuilder {
 	}
 
 	prAddScene { |time, scene, stem|
-		this.prPlay(time, scene, stem).finish;
+		this.prPlay(time, scene, stem, OrbitaEndedSources.namesIn(scene.state, firstHeard - time))
+		.finish;
 		this.prExtendTo(time + scene.state.endTime { |entry|
 			entry.wait + this.prLengthOf(entry.state, 0, scene.state)
 		})
 	}
 
 	prAddCues { |time, cues, stem|
-		var scene = cues.openingScene, host = this.prPlay(time, scene, stem);
-		this.prExtendTo(time + cues.checkTimes("ChaosScore").runThrough(scene, { |cue|
+		var scene = cues.openingScene;
+		var ended = cues.checkTimes("ChaosScore").endedBy(firstHeard - time);
+		var host = this.prPlay(time, scene, stem, ended.namesAt(0));
+		this.prExtendTo(time + cues.runThrough(scene, { |cue, i|
 			if(this.prIncludes(time + cue.time)) {
 				host.advance(time + cue.time);
 				cue.run(scene);
-				host.follow(cue.fadeTime)
+				host.follow(cue.fadeTime, ended.namesAt(i + 1))
 			}
 		}, { |state| this.prLengthOf(state, 0, scene.state) }));
 		host.finish

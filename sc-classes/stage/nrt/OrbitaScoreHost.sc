@@ -16,13 +16,14 @@ OrbitaScoreHost : OrbitaHost {
 		peaks = Event.new
 	}
 
-	start { |playerClass, subject|
+	start { |playerClass, subject, endedNames|
 		player = playerClass.new(this, subject);
-		this.follow
+		this.follow(nil, endedNames)
 	}
 
-	// Its subject has changed.
-	follow { |fadeTime|
+	// Its subject has changed. Without new `endedNames`, it leaves out what it has left out before.
+	follow { |fadeTime, endedNames|
+		endedNames !? { this.leaveOut(player.subject.state, endedNames) };
 		this.change { player.prepare(fadeTime) };
 		player.sourcePlayers.do { |each|
 			builder.noteTravelTime(each.output !? (_.travelTimeOf(each.source.state)) ? 0);
@@ -70,6 +71,12 @@ OrbitaScoreHost : OrbitaHost {
 		if(seconds <= 0) { callback.value } { agenda.put(now + seconds, callback) }
 	}
 
+	// A score without a limit knows its length only when all of its items are in.
+	poll { |seconds, callback|
+		if(builder.limit.notNil or: { isOver.not }) { ^this.later(seconds, callback) };
+		builder.buses.whenComplete(OrbitaCallback(this, \prPollAt, now + seconds, callback))
+	}
+
 	expectEnd { |node, seconds| this.later(seconds + 0.01, OrbitaCallback(node, \end)) }
 	secondsToSkip { ^max(builder.firstHeard - builder.longestTravelTime - now, 0) }
 	nextNodeID { ^builder.server.nextNodeID }
@@ -97,6 +104,12 @@ OrbitaScoreHost : OrbitaHost {
 			OrbitaError.raise("ChaosScore: a source or a lane in it reads %, which plays only "
 				"live. For a score, put the NodeProxy's function in its place.", proxy)
 		}
+	}
+
+	prPollAt { |time, callback|
+		if(time >= builder.duration) { ^this };
+		now = time;
+		this.commitOnly(nil, callback)
 	}
 
 	prSchedule { |commit| commit.run }

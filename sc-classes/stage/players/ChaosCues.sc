@@ -113,19 +113,29 @@ ChaosCues {
 			who, cue.name.cs, cue.time, list[place - 1].name.cs)
 	}
 
-	// `give` gets each cue, to run it on `goal`. Returns the time at which all has died away: what
+	// `give` gets each cue and its place, to run it on `goal`. Returns when all has died away: what
 	// a cue stops fades, and rings on in the room. `lengthOf` gets a source's state.
 	runThrough { |goal, give, lengthOf|
 		var last = 0, end = 0;
-		list.do { |cue|
+		list.do { |cue, i|
 			var fading = goal.state.endTime({ |entry| cue.fadeTime ? entry.state.fadeTime }, 0);
-			give.value(cue);
+			give.value(cue, i);
 			last = max(last, cue.time + (cue.fadeTime ? goal.fadeTime));
 			end = max(end, cue.time + fading)
 		};
 		^max(end, goal.state.endTime({ |entry|
 			max(last, (entry.cue !? (_.time) ? 0) + entry.wait + lengthOf.value(entry.state))
 		}, last))
+	}
+
+	// The OrbitaEndedSources of a seek through so many cues, or through all that come before it.
+	endedBy { |time, count|
+		var goal = this.openingScene, ended = OrbitaEndedSources(time).note(goal.state);
+		list.keep(count ?? { list.count { |cue| cue.time < time } }).do { |cue|
+			cue.run(goal);
+			ended.note(goal.state, cue.time, cue.fadeTime)
+		};
+		^ended
 	}
 
 	// Among so many cues, the place of the first that has no time or comes too early, or nil.
@@ -139,14 +149,15 @@ ChaosCues {
 	// The scene goes back to its opening and through so many cues, and starts at the second `from`.
 	prSeek { |count, from, due, isTimed|
 		var goal = this.openingScene, transport = scene.transport;
-		var onStart = OrbitaCallback(this, \prAwaitNext);
+		var onStart = OrbitaCallback(this, \prAwaitNext), ended = this.endedBy(from, count);
 		this.prChange(if(count > 0) { count - 1 }, nil, {
 			this.prTakeOver(goal);
 			transport.seek(scene.servers, from, due, { |hosts|
-				list.keep(count).do { |cue|
+				hosts.do(_.catchUp(nil, ended.namesAt(0)));
+				list.keep(count).do { |cue, i|
 					hosts.do(_.advance(cue.time));
 					cue.run(scene);
-					hosts.do(_.catchUp(cue.fadeTime))
+					hosts.do(_.catchUp(cue.fadeTime, ended.namesAt(i + 1)))
 				};
 				timedPool = if(isTimed and: { hosts.notEmpty }) { transport.pool }
 			}, onStart)
