@@ -1,11 +1,16 @@
 // A window on what plays: the hall with its sources, the lanes of one of them, transport and cues.
 ChaosMonitor {
 	// A key that is held down repeats sooner than `keyGap` seconds.
-	const frameTime = 0.03, keyGap = 0.7;
+	const frameTime = 0.03, longestFrameTime = 0.5, keyGap = 0.7;
 	// Qt's codes of the keys.
 	const spaceKey = 16r20, backspaceKey = 16r01000003, escapeKey = 16r01000000;
-	var target, <window, <selected, <hallView, <laneView, <deskView, <numFrames = 0;
-	var overrides, inbox, poller, ticker, meters, layout, lastHandles;
+	// A new one replaces any with its `key`, so that evaluating a line again leaves no second.
+	classvar openOnes;
+	var target, <window, <selected, <hallView, <laneView, <deskView, <toolbar, <numFrames = 0;
+	var <firstNumber = 0, sideView, overrides, inbox, poller, ticker, meters, outlets, outletsKey;
+	var <key, nextFrame = 0;
+
+	*initClass { openOnes = IdentitySet.new }
 
 	*new { |subject, master, bounds|
 		^super.newCopyArgs(OrbitaControlTarget("ChaosMonitor", subject, master)).init(bounds)
@@ -16,81 +21,120 @@ ChaosMonitor {
 		selected = OrbitaCheck.choice("ChaosMonitor source name", name.asSymbol, names)
 	}
 
-	close { window.close }
+	firstNumber_ { |number|
+		firstNumber = OrbitaCheck.whole("ChaosMonitor firstNumber", number, 0, 1);
+		this.speakerTest !? (_.firstNumber_(firstNumber))
+	}
+
+	sideView { ^sideView ?? { target.places.isFlat.not } }
+	sideView_ { |flag| sideView = flag !? OrbitaCheck.flag("ChaosMonitor sideView", _) }
+
+	testSpeakers { |level = 0.1, dur = 1.5|
+		^ChaosSpeakerTest(target.scene ?? { target.layout }, level, dur, firstNumber, nil,
+			target.servers[0]).play
+	}
+
+	close { if(window.isClosed.not) { window.close } }
+	free { this.close }
 
 	// For Orbita's own classes.
 
 	init { |bounds|
+		var left;
 		OrbitaGUI.checkThread;
-		overrides = OrbitaLaneOverrides(0);
+		overrides = OrbitaPlaceOverrides(0);
 		inbox = OrbitaInbox("ChaosMonitor");
-		hallView = OrbitaHallView(this);
+		hallView = OrbitaHallView(this, target);
 		laneView = OrbitaLaneView(this, overrides);
 		deskView = OrbitaDeskView(this, target, laneView.view);
+		toolbar = OrbitaToolbar(this, target);
 		window = OrbitaGUI.window("ChaosMonitor", bounds ?? { Rect(80, 80, 1040, 680) });
-		window.layout = HLayout([hallView.view, stretch: 1], deskView.view);
+		left = VLayout(toolbar.view, [hallView.view, stretch: 1]);
+		window.layout = HLayout([left, stretch: 1], deskView.view);
 		window.onClose = OrbitaCallback(this, \prFree);
 		window.view.keyDownAction = OrbitaCallback(this, \prKeyDown);
 		poller = OrbitaBusPoller(target, frameTime).more_(OrbitaCallback(this, \prMeterBuses));
 		ticker = OrbitaTicker(frameTime, OrbitaCallback(this, \prTick));
-		this.prFollowLayout;
+		this.prFollowOutlets;
+		key = [target.subject, bounds.copy];
+		openOnes.select { |other| other.key == key }.do(_.close);
+		openOnes.add(this);
 		window.front
 	}
 
 	// An OrbitaSourceHandle, or nil if there is no source.
 	selectedSource { ^target.at(selected) ?? { target.handles.first } }
 
+	// The ChaosSpeakerTest that is playing, whoever has started it, or nil.
+	speakerTest { ^ChaosSpeakerTest.playingOn(target.servers[0]) }
+
 	// What a control asks for is done with the next frame, where an error becomes a warning.
-	request { |key, callback| inbox.put(key, callback) }
+	request { |name, callback| inbox.put(name, OrbitaCallback(this, \prAttempt, callback)) }
 
 	refresh {
 		var readings = poller.readings, handle = this.selectedSource;
+		var values = handle !? (_.values(readings));
 		numFrames = numFrames + 1;
-		hallView.show(layout, meters.levelsIn(readings), target.handles, readings);
-		laneView.show(handle, handle !? (_.values(readings)));
-		deskView.show(handle)
+		overrides.readings = readings;
+		hallView.show(outlets, meters !? (_.levelsIn(readings)), readings);
+		laneView.show(handle, handle !? (_.withCoordinates(values)));
+		deskView.show(handle);
+		toolbar.show
 	}
 
+	prAttempt { |callback|
+		protect { callback.value } { |error|
+			error !? { toolbar.showError(OrbitaError.textOf(error)) }
+		}
+	}
+
+	// A crowded hall gets fewer frames, so that half of sclang's time is left for the music.
 	prTick {
+		var start;
 		inbox.work;
 		overrides.work;
-		if(window.isClosed.not) { this.refresh }
+		start = Main.elapsedTime;
+		if(window.isClosed or: { start < nextFrame }) { ^this };
+		this.refresh;
+		nextFrame = start + (Main.elapsedTime - start + hallView.drawTime * 2).min(longestFrameTime)
 	}
 
 	prFree {
+		openOnes.remove(this);
 		poller.stop;
 		ticker.stop;
 		meters.free;
 		hallView.letGo;
+		toolbar.free;
 		overrides.letGoAll
 	}
 
-	prKeyDown { |view, char, modifiers, unicode, keycode, key|
-		var action = switch(key,
+	prKeyDown { |view, char, modifiers, unicode, keycode, code|
+		var action = switch(code,
 			spaceKey, { target.cues !? OrbitaCallback(_, \go) },
 			backspaceKey, { target.cues !? OrbitaCallback(_, \back) },
 			escapeKey, { OrbitaCallback(target, \panic) }
 		);
 		if(action.isNil) { ^nil };
-		inbox.press(key, action, keyGap);
+		inbox.press(code, OrbitaCallback(this, \prAttempt, action), keyGap);
 		^true
 	}
 
 	prMeterBuses {
-		this.prFollowLayout;
-		^meters.busKeys
+		this.prFollowOutlets;
+		^meters !? (_.busKeys)
 	}
 
-	prFollowLayout {
-		var hasSameServers = meters.notNil and: { meters.servers == target.servers }, channels;
-		if(hasSameServers and: { lastHandles === target.handles }) { ^this };
-		lastHandles = target.handles;
-		layout = target.layout;
-		channels = OrbitaSceneOutput.outputsOf(layout) + (target.scene !? (_.bus) ? 0);
-		if(hasSameServers.not or: { meters.channels != channels }) {
-			meters.free;
-			meters = OrbitaMeters(target.servers, channels)
-		}
+	// The buses beyond the outputs are inputs, or belong to others, and so get no meter.
+	prFollowOutlets {
+		var numOutputs = target.servers.collect { |server| server.options.numOutputBusChannels };
+		var now = [OrbitaTransaction.count, target.servers, numOutputs], last = outlets;
+		if(now == outletsKey) { ^this };
+		outletsKey = now;
+		outlets = target.outlets;
+		if(last.notNil and: { last.isLike(outlets) }) { ^this };
+		meters.free;
+		meters = if(outlets.connected.notEmpty) { OrbitaMeters(outlets.servers, outlets.buses) }
 	}
 }
 

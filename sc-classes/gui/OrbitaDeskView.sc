@@ -1,17 +1,19 @@
 // The monitor's column of lists and buttons. None takes the focus, so keys reach the window.
 OrbitaDeskView {
-	// `shown` has the state that each part was last set to.
 	var monitor, target, <buttons, shown, <view;
-	var sourceList, cueList, nextCueLabel, masterLabel, masterSlider;
+	var <sourceList, cueList, nextCueLabel, masterLabel, masterSlider;
 
 	*new { |monitor, target, laneView|
-		^super.newCopyArgs(monitor, target, (), IdentityDictionary.new).init(laneView)
+		^super.newCopyArgs(monitor, target, (), OrbitaShown.new).init(laneView)
 	}
 
 	init { |laneView|
 		var rows;
-		sourceList = ListView().canFocus_(false).action_(OrbitaCallback(this, \prSelectSource));
-		rows = [[sourceList, stretch: 2], this.prSourceButtons, [laneView, stretch: 2]];
+		sourceList = OrbitaSourceList(monitor);
+		rows = [
+			[sourceList.view, stretch: 3], this.prSourceButtons, this.prMixerButtons,
+			[laneView, stretch: 2]
+		];
 		if(target.cues.notNil) { rows = rows ++ this.prCueRows };
 		if(target.master.notNil) { rows = rows.add(this.prMasterRow) };
 		rows = rows.add(this.prTransportButtons);
@@ -19,7 +21,8 @@ OrbitaDeskView {
 	}
 
 	show { |selected|
-		this.prShowSources(target.handles, selected);
+		sourceList.show(target.handles, selected);
+		this.prShowMixer;
 		target.cues !? this.prShowCues(_);
 		target.master !? this.prShowMaster(_)
 	}
@@ -32,9 +35,16 @@ OrbitaDeskView {
 		)
 	}
 
+	prMixerButtons {
+		^HLayout(
+			this.prButton(\unmute, "Unmute all", OrbitaCallback(target, \unmute)),
+			this.prButton(\unsolo, "End solos", OrbitaCallback(target, \unsolo))
+		)
+	}
+
 	prCueRows {
 		var green = Color(0.12, 0.5, 0.25);
-		cueList = ListView().canFocus_(false);
+		cueList = ListView().canFocus_(false).minHeight_(44);
 		nextCueLabel = StaticText();
 		^[[cueList, stretch: 2], nextCueLabel, HLayout(
 			this.prButton(\back, "Back", OrbitaCallback(target.cues, \back)),
@@ -68,32 +78,20 @@ OrbitaDeskView {
 	// An action for a view, which leaves the callback to the monitor's next frame.
 	prRequest { |key, callback| ^OrbitaCallback(monitor, \request, key, callback) }
 
-	prSelectSource { target.handles[sourceList.value] !? { |handle| monitor.select(handle.name) } }
 	prPlaySource { monitor.selectedSource !? (_.play) }
 	prStopSource { monitor.selectedSource !? (_.stop) }
 	prLetGo { monitor.selectedSource !? { |handle| handle.source.letGo } }
 	prJump { cueList.value !? target.cues.jump(_) }
 	prSetMasterLevel { target.master.level = masterSlider.value.squared }
 
-	// Setting a view is slow, so it is done only when what it shows has changed.
-	prHasChanged { |part, state|
-		if(shown[part] == state) { ^false };
-		shown[part] = state;
-		^true
-	}
-
-	prShowSources { |handles, selected|
-		var names = handles.collect(_.name), index = handles.indexOf(selected);
-		var playing = handles.collect { |each| each.voice.notNil and: { each.voice.isPlaying } };
-		if(this.prHasChanged(\sources, [names, playing, index]).not) { ^this };
-		sourceList.items = names.collect { |name, i|
-			name.asString ++ if(playing[i]) { "" } { "  (stopped)" }
-		};
-		sourceList.value = index
+	prShowMixer {
+		[unmute: target.hasMutes, unsolo: target.hasSolos].pairsDo { |key, isOn|
+			if(shown.changes(key, isOn)) { buttons[key].enabled = isOn }
+		}
 	}
 
 	prShowCues { |cues|
-		if(this.prHasChanged(\cues, [cues.list, cues.index]).not) { ^this };
+		if(shown.changes(\cues, [cues.list, cues.index]).not) { ^this };
 		cueList.items = cues.names.collect { |name, i|
 			"%  %%".format(i, name, if(i == cues.index) { "  (now)" } { "" })
 		};
@@ -102,7 +100,7 @@ OrbitaDeskView {
 	}
 
 	prShowMaster { |master|
-		if(this.prHasChanged(\master, [master.level, master.isMuted]).not) { ^this };
+		if(shown.changes(\master, [master.level, master.isMuted]).not) { ^this };
 		masterSlider.value = master.level.sqrt;
 		masterLabel.string = if(master.isMuted) { "Master: muted" } {
 			"Master: % dB".format(master.level.ampdb.round(0.1))

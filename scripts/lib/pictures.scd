@@ -74,6 +74,9 @@ var drawMonitor = { |path|
 	~master.play;
 	monitor = ~cues.jump(\storm).monitor(~master).select(\choir2);
 	9.wait;
+	// sclang hangs on a picture of a view that is waiting to be drawn.
+	monitor.slotAt(\ticker).stop;
+	0.3.wait;
 	Image.fromWindow(monitor.window).write(path, "png");
 	monitor.close;
 	rig.quit;

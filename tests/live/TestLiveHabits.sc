@@ -37,6 +37,8 @@ TestLiveHabits : OrbitaLiveTest {
 			{ ChaosRemote(cues).start },
 			{ ChaosMIDIMap(cues).map("cue/go", 9).start },
 			{ ChaosPositions(cues, \adm, NetAddr.localAddr).start },
+			{ cues.monitor },
+			{ ChaosSpeakerTest(SpeakerLayout.stereo, bus: 12).stay(0) },
 			{ ChaosSynth().connect }
 		]
 	}

@@ -84,7 +84,7 @@ ChaosRemote : OrbitaControlSurface {
 		case
 			{ wanted.notNil } { this.prIgnore(address, "it takes %.", wanted) }
 			{ endpoint.kind == \press } { if(this.prIsOn(values[0])) { this.prPress(address, []) } }
-			{ endpoint.kind == \cue } { this.prPress(address, values) }
+			{ #[cue, time].includes(endpoint.kind) } { this.prPress(address, values) }
 			{ endpoint.takesFlag } { this.prPut(address, [this.prIsOn(values[0])]) }
 			{ this.prPut(address, values) }
 	}
@@ -101,7 +101,7 @@ ChaosRemote : OrbitaControlSurface {
 		if(replyTo.isNil) { ^this };
 		warnings.guard {
 			addresses.table.keysValuesDo { |address, endpoint|
-				var value = endpoint.get(readings);
+				var value = endpoint.report(readings);
 				if(value.notNil and: { value != sent[address] }) {
 					sent[address] = value;
 					replyTo.sendMsg(this.prInFull(address), *value.asArray.collect(this.prAsArg(_)))

@@ -41,6 +41,10 @@ OrbitaAddressSpace {
 			OrbitaCallback(target, \hasSolos));
 		sourceTables.do { |each| table.putAll(each) };
 		target.scene !? { |scene| this.prPut("level", OrbitaEndpoint.level(scene)) };
+		target.timed !? {
+			this.prPut("time", OrbitaEndpoint(\time, OrbitaCallback(this, \prPlayFrom),
+				OrbitaCallback(this, \prElapsedTime)))
+		};
 		target.master !? this.prPutMaster(_);
 		target.cues !? this.prPutCues(_)
 	}
@@ -116,6 +120,7 @@ OrbitaAddressSpace {
 		var lane = state.laneAt(name);
 		this.prPutNumber(address, OrbitaCallback(overrides, \move, handle, name),
 			OrbitaCallback(handle, \valueOf, name), state.specOf(name), state.isLevel(name));
+		table[address.asSymbol].reporter = OrbitaCallback(handle, \reportOf, name);
 		this.prPutPress(address ++ "/letGo", OrbitaCallback(this, \prLetGo, handle, name));
 		this.prPut(address ++ "/touch",
 			OrbitaEndpoint(\toggle, OrbitaCallback(this, \prTouch, handle, name)));
@@ -140,6 +145,8 @@ OrbitaAddressSpace {
 	}
 
 	prAnswers { |object, selector, answer| ^object.perform(selector) == answer }
+	prElapsedTime { ^target.elapsedTime !? (_.trunc(0.1)) }
+	prPlayFrom { |time| target.playFrom(if(time.isNumber) { time } { time.asString }) }
 	prCurrentCue { ^target.cues.current ? '' }
 	prLetGo { |handle, name| handle.source.letGo(name, overrides.returnTime) }
 

@@ -1,9 +1,10 @@
 // What answers at one address. Its setter gets the values of a message, and its getter the latest
 // readings of an OrbitaBusPoller.
 OrbitaEndpoint {
-	// `kind` is \press, \toggle, \switch, \cue, or how many numbers it takes. A toggle is on while
-	// a key is down, and a switch is turned over by each key. `spec` is what a fader spans.
-	var <kind, setter, getter, <spec, isLevel;
+	// `kind` is \press, \toggle, \switch, \cue, \time, or how many numbers it takes. A toggle is on
+	// while a key is down, and a switch is turned over by each key. `spec` is what a fader spans.
+	// A `reporter` gives what is sent back, if that is not what the getter gives.
+	var <kind, setter, getter, <spec, isLevel, >reporter;
 
 	*new { |kind, setter, getter, spec, isLevel = false|
 		^super.newCopyArgs(kind, setter, getter, spec, isLevel)
@@ -24,6 +25,7 @@ OrbitaEndpoint {
 
 	set { |values| setter.valueArray(values) }
 	get { |readings| ^getter.value(readings) }
+	report { |readings| ^(reporter ? getter).value(readings) }
 	position { |readings| ^this.get(readings) !? spec.unmap(_) }
 
 	// What the arguments of a message should have been, or nil if they are right.
@@ -35,6 +37,7 @@ OrbitaEndpoint {
 			{ kind == \press } { if(values.notEmpty and: isFlag.not) { "nothing, or one number" } }
 			{ this.takesFlag } { if(isFlag.not) { "1 or 0" } }
 			{ kind == \cue } { if(isCue.not) { "a cue's name or number" } }
+			{ kind == \time } { if(isCue.not) { "seconds, or a time such as \"1:30\"" } }
 			{ values.size != kind or: areNumbers.not } { "% finite number(s)".format(kind) }
 			{ isLevel and: { values[0].inclusivelyBetween(0, OrbitaLevel.loud).not } } {
 				"a number from 0 to %".format(OrbitaLevel.loud)

@@ -1,7 +1,7 @@
 // One source of an OrbitaControlTarget, in one version of its state. `readings` are those of an
 // OrbitaBusPoller.
 OrbitaSourceHandle {
-	var target, <name, <source, version, laneNames, pannerLanes, numbers, ring;
+	var target, <name, <source, version, laneNames, pannerLanes, numbers, heardState, heardNames;
 
 	*new { |target, name, source| ^super.newCopyArgs(target, name, source, source.state.version) }
 
@@ -38,7 +38,7 @@ OrbitaSourceHandle {
 	// Mixing. A pan that is neither in a scene nor a ChaosDef has nothing to be soloed among.
 
 	canSolo { ^target.scene.notNil or: { source.isKindOf(ChaosDef) } }
-	isMuted { ^this.prMix(\isMuted) }
+	isMuted { ^source.isMuted or: { target.scene !? { this.prMixer.mutes[name] } ? false } }
 	isMuted_ { |flag| this.prMix(if(flag) { \mute } { \unmute }) }
 	isSoloed { ^this.canSolo and: { this.prMix(\isSoloed) } }
 	isSoloed_ { |flag| this.prMix(if(flag) { \solo } { \unsolo }) }
@@ -46,7 +46,7 @@ OrbitaSourceHandle {
 	// Whether neither a mute nor another's solo silences it.
 	isLetThrough {
 		if(target.scene.isNil) { ^source.letsThrough };
-		^source.isMuted.not and: { target.scene.state.mixer.letsThrough(name) }
+		^source.isMuted.not and: { this.prMixer.letsThrough(name) }
 	}
 
 	// Reading.
@@ -67,19 +67,62 @@ OrbitaSourceHandle {
 		^values
 	}
 
-	// In metres, or nil while it is silent.
+	// In metres, or nil while it is silent: where the lanes of a source in the room put it, or
+	// where in the hall a source on paths is heard.
 	pointOf { |values|
-		if(this.prSounds.not or: { this.prPannerLanes.any { |lane| values[lane.name].isNil } }) {
-			^nil
-		};
-		^source.state.pointOf(values, this.prLayout)
+		var state = this.prHeardState, first;
+		if(state.isNil or: { heardNames.any { |lane| values[lane].isNil } }) { ^nil };
+		if(state.hasPath.not) { ^state.pointOf(values) };
+		first = if(target.scene.isNil) { state.bus } { 0 };
+		^target.places.ofChannels(OrbitaPathGains.of(state, values, first))
 	}
 
 	pointIn { |readings| ^this.pointOf(this.values(readings)) }
 
+	// Where it is heard at the point that pointOf has given. The hall may have no speakers there.
+	heardAt { |point, values|
+		if(heardState.hasPath) { ^point };
+		^target.places.ofPoint(point, heardState.law, values[\spread])
+	}
+
+	// Whether the lane is one of OrbitaCoordinates that does not by itself say where the source is.
+	isOutweighed { |lane|
+		var state = source.state, index = OrbitaCoordinates.names.indexOf(lane), cartesian, polar;
+		if(state.hasPath or: { index.isNil }) { ^false };
+		#cartesian, polar = OrbitaCoordinates.names.clump(3);
+		^state.pathLane.notNil
+		or: { state.held.keys.includesAny(if(index < 3) { polar } { cartesian }) }
+		or: { index < 3 != state.laneNames.includesAny(cartesian) }
+	}
+
+	// The values, with those of such lanes replaced by the coordinates of the sound.
+	withCoordinates { |values|
+		var point = this.pointOf(values);
+		if(point.isNil) { ^values };
+		^values.collect { |value, lane|
+			if(this.isOutweighed(lane)) { OrbitaCoordinates.of(point, lane) } { value }
+		}
+	}
+
+	// What a controller is told. A coordinate that is neither set nor held follows the sound.
+	reportOf { |lane, readings|
+		var isIdle = source.state.laneAt(lane).isNil and: { source.state.held[lane].isNil };
+		if(isIdle and: { this.isOutweighed(lane) }) {
+			this.pointIn(readings) !? { |point| ^OrbitaCoordinates.of(point, lane) }
+		};
+		^this.valueOf(lane, readings)
+	}
+
 	// Steering. The lane is read anew, as several changes may come before there is a new handle.
 
-	holdAt { |... point| source.holdAll(source.state.valuesAt(point, this.prLayout)) }
+	holdAt { |... point| source.holdAll(source.state.valuesAt(point, this)) }
+	letGoOfPlace { source.letGoOf(source.state.valuesAt(#[0, 0, 0], this).keys, 1) }
+
+	// Where a channel of its path is heard.
+	positionOf { |channel|
+		^target.places.positionOf(if(target.scene.isNil) { channel + source.bus } { channel })
+	}
+
 	setDur { |lane, seconds| source.putLane(lane, source.state.laneAt(lane).withDur(seconds)) }
 
 	setParameter { |lane, parameter, value|
@@ -93,10 +136,20 @@ OrbitaSourceHandle {
 		}
 	}
 
-	prSounds { ^this.voice !? (_.isSounding) ? false }
-	prSlots { ^if(this.prSounds) { this.voice.lanes } { () } }
+	prMixer { ^target.scene.state.mixer }
+	prSoundingVoice { ^this.voice !? { |voice| if(voice.isSounding) { voice } } }
+	prSlots { ^this.prSoundingVoice !? (_.lanes) ?? { () } }
 	prPannerLanes { ^pannerLanes ?? { pannerLanes = source.state.pannerLanes(0) } }
-	prLayout { ^target.scene !? (_.home) ?? { ring ?? { ring = target.layout } } }
+
+	// The state that sounds, or nil. The source's own may be waiting for its beat.
+	prHeardState {
+		var state = this.prSoundingVoice !? { |voice| voice.spec.state };
+		if(state.notNil and: { state !== heardState }) {
+			heardState = state;
+			heardNames = state.pannerLanes(0).collect(_.name)
+		};
+		^state
+	}
 
 	// The lanes that stand still.
 	prNumbers {
