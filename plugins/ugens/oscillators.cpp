@@ -1,4 +1,5 @@
 #include "dsp/oscillator/bank.hpp"
+#include "dsp/oscillator/lfo.hpp"
 #include "dsp/oscillator/oscillator_player.hpp"
 #include "ugens/events.hpp"
 
@@ -50,6 +51,66 @@ struct Variant : OscillatorUGen {
     explicit Variant(Unit* unit) : OscillatorUGen(unit, TakesShape) {}
 };
 
+// Has the inputs of ChaosOsc.
+class ChaosLfo {
+public:
+    explicit ChaosLfo(Unit* unit)
+        : unit_(unit), reset_(unit, kReset),
+          lfo_(*setupOf(unit, true).model, SAMPLERATE, firstSetting(), seedAt(unit, kFreq, 0)) {
+        OUT0(0) = lfo_.value();
+    }
+
+    void next(int count) {
+        const OscillatorInputs inputs = inputsFrom(unit_, kFreq);
+        freq_.beginBlock(inputs.freq, count);
+        shape_.beginBlock(inputs.parameter, count);
+        lock_.beginBlock(inputs.lock, count);
+        reset_.split(
+            count, [this](int sample) { nextSeed_ = seedAt(unit_, kFreq, sample); },
+            [this](Span span) {
+                forEachChunk(span.count, [&](Span part) {
+                    render({span.offset + part.offset, part.count});
+                });
+            });
+    }
+
+private:
+    enum { kFreq = 1, kReset = 5 };
+
+    Lfo::Setting firstSetting() const {
+        const auto first = [](Parameter parameter, Input input) {
+            parameter.beginBlock(input, 1);
+            return parameter.end();
+        };
+        const OscillatorInputs inputs = inputsFrom(unit_, kFreq);
+        return {first(shape_, inputs.parameter), first(lock_, inputs.lock)};
+    }
+
+    void render(Span span) {
+        Chunk freqs;
+        Chunk shapes;
+        Chunk locks;
+        freq_.fill(span, freqs.data());
+        shape_.fill(span, shapes.data());
+        lock_.fill(span, locks.data());
+        for (int i = 0; i < span.count; ++i) {
+            if (nextSeed_)
+                lfo_.restart({shapes[i], locks[i]}, *nextSeed_);
+            nextSeed_.reset();
+            unit_->mOutBuf[0][span.offset + i] = lfo_.value();
+            lfo_.advance(freqs[i], {shapes[i], locks[i]});
+        }
+    }
+
+    Unit* unit_;
+    Trigger reset_;
+    Parameter freq_{1};
+    Parameter shape_{0.5F, 0, 1};
+    Parameter lock_{1, 0, 1};
+    Lfo lfo_;
+    std::optional<double> nextSeed_;
+};
+
 // Has four inputs and an output for each voice.
 template <int N>
 class ChaosBank {
@@ -88,6 +149,7 @@ void defineOscillatorUGens() {
     for (const char* name :
          {"VanDerPolOsc", "ChuaOsc", "LorenzOsc", "RosslerOsc", "LotkaVolterraOsc"})
         defineUGen<Variant<false>>(name);
+    defineUGen<ChaosLfo>("ChaosLFO");
     if (hasWideVectors())
         defineUGen<ChaosBank<kMaxSimdWidth>>("ChaosBank");
     else

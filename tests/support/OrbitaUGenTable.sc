@@ -137,6 +137,8 @@ OrbitaUGenTable {
 		^[
 			this.new(\ChaosOsc, audioInputs, ChaosOsc.ar(_, _, _, _, _, _), times: [\freq]),
 			this.new(\ChaosOsc, controlInputs, ChaosOsc.kr(_, _, _, _, _, _), times: [\freq]),
+			this.new(\ChaosLFO, audioInputs, ChaosLFO.ar(_, _, _, _, _, _), times: [\freq]),
+			this.new(\ChaosLFO, controlInputs, ChaosLFO.kr(_, _, _, _, _, _), times: [\freq]),
 			this.new(\ChaosBank, bankInputs, { |system, freq, shape, lock, seed|
 				ChaosBank.ar(system, [freq, 70], shape, lock, seed)
 			}, times: [\freq]),
