@@ -16,7 +16,8 @@ ChaosGesture {
 		system = ChaosSystem.from("ChaosGesture system", system);
 		if(system.isFlow) { ^ChaosFlow.perform(method, system, this.clipRate(rate)).first };
 		stepTime = (this.clipRate(rate) * this.prStepsPerSwing(system)).reciprocal;
-		^MapChaos.perform(method, system, stepTime, -1, 1, \sin)
+		// The clip changes no value. Without it, `range` would take the signal for unipolar.
+		^MapChaos.perform(method, system, stepTime, -1, 1, \sin).clip(-1, 1)
 	}
 
 	// A system whose parameters move is measured at its defaults.
