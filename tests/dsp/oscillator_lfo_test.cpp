@@ -45,6 +45,11 @@ int longestAtAnEnd(const Samples& samples) {
     return longest;
 }
 
+void expectFilled(const Samples& samples) {
+    EXPECT_LT(worstMiss(samples, 50), 0.03);
+    EXPECT_LE(longestAtAnEnd(samples), 2);
+}
+
 TEST(Lfo, ReachesBothEndsInItsFirstTwelveCyclesAndGoesOnDoingSo) {
     for (int system = 0; system < kNumModels; ++system) {
         for (int step = 0; step <= 40; ++step) {
@@ -53,8 +58,7 @@ TEST(Lfo, ReachesBothEndsInItsFirstTwelveCyclesAndGoesOnDoingSo) {
             const Samples samples = playLfo(system, 200, step / 40.0, lock, step % 3);
             const Samples first(samples.begin(), samples.begin() + 12L * kSamplesInCycle);
             EXPECT_LT(worstMiss(first, 12), 0.01);
-            EXPECT_LT(worstMiss(samples, 50), 0.03);
-            EXPECT_LE(longestAtAnEnd(samples), 2);
+            expectFilled(samples);
         }
     }
 }
@@ -67,11 +71,8 @@ TEST(Lfo, FillsItsRangeWhileTheShapeMoves) {
             };
             const auto square = [=](double time) { return std::round(sine(time)); };
             SCOPED_TRACE(testing::Message() << "system " << system << ", rate " << rate);
-            for (const Samples& samples :
-                 {playLfo(system, 300, sine), playLfo(system, 300, square)}) {
-                EXPECT_LT(worstMiss(samples, 50), 0.03);
-                EXPECT_LE(longestAtAnEnd(samples), 2);
-            }
+            expectFilled(playLfo(system, 300, sine));
+            expectFilled(playLfo(system, 300, square));
         }
     }
 }
@@ -82,17 +83,15 @@ TEST(RangeFiller, MakesRoomForAWiderSwingWithoutFlatteningIt) {
     Samples out;
     for (int i = 0; i < 40 * kPoints; ++i) {
         const double size = i / kPoints == 20 ? 0.8 : 0.2;
-        out.push_back(filler.pass(static_cast<float>(size * std::sin(2 * M_PI * i / kPoints))));
+        out.push_back(
+            filler.pass(static_cast<float>(size * std::sin(6.283185307179586 * i / kPoints))));
     }
-    const auto at = [&](double cycle) {
-        return out[static_cast<int>(cycle * kPoints) + RangeFiller::kAhead - 1];
-    };
-    EXPECT_NEAR(at(18.25), 1, 1e-6);
-    EXPECT_NEAR(at(20.25), 1, 1e-6);
-    EXPECT_NEAR(at(20.75), -1, 1e-6);
-    EXPECT_NEAR(at(20.875), -std::sqrt(0.5), 1e-6);
-    EXPECT_NEAR(at(25.25), 0.25, 1e-6);
-    EXPECT_NEAR(at(34.25), 1, 1e-6);
+    // Each is a time in cycles, and the output then.
+    const std::vector<std::pair<double, double>> expected{
+        {18.25, 1}, {20.25, 1}, {20.75, -1}, {20.875, -std::sqrt(0.5)}, {25.25, 0.25}, {34.25, 1}};
+    for (const auto& [cycle, value] : expected)
+        EXPECT_NEAR(out[static_cast<int>(cycle * kPoints) + RangeFiller::kAhead - 1], value, 1e-6)
+            << cycle;
     EXPECT_LE(longestAtAnEnd({out.begin() + 2L * kPoints, out.end()}), 1);
 }
 

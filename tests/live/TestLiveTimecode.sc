@@ -10,48 +10,74 @@ TestLiveTimecode : OrbitaLiveTest {
 		.add(\step, { |scene| scene.add(\step, plain.(1, { DC.ar(0.5) })) }, 3)
 	}
 
-	// The third channel gets a mark at this very moment plus the server's latency.
-	mark { rig.server.bind { Synth(\mark) } }
+	// The tests' own clock drifts, so a sender runs on SystemClock.
+	inTime { |function|
+		var isOver = false;
+		Routine {
+			function.value;
+			isOver = true
+		}.play(SystemClock);
+		OrbitaLiveRig.await({ isOver }, 20)
+	}
 
-	run { |sender, seconds|
-		(seconds / sender.quarter).round.asInteger.do { |i|
+	// With some pieces lost. `clock` is set to the code's seconds by bundles, as the audio of a
+	// busy computer falls behind the time of day.
+	run { |from, seconds, clock|
+		var sender = OrbitaTimecodeSender(1, [1, 0, from, 0]);
+		(seconds * 100).round.asInteger.do { |i|
 			var piece = sender.next;
 			if(i % 37 != 36) { sender.send(piece) };
-			sender.quarter.wait
+			rig.server.bind { clock.set(\seconds, i / 100 + from + rig.server.latency) };
+			0.01.wait
 		}
+	}
+
+	// Where the recording first passes this second, it has to be at the time of the code.
+	assertInStep { |take, seconds|
+		var index = take[0].detectIndex(_ > (seconds / 10)) + 480;
+		this.assertClose(take[0][index] * 10, take[2][index] + 0.005, 0.02, "from" + seconds)
 	}
 
 	test_theSoundFollowsTheCode {
 		var cues = this.cues, follower = ChaosTimecode(cues, "01:00:00:00", nil, 0.3).start;
-		var sender = OrbitaTimecodeSender(1, [1, 0, 1, 0]), take, zero, at;
-		SynthDef(\mark, { OffsetOut.ar(2, Line.ar(1, 1, 0.01, doneAction: Done.freeSelf)) })
-		.send(rig.server);
+		var clock, take;
+		SynthDef(\clock, { |seconds| Out.ar(2, K2A.ar(seconds)) }).send(rig.server);
+		rig.sync;
+		clock = Synth(\clock);
 		take = rig.record(3, 6.2, {
-			this.mark;
-			this.run(sender, 2.8);
-			this.run(sender.jump([1, 0, 7, 0]), 2.4)
+			this.inTime {
+				this.run(1, 2.8, clock);
+				this.run(7, 2, clock)
+			}
 		});
-		zero = take[2].detectIndex(_ > 0) - (rig.server.latency * 48000);
-		at = { |channel, seconds| take[channel][(seconds * 48000 + zero).asInteger] };
-		this.assertClose([1.9, 2.7].collect(at.(0, _)) * 10, [2.9, 3.7], 0.02, "the recording");
-		this.assertClose([1.97, 2.03].collect(at.(1, _)), [0, 0.5], 0.01, "the cue");
-		this.assertClose([4.8, 5.1].collect(at.(0, _)) * 10, [9, 9.3], 0.02, "after a jump");
-		this.assertClose(at.(1, 5.1), 0.5, 0.01, "the earlier cue, after a jump");
+		this.assertInStep(take, 1);
+		this.assertInStep(take, 7);
+		this.assertClose(take[2][take[1].detectIndex(_ > 0.25)] + 0.005, 3, 0.02, "the cue");
+		this.assertClose(take[1][take[0].maxIndex - 4800], 0.5, 0.01, "that cue, after a jump");
 		this.assertEquals(take.keep(2).collect(_.last), [0, 0], "when the code has ended");
-		this.end(follower, cues)
+		this.end(follower, cues, clock)
 	}
 
 	test_itFollowsOSCFromTheNetworkAndKeepsNoUnsafeFunction {
 		var cues = this.cues, follower, unsafe;
+		var isInStep = {
+			cues.elapsedTime.notNil and: { follower.isLocked }
+			and: { absdif(cues.elapsedTime, follower.position + rig.server.latency) < 0.02 }
+		};
 		NodeWatcher.newFrom(rig.server);
 		Buffer.initServerCache(rig.server);
 		unsafe = OrbitaFrames.unsafeAfter {
 			follower = ChaosTimecode.osc(cues, "0:30").start;
-			30.do { |i|
-				NetAddr("127.0.0.1", NetAddr.langPort).sendMsg("/time", i / 20 + 34);
-				0.05.wait
+			this.inTime {
+				var count = 0;
+				while { isInStep.value.not and: { count < 100 } } {
+					NetAddr("127.0.0.1", NetAddr.langPort).sendMsg("/time", count / 20 + 34);
+					count = count + 1;
+					0.05.wait
+				};
+				this.assertClose(follower.position, count / 20 + 4, 0.1);
+				this.assert(isInStep.value)
 			};
-			this.assertClose(cues.elapsedTime ? inf, follower.position + rig.server.latency, 0.02);
 			this.assertEquals(cues.current, \step);
 			follower
 		};

@@ -40,7 +40,8 @@ OrbitaFlywheel {
 			this.prDisagree(position, now, slack)
 		};
 		lastPosition = position;
-		changedAt = now
+		changedAt = now;
+		this.prRevive(now)
 	}
 
 	// The sender says that it has gone here. A message that has only been held up says nothing new.
@@ -54,11 +55,7 @@ OrbitaFlywheel {
 	}
 
 	// The code still runs, though no whole position can be read.
-	keepAlive { |now|
-		if(numStrays > 0) { ^this };
-		aliveAt = now;
-		deadline = nil
-	}
+	keepAlive { |now| if(numStrays == 0) { this.prRevive(now) } }
 
 	// If sclang `wasBusy`, messages may be waiting, so they get a little time, once.
 	watch { |now, wasBusy|
@@ -67,20 +64,24 @@ OrbitaFlywheel {
 		if(now >= deadline) { this.prLetGo(\lost) }
 	}
 
+	prRevive { |now|
+		aliveAt = now;
+		deadline = nil
+	}
+
 	prAgree { |position, now|
 		// A gap in the code is no sign that its readings have become rarer.
 		interval = min(position - agreed, 2 * interval).max(0) - interval / 8 + interval;
-		this.prFollow(leads.add(position - now), position, now)
+		this.prFollow(leads.add(position - now), position)
 	}
 
 	// Delays only lower a lead, so the truth is among the higher ones.
-	prFollow { |someLeads, position, now|
+	prFollow { |someLeads, position|
 		leads = someLeads.keep(numLeads.neg);
 		lead = leads.copy.sort[leads.size * 3 div: 4];
 		agreed = position;
 		rivals = nil;
-		numStrays = 0;
-		this.keepAlive(now)
+		numStrays = 0
 	}
 
 	prDisagree { |position, now, slack|
@@ -113,7 +114,7 @@ OrbitaFlywheel {
 		settle = min(this.prSettleAt(now) * 2, mostSettle);
 		lockedAt = now;
 		interval = (position - rivals[1][0]) / (rivals.size - 2);
-		this.prFollow(this.prRivalLeads, position, now)
+		this.prFollow(this.prRivalLeads, position)
 	}
 
 	prLetGo { |why|
