@@ -66,6 +66,14 @@ TestLiveLanes : OrbitaLiveTest {
 		0.3.wait
 	}
 
+	test_aSeekFindsThePatternWhereItWouldBe {
+		var pan = this.probe(0, Pseries(0, 0.0001), 1).play(6000), channel;
+		OrbitaLiveRig.await { pan.elapsedTime ? 0 > 6000.4 };
+		channel = rig.record(1, 0.05).first;
+		this.assertClose(channel.last, pan.elapsedTime / 10000, 1.5e-4, "the value");
+		this.end(pan)
+	}
+
 	// With too few nodes for a group, a voice is one synth.
 	test_aVoiceOfOneSynth {
 		var options = rig.server.options, most = options.maxNodes, channels;

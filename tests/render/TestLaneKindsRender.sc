@@ -107,6 +107,13 @@ TestLaneKindsRender : OrbitaTest {
 		this.assertRefuses({ this.blocksOf(this.score([this.probe(Pwhite())])) }, "duration")
 	}
 
+	test_anExcerptIsThatPartOfTheWhole {
+		var random = this.probe(Pwhite(0.0, 1.0), Pwhite(0.05, 0.3));
+		var score = this.score([random, random.copy.setLoop(inf, 13)]);
+		var whole = this.blocksOf(score, 31).collect(_.drop((30 * rate div: block) + 50));
+		this.assertSame(this.blocksOf(score.start_(30), 1).collect(_.drop(50)), whole, "values")
+	}
+
 	test_aBadValueIsHeldOver {
 		var late = { |bad| Pseq([Pn(0.5, 200), bad, Pn(0.25)]) }, blocks, warnings;
 		var level = { |... lane| ChaosPan([0], { DC.ar(1) }, 0).lane(\mix, 0).lane(\level, *lane) };

@@ -3,6 +3,6 @@ OrbitaAudioSlot : OrbitaXFadeSlot {
 	// Sets controls of the synth that plays now, which from then on retains the resource.
 	set { |args, resource|
 		node.dependOn(resource);
-		voice.host.sendQuietly(["/n_set", node.value] ++ args)
+		voice.host.send(["/n_set", node.value] ++ args)
 	}
 }

@@ -66,7 +66,7 @@ OrbitaVoiceGraph {
 			NamedControl.ir(\orbitaAtOnce, 0));
 		Out.ar(NamedControl.ir(\orbitaOut, 0), OrbitaSignal.sanitized(sound) * gain);
 		hasTaps = channels.size > 1
-		and: { state.placesChannels or: { this.prTapsCheaply(channels) } };
+		and: { state.placesChannels or: { this.prCanSpareTaps(channels) } };
 		if(hasTaps) { this.prTap(state.apart(channels, buffers), gain) };
 		^[channels.size, hasTaps]
 	}
@@ -97,11 +97,13 @@ OrbitaVoiceGraph {
 		output.pan(state, channels, signals, voice.kr(\fade) * fade)
 	}
 
-	// SynthDef merges a sum into the mix unless something else reads it, and that rounds otherwise.
-	*prTapsCheaply { |channels|
+	// Whether taps would leave the mix as it is. SynthDef merges arithmetic into the mix unless
+	// something else reads it, and some of that changes the order of the sum.
+	*prCanSpareTaps { |channels|
+		var merged = if(channels.size > 4) { #['+', '*', neg] } { #['+'] };
 		^channels.size <= mostSpareTaps and: {
 			channels.every { |each|
-				each.isKindOf(Sum3).not and: { each.tryPerform(\operator) != '+' }
+				each.isKindOf(Sum3).not and: { merged.includes(each.tryPerform(\operator)).not }
 			}
 		}
 	}
