@@ -33,6 +33,11 @@ ChaosVectors {
 		^this.series(steps).collect(_.kr(reset, loop, doneAction))
 	}
 
+	storeOn { |stream|
+		var values = coordinates.collect(_.values), durs = coordinates[0].durs;
+		stream << OrbitaCode.call("ChaosVectors", nil, values, durs, nil, false)
+	}
+
 	printOn { |stream|
 		stream << "ChaosVectors(" << coordinates.size << " coordinates, "
 		<< coordinates[0].size << " points, " << this.duration << " s)"

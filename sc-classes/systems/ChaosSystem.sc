@@ -56,13 +56,13 @@ ChaosSystem {
 
 	storeOn { |stream|
 		var pairs = equation.parameterNames.collect { |name, i|
-			name ++ ": " ++ OrbitaDouble.code(parameters[i])
+			name ++ ": " ++ OrbitaCode.of(parameters[i])
 		};
 		stream << "ChaosSystem(\\" << this.name << ", (" << pairs.join(", ") << "), ["
-		<< start.collect { |value| OrbitaDouble.code(value) }.join(", ") << "])"
+		<< start.collect(OrbitaCode.of(_)).join(", ") << "])"
 	}
 
-	printOn { |stream| this.storeOn(stream) }
+	printOn { |stream| OrbitaCode.quietly { this.storeOn(stream) } }
 
 	// For Orbita's own classes.
 

@@ -16,6 +16,7 @@ Pchaos : Pattern {
 	}
 
 	storeArgs { ^[system, lo, hi, length, dt] }
+	storeOn { |stream| stream << OrbitaCode.call("Pchaos", nil, *this.storeArgs) }
 
 	// Pattern's own method would make a function that outlives its caller.
 	asStream { ^Routine(OrbitaCallback(this, \embedInStream).asFunction) }

@@ -83,6 +83,19 @@ ChaosLSystem {
 		^Prout(OrbitaCallback(this, \prEmbed, generation, size).asFunction)
 	}
 
+	storeOn { |stream|
+		var symbols = grammar.symbols, rules = [], dictionary = [];
+		symbols.do { |symbol, i|
+			grammar.words[i] !? { |words|
+				var weighted = words.collect { |word, j| symbols[word] -> grammar.shares[i][j] };
+				rules = rules.add(symbol -> if(words.size > 1) { weighted } { weighted[0].key })
+			};
+			lexicon.entries[i] !? { |entry| dictionary = dictionary.add(symbol -> entry) }
+		};
+		stream << OrbitaCode.call("ChaosLSystem", nil, rules, symbols[grammar.axiom], dictionary,
+			seed)
+	}
+
 	printOn { |stream| stream << "ChaosLSystem(" << OrbitaCheck.describe(grammar.symbols) << ")" }
 
 	// For Orbita's own classes: refuses a generation that is too large, without expanding it.

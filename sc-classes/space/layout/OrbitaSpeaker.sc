@@ -53,6 +53,8 @@ OrbitaSpeaker {
 		^isSubwoofer.not and: { (other.position - position).abs.sum < 0.001 }
 	}
 
+	storeArgs { ^[channel, position, gain, isSubwoofer] }
+
 	== { |that| ^this.compareObject(that, #[channel, position, gain, isSubwoofer]) }
 	hash { ^this.instVarHash(#[channel, position, gain, isSubwoofer]) }
 }

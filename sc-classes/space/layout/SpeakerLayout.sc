@@ -77,6 +77,11 @@ SpeakerLayout {
 			stream << "SpeakerLayout.ambisonic(%, %)".format(order, OrbitaDouble.code(radius));
 			^this
 		};
+		if(subs.any { |sub| sub.position.notNil or: { sub.gain != 1 } }) {
+			stream << "SpeakerLayout"
+			<< OrbitaCode.call("", \fromSpeakers, this.allSpeakers, namedArrays);
+			^this
+		};
 		stream << "SpeakerLayout([" << this.positions.collect(code).join(", ") << "], ";
 		stream << code.(this.channels) << ", " << code.(this.gains) << ")";
 		if(subs.notEmpty) { stream << ".withSubwoofers(" << code.(this.subwoofers) << ")" };

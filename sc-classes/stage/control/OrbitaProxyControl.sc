@@ -1,6 +1,7 @@
 // What lets a pan or a scene be the source of a NodeProxy, as in a ProxySpace.
 OrbitaProxyControl : AbstractPlayControl {
-	var proxy, host;
+	// `values` is its OrbitaProxyValues, from when it is first played until it is taken out.
+	var proxy, host, values;
 
 	// A dry run raises any error in the code while the proxy still has its old source.
 	build { |aProxy|
@@ -18,12 +19,19 @@ OrbitaProxyControl : AbstractPlayControl {
 	play { host = source.transport.start([proxy.server], proxy) }
 	stop { |fadeTime| host !? (_.stop(fadeTime)) }
 
-	playToBundle { |bundle|
+	playToBundle { |bundle, args, aProxy|
+		proxy = aProxy ? proxy;
+		values = values ?? { OrbitaProxyValues(proxy, source) };
 		if(paused.not) { bundle.addOnSendMessage(this, \play) };
 		^nil
 	}
 
 	stopToBundle { |bundle, fadeTime| bundle.addOnSendMessage(this, \stop, [fadeTime]) }
+
+	freeToBundle {
+		values !? (_.free);
+		values = nil
+	}
 
 	pause {
 		paused = true;
@@ -35,6 +43,29 @@ OrbitaProxyControl : AbstractPlayControl {
 		this.play
 	}
 
+	// A NodeProxy sends these values to the server, so a lane that moves has a number here too.
+	controlNames {
+		^source.controlNames.collect { |control|
+			var value = control.defaultValue;
+			if(value.isNumber or: { OrbitaCheck.isList(value) }) { control } {
+				control.defaultValue_(this.findSpecFor(control.name) !? (_.map(0.5)) ? 0)
+			}
+		}
+	}
+
+	findSpecFor { |name|
+		var owner = OrbitaProxyValues.sourcesWith(source, name).first;
+		^owner !? { owner.state.specOf(name) }
+	}
+
+	specs { ^source.controlKeys.collectAs({ |name| name -> this.findSpecFor(name) }, Event) }
+
+	// A pan plays in one place at a time, and takes the values of its proxy.
+	copyState { |control|
+		super.copyState(control);
+		source = source.copy
+	}
+
 	copyRequiresRebuild { ^true }
 }
 
@@ -44,4 +75,11 @@ OrbitaProxyControl : AbstractPlayControl {
 
 + ChaosScene {
 	proxyControlClass { ^OrbitaProxyControl }
+}
+
++ ChaosRoomPan {
+	proxyControlClass {
+		OrbitaError.raise("ChaosRoomPan plays only in a scene, so give the NodeProxy "
+			"ChaosScene(layout).add(\\name, it).")
+	}
 }

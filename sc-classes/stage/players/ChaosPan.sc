@@ -1,6 +1,7 @@
 // A source, a reverberator and PanW, steered by lanes. It is a description until it is played.
 ChaosPan : ChaosSource {
-	var <transport;
+	// `pausedAt` is how far it had played when it was paused.
+	var <transport, pausedAt;
 
 	*new { |path, source, fadeTime = 0.1, seed = 0|
 		^super.new.init(OrbitaPanState.new)
@@ -40,12 +41,30 @@ ChaosPan : ChaosSource {
 	goOnce { |length = \max| this.setOnce(length).play }
 	goLoop { |repeats = inf, length = \max| this.setLoop(repeats, length).play }
 
-	play { |from = 0| transport.play(state.servers, from) }
-	stop { transport.stop }
-	free { transport.stop(\cut) }
-	isPlaying { ^transport.isPlaying }
+	// After `from`, the arguments stand where a NodeProxy has them.
+	play { |from = 0, numChannels, group, multi, vol, fadeTime, addAction, out|
+		this.prTakeArguments([numChannels, group, multi, addAction], vol, fadeTime, out);
+		this.prPlay(from)
+	}
+
+	pause {
+		var time = transport.elapsedTime ? 0;
+		this.prCheckAlone(\pause);
+		if(transport.isPlaying.not) { ^this };
+		transport.stop(\cut);
+		pausedAt = if(time < this.duration) { time }
+	}
+
+	resume {
+		this.prCheckAlone(\resume);
+		pausedAt !? this.prPlay(_)
+	}
+
+	paused { ^pausedAt.notNil }
+	isPlaying { ^transport.isPlaying or: { super.isPlaying } }
 	elapsedTime { ^transport.elapsedTime }
 	proxy { ^transport.lastHost !? (_.proxy) }
+	gui { ^if(transport.isPlaying or: { this.prPlaces.isEmpty }) { this.monitor } { super.gui } }
 
 	printOn { |stream|
 		stream << this.class.name << "(" << OrbitaCheck.describe(this.path) << ", "
@@ -54,6 +73,51 @@ ChaosPan : ChaosSource {
 
 	init { |aState|
 		super.init(aState);
-		transport = OrbitaTransport(OrbitaSourcePlayer, this)
+		transport = OrbitaTransport(OrbitaSourcePlayer, this);
+		pausedAt = nil
+	}
+
+	// One that has been stopped in a scene starts there again.
+	prPlay { |from|
+		var stopped = this.prPlaces.select { |place|
+			place.key.state.entries.any { |entry| entry.name == place.value and: entry.isOn.not }
+		};
+		if(stopped.notEmpty and: { from == 0 }) {
+			stopped.do { |place| place.key.playSource(place.value) }
+		} {
+			transport.play(state.servers, from)
+		};
+		pausedAt = nil
+	}
+
+	prStop { |fadeTime|
+		super.prStop(fadeTime);
+		transport.stop(fadeTime);
+		pausedAt = nil
+	}
+
+	prCheckAlone { |selector|
+		var output = if(transport.isPlaying) { transport.lastHost.player.output };
+		if(transport.isPlaying.not and: { this.prPlaces.notEmpty }) {
+			OrbitaHabits.refuse(this, selector)
+		};
+		if(output.notNil and: { output.key.isNil }) {
+			OrbitaError.raise("% %: it plays in a NodeProxy, so call that one's %.",
+				this.class.name, selector, selector)
+		}
+	}
+
+	prTakeArguments { |unused, vol, fadeTime, out|
+		if(unused.any(_.notNil)) {
+			OrbitaWarning.once(\playArguments, "% play: its first argument is the seconds to start "
+				"from, and numChannels, group, multi and addAction are left out. Choose the "
+				"channels with path_, and with play(out: bus).", this.class.name)
+		};
+		if([vol, fadeTime, out].every(_.isNil)) { ^this };
+		this.prChange {
+			vol !? this.vol_(_);
+			fadeTime !? this.fadeTime_(_);
+			out !? this.bus_(_)
+		}
 	}
 }
