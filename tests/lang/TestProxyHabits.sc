@@ -32,7 +32,8 @@ TestProxyHabits : OrbitaTest {
 		scene.set(\freq, 300, \decay, 5, \level, 0.5);
 		this.assertEquals([scene[\a], scene[\b]].collect(_.get(\freq)), #[300, 300], "all sources");
 		this.assertEquals([scene.decay, scene.get(\level), pan.get(\level)], #[5, 0.5, 1]);
-		this.assertEquals(scene.unset(\freq, \decay).getKeysValues(#[freq, decay]).flop[1], #[440, 2]);
+		scene.unset(\freq, \decay);
+		this.assertEquals(scene.getKeysValues(#[freq, decay]), [[\freq, 440], [\decay, 2]]);
 		this.assertRefuses({ scene.set(\fraq, 1) }, "fraq", "\\freq");
 		this.assertEquals(scene.clear.names, []);
 		this.assertEquals([pan.clear.source, pan.laneNames], [nil, []]);
@@ -66,8 +67,8 @@ TestProxyHabits : OrbitaTest {
 			play, playN, stop, end, release, free, clear, pause, resume, fadeTime, fadeTime_, vol,
 			source, sources, prime, add, put, putAll, at, removeAt, removeAll, filter, send, spawn,
 			rebuild, wakeUp, mold, reshaping_, set, setn, seti, xset, map, xmap, unset, unmap, get,
-			lag, setRates, nodeMap, controlNames, controlKeys, getKeysValues, specs, '<<>', '<>>', ar,
-			kr, rate, numChannels, group, scope, plot, trace, gui, edit, asCode, copy, isPlaying,
+			lag, setRates, nodeMap, controlNames, controlKeys, getKeysValues, specs, '<<>', '<>>',
+			ar, kr, rate, numChannels, group, scope, plot, trace, gui, edit, asCode, copy, isPlaying,
 			isMonitoring, quant, clock, reset
 		];
 		var models = [ChaosPan([0]), ChaosRoomPan.new, ChaosScene(SpeakerLayout.stereo)];
@@ -121,6 +122,20 @@ TestProxyHabits : OrbitaTest {
 		code.interpret;
 		this.assertEquals(Ndef(\kept).source.get(\freq).source.cs, "{ DC.kr(50) }");
 		Ndef.clear
+	}
+
+	test_aFunctionFromAnEarlierEvaluationTakesItsVariablesAlong {
+		var interpreter = thisProcess.interpreter, last = interpreter.q, pans = [];
+		#["*", "+"].do { |operator|
+			interpreter.cmdLine = "(var six = 6; q = ChaosPan([0], { six % 7 }).lane(\\pos, { 1 }))"
+			.format(operator);
+			OrbitaCallback.call(interpreter, \interpretPrintCmdLine);
+			pans = pans.add(interpreter.q)
+		};
+		interpreter.q = 5;
+		pans = pans.add("ChaosPan([0], { (1..q).sum })".interpret).collect(_.asCompileString);
+		interpreter.q = last;
+		this.assertEquals(pans.collect { |code| code.interpret.source.value }, #[42, 13, 15])
 	}
 
 	test_whatCannotBeWrittenIsNeverLeftOut {

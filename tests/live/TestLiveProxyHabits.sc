@@ -7,11 +7,12 @@ TestLiveProxyHabits : OrbitaLiveTest {
 		^NodeProxy.audio(rig.server, 1).source_(source ? this.sound).play(channel, 1)
 	}
 
-	// A NodeProxy, a pan, a ChaosDef, a pan in a scene and a pan in a NodeProxy. The last is the scene.
+	// A NodeProxy, a pan, a ChaosDef, a pan in a scene, a pan in a NodeProxy, and the scene.
 	cast {
 		var def = ChaosDef(\habit, [2], this.sound, 0.02).lane(\mix, 0), inner = this.pan(3);
 		var scene = ChaosScene(SpeakerLayout.ring(4), 0.02).aligns_(false).add(\a, inner).play;
-		var all = [this.proxyOn(0), this.pan(1).play, def.play, inner, this.proxyOn(4, this.pan(0))];
+		var all = [this.proxyOn(0), this.pan(1).play, def.play, inner];
+		all = all.add(this.proxyOn(4, this.pan(0)));
 		0.6.wait;
 		^all ++ [scene]
 	}
@@ -40,8 +41,8 @@ TestLiveProxyHabits : OrbitaLiveTest {
 	}
 
 	test_valuesAreAsPromptAsAProxysWhateverTheFadeAndTheQuant {
-		var cast = this.cast, all = cast.keep(5), lfo = NodeProxy(rig.server).source_({ DC.kr(0.1) });
-		var sound;
+		var cast = this.cast, all = cast.keep(5), sound;
+		var lfo = NodeProxy(rig.server).source_({ DC.kr(0.1) });
 		all[1..3].do(_.quant_(64));
 		all.do(_.fadeTime_(0.2));
 		0.1.wait;

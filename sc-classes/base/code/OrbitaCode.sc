@@ -64,7 +64,7 @@ OrbitaCode : CollStream {
 			{ object.isKindOf(List) or: { object.isKindOf(RawArray) } } {
 				this << object.class.name << "[" <<<* object << "]"
 			}
-			{ object.isFunction } { this << OrbitaFunctionCode(object).code }
+			{ object.isFunction } { this << OrbitaFunctionCode.of(object) }
 			{ object.isKindOf(Ref) } { this << "Ref(" <<< object.value << ")" }
 			{ object.isKindOf(PathName) } { this << "PathName(" <<< object.fullPath << ")" }
 			{ object.isKindOf(Server) } { this << this.prServer(object) }

@@ -14,7 +14,6 @@ OrbitaTokens {
 		}
 	}
 
-	isOneBlock { ^ends[code.detectIndex(_.isSpace.not)] == code.lastIndexForWhich(_.isSpace.not) }
 	blockAt { |start| ^ends[start] !? { |end| text.copyRange(start, end) } }
 
 	// The words that are no selectors, Symbols or keys.

@@ -49,7 +49,8 @@
 	rate { ^\audio }
 	gui { ^this.monitor }
 
-	reset { OrbitaHabits.warnOfReset(this) }
+	reset { OrbitaHabits.warnToPlay(this, \reset) }
+	wakeUp { OrbitaHabits.warnToPlay(this, \wakeUp) }
 	asUGenInput { OrbitaHabits.refuseAsSignal(this) }
 
 	source {

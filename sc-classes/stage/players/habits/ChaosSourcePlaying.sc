@@ -34,7 +34,8 @@
 		^place.key.gui.select(place.value)
 	}
 
-	reset { OrbitaHabits.warnOfReset(this) }
+	reset { OrbitaHabits.warnToPlay(this, \reset) }
+	wakeUp { OrbitaHabits.warnToPlay(this, \wakeUp) }
 	asUGenInput { OrbitaHabits.refuseAsSignal(this) }
 
 	doesNotUnderstand { |selector ... args|

@@ -23,10 +23,11 @@ OrbitaHabits {
 		.select(_.isKindOf(ChaosScene))
 	}
 
-	*warnOfReset { |model|
-		OrbitaWarning.once([model.class.name, \reset], "% reset does nothing. To start again from "
-			"the beginning, write play(0), or playSource for one source of a scene.",
-			model.class.name)
+	// For what any Object answers by doing nothing.
+	*warnToPlay { |model, method|
+		OrbitaWarning.once([model.class.name, method], "% % does nothing. To start from the "
+			"beginning, write play(0), or playSource for one source of a scene.",
+			model.class.name, method)
 	}
 
 	*refuseAsSignal { |model| this.refuse(model, \ar) }
@@ -51,7 +52,7 @@ OrbitaHabits {
 			#[filter, filterIn],
 			"To filter the sound before it moves, make an Ndef its source. To filter all of its "
 			"channels, write Ndef(\\a, pan).filter(1, function).play.",
-			#[send, sendAll, sendEach, rebuild, wakeUp, deepWakeUp],
+			#[send, sendAll, sendEach, rebuild],
 			"To start it again from the beginning, write play(0), or playSource in a scene.",
 			#[spawn], "To have it sound once more beside itself, write copy.setOnce(seconds).play.",
 			#[playN, monitorIndex],
@@ -75,7 +76,7 @@ OrbitaHabits {
 			"Its sources have names: use add, at, remove and names.",
 			#[filter, filterIn],
 			"To filter all of its channels, write Ndef(\\a, scene).filter(1, function).play.",
-			#[send, sendAll, sendEach, rebuild, wakeUp, deepWakeUp, spawn],
+			#[send, sendAll, sendEach, rebuild, spawn],
 			"To start again from the beginning, write play(0), or playSource for one source.",
 			#[playN, monitorIndex, mold, reshaping, initBus],
 			"Its channels follow from layout_, bus_ and foldDown_.",
