@@ -68,8 +68,8 @@ TestProxyHabits : OrbitaTest {
 			source, sources, prime, add, put, putAll, at, removeAt, removeAll, filter, send, spawn,
 			rebuild, wakeUp, mold, reshaping_, set, setn, seti, xset, map, xmap, unset, unmap, get,
 			lag, setRates, nodeMap, controlNames, controlKeys, getKeysValues, specs, '<<>', '<>>',
-			ar, kr, rate, numChannels, group, scope, plot, trace, gui, edit, asCode, copy, isPlaying,
-			isMonitoring, quant, clock, reset
+			ar, kr, rate, numChannels, group, scope, plot, trace, gui, edit, asCode, copy,
+			isPlaying, isMonitoring, quant, clock, reset
 		];
 		var models = [ChaosPan([0]), ChaosRoomPan.new, ChaosScene(SpeakerLayout.stereo)];
 		models.do { |model|

@@ -1,5 +1,8 @@
 // Each of our sources plays on a channel beside a NodeProxy, and all get the same calls.
 TestLiveProxyHabits : OrbitaLiveTest {
+	// The calls keep their times even if the interpreter is half as much behind.
+	const latency = 0.4;
+
 	sound { ^{ |height = 0.25| K2A.ar(height) } }
 	pan { |channel| ^ChaosPan([channel], this.sound, 0.02).lane(\mix, 0) }
 
@@ -22,44 +25,68 @@ TestLiveProxyHabits : OrbitaLiveTest {
 		0.4.wait
 	}
 
-	// Returns the channels from when the first call is heard. They are `gap` seconds apart.
-	play { |numChannels, gap, calls|
-		var sound = rig.record(numChannels, calls.size * gap + 0.4, {
-			calls.do { |call|
-				call.value;
-				gap.wait
-			}
+	// Records until so many seconds after the call is heard.
+	hear { |numChannels, seconds, call|
+		var sound = rig.record(numChannels, latency + seconds + 0.05, {
+			rig.server.latency = latency;
+			call.value
 		});
-		var start = (sound[0] - sound[0][0]).detectIndex { |value| value.abs > 1e-4 };
-		^sound.collect(_.drop(start - 480))
+		rig.server.latency = 0.2;
+		^sound
 	}
 
-	// At so many seconds after the first call.
-	assertValues { |sound, seconds, expected, message, within = 1e-3|
-		this.assertClose(sound.collect(_[(seconds + 0.01 * 48000).asInteger]), expected, within,
-			message)
+	// The seconds at which a channel comes to each of the values in turn. NaN stands for never.
+	timesOf { |channel, values|
+		var at = 0;
+		^values.collect { |value|
+			while { at < channel.size and: { channel[at].absdif(value) > 1e-3 } } { at = at + 1 };
+			if(at < channel.size) { at / 48000 } { 0 / 0 }
+		}
+	}
+
+	// The first channel is the NodeProxy's.
+	assertInStep { |sound, values, within, message|
+		var times = sound.collect(this.timesOf(_, values));
+		times.drop(1).do { |each, i|
+			this.assertClose(each, times[0], within, "%, channel %".format(message, i + 1))
+		}
+	}
+
+	assertComesTo { |channels, value, message|
+		var values;
+		OrbitaLiveRig.await({
+			values = rig.record(channels.maxItem + 1, 0.01)[channels].collect(_.last);
+			values.every { |each| each.absdif(value) < 1e-4 }
+		}, 4);
+		this.assertClose(values, value, 1e-4, message)
 	}
 
 	test_valuesAreAsPromptAsAProxysWhateverTheFadeAndTheQuant {
-		var cast = this.cast, all = cast.keep(5), sound;
-		var lfo = NodeProxy(rig.server).source_({ DC.kr(0.1) });
+		var lfo = NodeProxy(rig.server).source_({ DC.kr(0.1) }), cast = this.cast;
+		var all = cast.keep(5), quieter = { |height = 0| K2A.ar(height) * 0.25 }, sound;
 		all[1..3].do(_.quant_(64));
 		all.do(_.fadeTime_(0.2));
-		0.1.wait;
-		sound = this.play(5, 0.3, [
-			{ all.do(_.set(\height, 0.5)) }, { all.do(_.xset(\height, 0.75)) },
-			{ all.do(_.set(\height, 0.125)) }, { all.do(_.unset(\height)) },
-			{ all[1..3].do(_.quant_(nil)); all.do(_.map(\height, lfo)) },
-			{ all.do(_.set(\height, 0.5)) }, { all.do(_.vol_(0.5)) },
-			{ all.do(_.vol_(1)).do(_.fadeTime_(0.02)) },
-			{ all.keep(4).do(_.source_({ |height = 0| K2A.ar(height) * 0.25 }));
-				all[4].source = this.pan(0).source_({ |height = 0| K2A.ar(height) * 0.25 }) }
-		]);
-		this.assertValues(sound, -0.005, 0.25, "before set");
-		this.assertValues(sound, 0.006, 0.5, "set");
-		this.assertValues(sound[1..3], 0.4, 0.625, "half-way through xset", 0.03);
-		[0.58 -> 0.75, 0.608 -> 0.125, 0.95 -> 0.25, 1.48 -> 0.1, 1.508 -> 0.5, 2.05 -> 0.25,
-			2.65 -> 0.125].do { |pair| this.assertValues(sound, pair.key, pair.value, pair) };
+		this.assertInStep(this.hear(5, 0.2, {
+			#[0.5, 0.125, 0.5].do { |value| all.do(_.set(\height, value)); 0.01.wait }
+		}), #[0.5, 0.125, 0.5], 0.003, "set");
+		this.hear(5, 0.4, { all.do(_.xset(\height, 0.75)) }).drop(1).do { |channel|
+			// A quarter and three quarters of half a cosine are a third of its time apart.
+			var times = this.timesOf(channel, #[0.5625, 0.6875]);
+			this.assertClose(times[1] - times[0], 0.2 / 3, 0.005, "xset")
+		};
+		// A NodeProxy's synth itself keeps its value until it is started again.
+		all.do(_.unset(\height));
+		this.assertComesTo((1..4), 0.25, "unset");
+		all[1..3].do(_.quant_(nil));
+		all.do(_.map(\height, lfo));
+		this.assertComesTo((0..4), 0.1, "map");
+		sound = this.hear(5, 0.1, { all.do(_.set(\height, 0.5)) });
+		this.assertInStep(sound, #[0.5], 0.003, "set in place of a mapping");
+		all.do(_.vol_(0.5));
+		this.assertComesTo((0..4), 0.25, "vol");
+		all.keep(4).do(_.source_(quieter));
+		all[4].source = this.pan(0).source_(quieter);
+		this.assertComesTo((0..4), 0.0625, "another sound has the same value");
 		this.dismiss(cast ++ [lfo])
 	}
 
@@ -75,13 +102,17 @@ TestLiveProxyHabits : OrbitaLiveTest {
 		last = this.pan(14).play;
 		scene.play;
 		0.9.wait;
-		sound = this.play(15, 0.8, [{
-			all.do { |each, i| each.perform(if(i == 0) { \release } { selectors.wrapAt(i) }, 0.6) };
+		sound = this.hear(15, 0.9, {
+			all[0].release(0.6);
+			all[1..12].do { |each, i| each.perform(selectors.wrapAt(i), 0.6) };
+			whole.end(0.6);
 			last.stop(20).free(0.6)
-		}]);
-		this.assertValues(sound, 0.1, 0.23, "it has hardly begun", 0.025);
-		this.assertValues(sound, 0.3, 0.14, "half-way", 0.045);
-		this.assertValues(sound, 0.65, 0, "it is over");
+		});
+		sound.do { |channel, i|
+			var times = this.timesOf(channel, #[0.1875, 0.0625]);
+			this.assertClose(times[1] - times[0], 0.25, 0.06, "the middle of fade %".format(i))
+		};
+		this.assertClose(sound.collect(_.last), 0, 1e-4, "it is over");
 		this.assertEquals(all.drop(1).count(_.isPlaying), 0, "none is playing");
 		all[6].play;
 		this.assert(scene.sourceIsPlaying(6) and: all[6].isPlaying, "it is back in its scene");
@@ -100,13 +131,12 @@ TestLiveProxyHabits : OrbitaLiveTest {
 		scene = ChaosScene(SpeakerLayout.stereo).aligns_(false).add(\a, this.pan(0));
 		proxies = proxies.add(NodeProxy(rig.server).source_(scene).play(4));
 		0.7.wait;
-		sound = this.play(5, 0.5, [{
+		sound = this.hear(5, 0.5, {
 			proxies.do { |proxy, i|
 				proxy[2] = if(i == 3) { steps.(\level, heights * 4) } { steps.(\height, heights) }
 			}
-		}]);
-		[0.005 -> 0.5, 0.096 -> 0.5, 0.106 -> 0.125, 0.117 -> 0.125, 0.126 -> 0.75, 0.295 -> 0.75,
-			0.306 -> 0.375].do { |pair| this.assertValues(sound, pair.key, pair.value, pair) };
+		});
+		this.assertInStep(sound, heights.reject(_.isRest), 0.004, "each value");
 		this.dismiss(proxies);
 		this.assertEquals(moving.get(\height), wobble, "the pan has its own lane back")
 	}

@@ -64,7 +64,10 @@ OrbitaFunctionText {
 		family = this.prCompile(tokens.withEndings { |start|
 			OrbitaDouble.code(markBase + start)
 		});
-		mark = family[index] !? { |marked| marked.constants.asArray.select(_.isFloat).maxItem };
+		// The later marks are those of the blocks that have been compiled into it.
+		mark = (family[index] !? (_.constants)).asArray.select { |each|
+			each.isFloat and: { each >= markBase }
+		}.minItem;
 		^mark !? { tokens.blockAt((mark - markBase).asInteger) }
 	}
 

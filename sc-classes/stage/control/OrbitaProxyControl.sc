@@ -1,7 +1,8 @@
 // What lets a pan or a scene be the source of a NodeProxy, as in a ProxySpace.
 OrbitaProxyControl : AbstractPlayControl {
 	// `values` is its OrbitaProxyValues, from when it is first played until it is taken out.
-	var proxy, host, values;
+	// `stopping` is a Ref to the bundle that is to stop it.
+	var proxy, host, values, stopping;
 
 	// A dry run raises any error in the code while the proxy still has its old source.
 	build { |aProxy|
@@ -19,14 +20,24 @@ OrbitaProxyControl : AbstractPlayControl {
 	play { host = source.transport.start([proxy.server], proxy) }
 	stop { |fadeTime| host !? (_.stop(fadeTime)) }
 
+	// For xset, a NodeProxy stops its sources and plays them again. This one runs on, and glides.
 	playToBundle { |bundle, args, aProxy|
+		var isReplayed = stopping.notNil and: { stopping.value === bundle } and: values.notNil
+		and: { host.notNil } and: { host.isPlaying };
 		proxy = aProxy ? proxy;
-		values = values ?? { OrbitaProxyValues(proxy, source) };
+		if(isReplayed and: { values.glideInstead }) {
+			stopping.value = nil;
+			^nil
+		};
+		values = values !? (_.refresh) ?? { OrbitaProxyValues(proxy, source) };
 		if(paused.not) { bundle.addOnSendMessage(this, \play) };
 		^nil
 	}
 
-	stopToBundle { |bundle, fadeTime| bundle.addOnSendMessage(this, \stop, [fadeTime]) }
+	stopToBundle { |bundle, fadeTime|
+		stopping = Ref(bundle);
+		bundle.addOnSendMessage(this, \prStopIfMeant, [stopping, fadeTime])
+	}
 
 	freeToBundle {
 		values !? (_.free);
@@ -67,6 +78,8 @@ OrbitaProxyControl : AbstractPlayControl {
 	}
 
 	copyRequiresRebuild { ^true }
+
+	prStopIfMeant { |bundle, fadeTime| bundle.value !? { this.stop(fadeTime) } }
 }
 
 + ChaosPan {

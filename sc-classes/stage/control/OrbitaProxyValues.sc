@@ -2,7 +2,10 @@
 // map, and those of a pattern in the role \set. They replace lanes, which come back afterwards.
 OrbitaProxyValues {
 	// `replaced` goes from a source and a name to the lane that was there and the one put there.
-	var proxy, model, replaced, players;
+	var proxy, model, replaced, players, nodeMap;
+	// The players hear of changes when the proxy has done its part, as only then is it known
+	// whether they came from set or from xset. Until then they are `pending`.
+	var pending, seconds, canGlide;
 
 	*new { |proxy, model| ^super.newCopyArgs(proxy, model, Dictionary.new).init }
 
@@ -13,22 +16,38 @@ OrbitaProxyValues {
 
 	init {
 		players = IdentitySet.new;
-		this.prSet(proxy.nodeMap.getPairs);
+		this.refresh;
 		this.prJoinRoles;
 		proxy.addDependant(this)
+	}
+
+	// The proxy may have been given another node map.
+	refresh {
+		if(nodeMap === proxy.nodeMap) { ^this };
+		nodeMap = proxy.nodeMap;
+		this.prSet(nodeMap.getPairs);
+		this.prFlush
+	}
+
+	// Returns whether the changes that are pending will glide, so that no new start is needed.
+	glideInstead {
+		if(pending.isNil or: canGlide.not or: { nodeMap !== proxy.nodeMap }) { ^false };
+		seconds = proxy.fadeTime.max(OrbitaFade.cutTime);
+		^true
 	}
 
 	// What still plays is about to be stopped, and fades as it is.
 	free {
 		proxy.removeDependant(this);
 		players.clear;
+		pending = nil;
 		replaced.keys.do { |key| OrbitaTransaction.makeUnheard(key[0], { this.prRestore(*key) }) }
 	}
 
 	update { |changer, what, args|
 		case
 			{ what == \set or: { what == \map } } { this.prSet(args) }
-			{ what == \unset or: { what == \unmap } } { args.do(this.prUnset(_)) }
+			{ #[unset, unmap].includes(what) } { this.prSet(args.collect([_, nil]).flatten) }
 			{ what == \source } { this.prJoinRoles }
 	}
 
@@ -59,33 +78,54 @@ OrbitaProxyValues {
 	}
 
 	prSet { |pairs|
+		pending ?? { this.prAwaitProxy };
 		pairs.pairsDo { |name, value|
 			if(name.isString) { name = name.asSymbol };
 			case
-				{ value.isNil } { this.prUnset(name) }
-				{ this.prTakes(name).not } { }
-				{ this.prIsSetting(name) } { model.set(name, value) }
+				{ value.isNil } { pending.add(OrbitaCallback(this, \prUnset, name)) }
+				{ this.prTakes(name).not } {
+					if(this.class.sourcesWith(model, name).notEmpty) { canGlide = false }
+				}
+				{ this.prIsSetting(name) } {
+					pending.add(OrbitaCallback(this, \prSetOwn, name, value))
+				}
 				{ this.prTargets(name).do(this.prReplace(_, name, value)) }
 		}
 	}
 
-	// The players hear of a number once the proxy has done its part. For xset that is to stop them
-	// and to start a new one, and they then fade out with the old value.
-	prReplace { |source, name, value|
-		var earlier = this.prEarlierLane(source, name), needsMore;
-		if(value.isNumber) {
-			needsMore = source.putNumbers([name, value]);
-			SystemClock.sched(0, OrbitaCallback(this, \prAnnounce, source, name, needsMore))
-		} {
-			if(this.prIsSignal(value).not) { ^this };
-			source.set(name, value)
-		};
-		replaced[[source, name]] = [earlier, source.state.laneAt(name)]
+	prAwaitProxy {
+		pending = List.new;
+		canGlide = true;
+		seconds = nil;
+		SystemClock.sched(0, OrbitaCallback(this, \prFlush))
 	}
 
-	prIsSignal { |value| ^[NodeProxy, Bus, Buffer, Symbol, String].any(value.isKindOf(_)) }
+	prFlush {
+		var work = pending;
+		pending = nil;
+		work.do(_.value)
+	}
 
-	prAnnounce { |source, name, needsMore| OrbitaSetting(source, [name]).send(needsMore) }
+	prSetOwn { |name, value| model.change({ model.set(name, value) }, seconds ? 0) }
+
+	// A number is in the model at once, so a bad one is an error for the caller.
+	prReplace { |source, name, value|
+		var earlier = this.prEarlierLane(source, name), needsMore;
+		if(value.isNumber.not) { ^pending.add(OrbitaCallback(this, \prMap, source, name, value)) };
+		needsMore = source.putNumbers([name, value]);
+		replaced[[source, name]] = [earlier, source.state.laneAt(name)];
+		pending.add(OrbitaCallback(this, \prAnnounce, source, name, needsMore))
+	}
+
+	prAnnounce { |source, name, needsMore| OrbitaSetting(source, [name], seconds).send(needsMore) }
+
+	// It may have been overtaken by a number.
+	prMap { |source, name, value|
+		var earlier = this.prEarlierLane(source, name);
+		if(nodeMap[name] !== value) { ^this };
+		this.prChange(source, name, { source.set(name, value) });
+		replaced[[source, name]] = [earlier, source.state.laneAt(name)]
+	}
 
 	// A lane that the user has since given to the source itself is the one to come back to.
 	prEarlierLane { |source, name|
@@ -94,9 +134,15 @@ OrbitaProxyValues {
 	}
 
 	prUnset { |name|
-		replaced.keys.select { |key| key[1] == name }.do { |key|
-			OrbitaTransaction.make(key[0], { this.prRestore(*key) }, 0)
+		replaced.keys.select { |key| key[1] == name and: nodeMap[name].isNil }.do { |key|
+			this.prChange(key[0], name, { this.prRestore(*key) })
 		}
+	}
+
+	// The proxy's own message has cut the control off from its lane, so that is mended first.
+	prChange { |source, name, function|
+		this.prAnnounce(source, name, false);
+		OrbitaTransaction.make(source, function, seconds ? 0)
 	}
 
 	// Inside a transaction.

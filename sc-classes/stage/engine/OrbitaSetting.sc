@@ -2,13 +2,13 @@
 // waiting for their beat, so no spec is built, and neither a quant nor a throttle holds them up.
 OrbitaSetting {
 	// `seconds` is nil for a jump. `version` is that of the state which has the lanes.
-	var <source, <lanes, <seconds, version;
+	var <source, <names, <lanes, <seconds, version;
 
-	// Of these names, it takes the lanes that are numbers now.
+	// Its `lanes` are those of these names that are numbers now.
 	*new { |source, names, seconds|
 		var state = source.state;
 		var lanes = names.collect(state.laneAt(_)).select { |lane| lane !? (_.numbers) != nil };
-		^super.newCopyArgs(source, lanes, seconds, state.version)
+		^super.newCopyArgs(source, names, lanes, seconds, state.version)
 	}
 
 	// The change `needsMore` if it has altered more than these lanes.
@@ -21,10 +21,10 @@ OrbitaSetting {
 		}
 	}
 
-	// Whether an OrbitaVoiceSpec is of the same source, and was made before the lanes were set.
+	// Whether an OrbitaVoiceSpec is of the same source, and was made no later than this.
 	isNewsTo { |spec|
 		^spec.isKindOf(OrbitaGroupVoiceSpec) and: { spec.isOf(source) }
-		and: { spec.state.version < version }
+		and: { spec.state.version <= version }
 	}
 }
 
@@ -71,7 +71,7 @@ OrbitaSetting {
 		if(setting.isNewsTo(spec)) { spec.putLanes(specs) };
 		if(voice.notNil and: { setting.isNewsTo(voice.spec) }) {
 			voice.spec.putLanes(specs);
-			voice.setLanes(specs.keys.asArray.sort, setting.seconds)
+			voice.setLanes(setting.names, specs, setting.seconds)
 		}
 	}
 }
@@ -89,11 +89,10 @@ OrbitaSetting {
 
 	// A trigger has to be sent even if its number is the same. And a NodeProxy that has set its
 	// whole group has undone a mapping.
-	setLanes { |names, seconds|
+	setLanes { |names, specs, seconds|
 		if(this.isSounding.not) { ^this };
-		names = names.select { |name| spec.lanes[name].notNil };
-		names.do { |name|
-			lanes[name].play(spec.lanes[name], seconds);
+		names.select { |name| spec.lanes[name].notNil }.do { |name|
+			specs[name] !? lanes[name].play(_, seconds);
 			sound.forgetLink(name)
 		};
 		this.prLink
