@@ -141,6 +141,20 @@ TestLiveProxyHabits : OrbitaLiveTest {
 		this.assertEquals(moving.get(\height), wobble, "the pan has its own lane back")
 	}
 
+	test_aBusIsMappedAndAPauseKeepsThePlace {
+		var bus = Bus.control(rig.server).set(0.5), ramp = ChaosSeries([0, 1], 10), time;
+		var pans = [this.pan(0).map(\height, bus), this.pan(1).set(\height, bus.asMap)].do(_.play);
+		var slow = this.pan(2).lane(\height, ramp).play(3);
+		this.assertComesTo(#[0, 1], 0.5, "a Bus");
+		OrbitaLiveRig.await { slow.elapsedTime.notNil };
+		time = slow.elapsedTime;
+		slow.pause;
+		this.assertComesTo(#[2], 0, "paused");
+		this.assertClose(this.hear(3, 0.8, { slow.resume })[2].detect(_ > (time / 10 - 0.001)) ? 0,
+			time / 10, 0.01, "it goes on from there");
+		this.end(slow, bus, *pans)
+	}
+
 	test_aTriggerFiresEachTimeAndManySetsLeaveNothing {
 		var pan = ChaosPan([0], { |t_go, height| K2A.ar(PulseCount.kr(t_go) / 8 + height) });
 		rig.record(1, 0.01);

@@ -13,7 +13,8 @@ TestCode : OrbitaTest {
 			.lane(\pos, ChaosSystem.logistic(3.9 + (third / 100)), third / 100)
 			.lane(\freq, ChaosSystem.henon, ChaosSystem.tent, 200, 900 + third, \exp)
 			.lane(\mix, Env([0, third], 0.2)).set(\width, third).setLoop(2, third / 4),
-			ChaosPan([0, 1], this.recording).lane(\pos, ChaosSystem.lorenz, third).directOut_(2),
+			ChaosPan([0, 1], this.recording).lane(\pos, \lorenz, third).lane(\level, [1, third])
+			.lane(\spread, Pwhite(1, 2 + third), Pexprand(0.01, third / 10)),
 			ChaosPan([0, 1], Pbind(\freq, Pchaos(\logistic, 300, 600 + third) * third, \dur, 0.05)),
 			ChaosPan([0, 1], ChaosNotes(\henon).onScale(\minor).map(\dur, 1, 0.03, third / 5)),
 			ChaosPan([1, 2], ChaosInput(1, tone)).lane(\spread, { LFNoise1.kr(20).range(1, 3) }),
@@ -34,6 +35,8 @@ TestCode : OrbitaTest {
 		^ChaosScene(hall, 0.01).room(7 / 3, 1 / 3, 0.1).level_(2 / 3)
 		.add(\flow, ChaosRoomPan(tone, 0.01, 3).follow(\lorenz, 1 / 3, [2, 3, 1]).doppler_(\none))
 		.add('an \'odd\\ name', ChaosRoomPan(tone).set(\azimuth, 100 / 3).maxDistance_(9), 0.05)
+		.add(\wide, ChaosRoomPan({ |freq = 99| Saw.ar([freq, 150], 0.1) }).keepChannels_(true)
+			.set(\span, 100 / 3).put(1, \set -> Pbind(\degree, Pwhite(0, 7), \dur, 0.1 / 3)))
 		.add(\path, ChaosPan([0, 1], tone).lane(\freq, 1000 / 3))
 		.add(\off, ChaosRoomPan(tone)).stopSource(\off)
 		.add(\muted, ChaosRoomPan(tone)).mute(\muted)
@@ -80,6 +83,18 @@ TestCode : OrbitaTest {
 		var sound = this.renderScore(score);
 		this.assert(sound.every { |channel| channel.peak > 0.01 }, "it sounds");
 		this.assertSame(this.renderScore(score.asCompileString.interpret), sound, "rebuilt")
+	}
+
+	test_aRoleOfASourceIsRenderedOnTime {
+		var clock = TempoClock(2), pan = ChaosPan([0], { |height = 0.125| K2A.ar(height) }, 0);
+		var heights = Pseq([0.25, Rest(), 0.5, 0.375]), sound;
+		pan.lane(\mix, 0).clock_(clock)[1] = \set -> Pbind(\height, heights, \level, 2,
+			\dur, Pseq([0.1, 0.04, 0.06, 0.1]), \lag, 0.01);
+		sound = this.renderScore(ChaosScore(0.3).add(0, pan))[0];
+		clock.stop;
+		sound = sound[(#[0.006, 0.016, 0.077, 0.085, 0.107, 0.115, 0.29] * 48000).asInteger];
+		this.assertClose(sound, #[0.125, 0.5, 0.5, 1, 1, 0.75, 0.75], 1e-5, "each value");
+		this.assertEquals(pan.put(1, nil).laneNames, [\mix], "its lanes go with it")
 	}
 
 	test_setJumpsInACueAndXsetGlides {

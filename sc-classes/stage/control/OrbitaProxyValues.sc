@@ -10,8 +10,8 @@ OrbitaProxyValues {
 	*new { |proxy, model| ^super.newCopyArgs(proxy, model, Dictionary.new).init }
 
 	*sourcesWith { |model, name|
-		if(model.isKindOf(ChaosScene)) { ^model.sourcesWith(name) };
-		^if(model.state.hasParameter(name)) { [model] } { [] }
+		var sources = if(model.isKindOf(ChaosScene)) { model.sourcesWith(name) } { [model] };
+		^sources.select { |source| source.state.hasParameter(name) }
 	}
 
 	init {
@@ -169,11 +169,11 @@ OrbitaProxyValues {
 		finish.value(event);
 		if(players.includes(player).not or: { event.isRest }) { ^this };
 		names = event[\args].asArray.select(this.prTakes(_));
-		pairs = OrbitaRole.valuesIn(event, names.difference(proxy.nodeMap.keys), given);
+		pairs = OrbitaRoleEvent.valuesIn(event, names.difference(proxy.nodeMap.keys), given);
 		event[\args] = event[\args].asArray.reject { |name|
 			names.includes(name) and: { this.prIsShared(name).not }
 		} ++ [\orbitaNothing];
-		OrbitaRole.whenDue(event, OrbitaCallback(this, \prSetFromRole, player, pairs))
+		OrbitaRoleEvent.whenDue(event, OrbitaCallback(this, \prSetFromRole, player, pairs))
 	}
 
 	prSetFromRole { |player, pairs| if(players.includes(player)) { this.prSet(pairs) } }

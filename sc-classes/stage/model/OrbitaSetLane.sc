@@ -1,5 +1,5 @@
 // A number that `set` has given. A voice jumps to it, whatever the fade of the change.
-OrbitaSetLane : OrbitaLane {
+OrbitaSetLane : OrbitaNumberLane {
 	*like { |lane| ^this.newCopyArgs(*Array.fill(lane.instVarSize, lane.instVarAt(_))) }
 
 	isPrompt { ^true }
@@ -9,7 +9,7 @@ OrbitaSetLane : OrbitaLane {
 	isPrompt { ^false }
 
 	// Whether it reads what something else plays, as a mapped control of a NodeProxy does.
-	isMapping { ^this.shape.isKindOf(NodeProxy) or: { this.shape.isKindOf(Bus) } }
+	isMapping { ^OrbitaSignalLane.reads(shape) }
 }
 
 + OrbitaSourceState {

@@ -2,7 +2,7 @@
 + ChaosScore {
 	storeOn { |stream|
 		var names = #[sampleRate, numChannels, sampleFormat, server, blockSize, seed, tail,
-			processes, normalize, tempo, start].select(this.respondsTo(_));
+			processes, normalize, tempo, preRoll];
 		var calls = items.collect { |item|
 			OrbitaCode.call("", \add, item.time, item.subject, item.synth)
 		};
@@ -11,6 +11,7 @@
 		calls.clump(8).do { |some|
 			stream << if(calls.size <= 8) { "\n%" } { "\n.do({ |score| score\n%\n})" }
 			.format(some.join("\n"))
-		}
+		};
+		if(start > 0) { stream << "\n" << OrbitaCode.call("", \start_, start) }
 	}
 }

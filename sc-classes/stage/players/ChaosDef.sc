@@ -32,7 +32,8 @@ ChaosDef : ChaosPan {
 
 	// It runs on, unless it is to run in another manner or has an end.
 	play { |from, numChannels, group, multi, vol, fadeTime, addAction, out|
-		var runsOn = from.isNumber.not and: { transport.isPlaying } and: { this.duration == inf }
+		var runsOn = (from.isNumber or: { OrbitaTime.isText(from) }).not and: transport.isPlaying
+		and: { this.duration == inf }
 		and: { transport.lastHost.player.voiceKey == state.voiceKey };
 		this.prTakeArguments([numChannels, group, multi, addAction], vol, fadeTime, out);
 		if(runsOn.not) { this.prPlay(from ? 0) }
@@ -81,7 +82,10 @@ ChaosSceneDef : ChaosScene {
 	*keys { ^all.keys.asArray.sort }
 	*clear { |fadeTime| all.values.do(_.clear(fadeTime)) }
 
-	play { |from| if(from.isNumber or: { this.isPlaying.not }) { super.play(from) } }
+	play { |from|
+		var seeks = from.isNumber or: { OrbitaTime.isText(from) };
+		if(seeks or: { this.isPlaying.not }) { super.play(from) }
+	}
 
 	clear { |fadeTime|
 		this.stop(OrbitaHabits.fadeTime(this, \clear, fadeTime));

@@ -65,7 +65,9 @@
 	// For Orbita's own classes. The scene's reverberator stands in for those of its pans.
 	sourcesWith { |name|
 		if(this.prOwnKeys.includes(name) or: { #[room, damp].includes(name) }) { ^[] };
-		^state.entries.collect(_.source).select { |source| source.state.hasParameter(name) }
+		^state.entries.collect(_.source).select { |source|
+			source.state.hasParameter(source.state.laneNameFor(name))
+		}
 	}
 
 	prOwnKeys { ^#[fadeTime, level, roomSize, decay, damping] }

@@ -7,11 +7,7 @@
 	prFresh { ^this.subclassResponsibility(thisMethod) }
 	prNewCode { |sound| ^this.subclassResponsibility(thisMethod) }
 
-	prSettingNames {
-		^#[fadeTime, seed, keepChannels, loopSource, inBeats, directOut, quant, vol]
-		.select(this.respondsTo(_))
-	}
-
+	prSettingNames { ^#[fadeTime, seed, keepChannels, loopSource, inBeats, directOut, quant, vol] }
 	prPlayCode { ^"" }
 
 	// A lane for a control that its sound lacks has to be set while a sound has that control.
@@ -36,12 +32,27 @@
 	}
 
 	prLaneCalls {
-		var calls = state.lanes.collect { |lane|
-			if(lane.isPrompt) { OrbitaCode.call("", \set, lane.name, lane.shape) } {
-				OrbitaCode.call("", \lane, lane.name, *lane.arguments)
-			}
+		var roles = this.prRoles.sort { |a, b| a.index < b.index };
+		var lanes = state.lanes.select { |lane| this.prRoleOf(lane).isNil };
+		^roles.collect(this.prRoleCall(_)) ++ lanes.collect(this.prLaneCall(_))
+		++ (state.timing !? { |timing| [timing.call] })
+	}
+
+	// A series has taken the lane's other arguments into itself.
+	prLaneCall { |lane|
+		if(lane.isPrompt) { ^OrbitaCode.call("", \set, lane.name, lane.shape) };
+		if(lane.shape.isKindOf(ChaosSeries)) { ^OrbitaCode.call("", \lane, lane.name, lane.shape) };
+		^OrbitaCode.call("", \lane, *lane.storeArgs)
+	}
+
+	prRoleCall { |role|
+		var call = OrbitaCode.call("", \put, role.index, \set -> role.pattern);
+		if(role.seed != this.seed) {
+			call = ".seed_(%)%.seed_(%)".format(role.seed, call, this.seed)
 		};
-		^calls ++ (state.timing !? { |timing| [timing.call] })
+		^call ++ role.names.difference(this.laneNames).collect { |name|
+			".lane(%, nil)".format(OrbitaCode.of(name))
+		}.join
 	}
 }
 
@@ -90,7 +101,7 @@
 
 	prLaneCalls {
 		^super.prLaneCalls ++ (state.pathLane !? { |lane|
-			[OrbitaCode.call("", \follow, *lane.arguments)]
+			[OrbitaCode.call("", \follow, *lane.storeArgs)]
 		})
 	}
 }
@@ -117,13 +128,4 @@
 		if(isLoop) { ^OrbitaCode.call("", \setLoop, repeats, length) };
 		^OrbitaCode.call("", \setOnce, length)
 	}
-}
-
-+ OrbitaLane {
-	// Those of the method lane, after the name. A series has taken the others into itself.
-	arguments { ^if(shape.isKindOf(ChaosSeries)) { [shape] } { [shape, dur, lo, hi, curve] } }
-}
-
-+ OrbitaPathLane {
-	arguments { ^[shape, dur, range] }
 }

@@ -45,7 +45,7 @@ OrbitaHabits {
 
 	*prSourceCures {
 		^[
-			#[add, putAll, putSeries, sources, read, readFromBus, removeAt, removeAll, removeFirst,
+			#[add, putAll, putSeries, sources, read, readFromBus, removeAll, removeFirst,
 				removeLast],
 			"It has one sound, which you change with source_. For several, mix them in one "
 			"function, or add several sources to a ChaosScene.",
