@@ -9,7 +9,13 @@
 		this.entries = []
 	}
 
-	put { |name, source| if(source.isNil) { this.remove(name) } { this.add(name, source) } }
+	put { |name, source|
+		if(source.isKindOf(Association)) {
+			OrbitaError.raise("ChaosScene has no roles. Give \\set -> pattern to one source, as "
+				"scene[\\name][1], or any role to Ndef(\\a, scene)[1].")
+		};
+		if(source.isNil) { this.remove(name) } { this.add(name, source) }
+	}
 
 	set { |... pairs| this.prSet(\set, pairs, 0) }
 	setn { |... pairs| this.prSet(\setn, pairs, 0) }

@@ -23,7 +23,7 @@
 
 	prStandIn {
 		var names = state.controlLanes.collect(_.name);
-		^"{ %.do(_.kr); Silent.ar }".format(OrbitaCode.of(names)).interpret
+		^"{ %.do(_.kr); Silent.ar }".format(OrbitaCode.of(names)).compile.value
 	}
 
 	prSettingCalls {
