@@ -79,14 +79,7 @@ ChaosPan : ChaosSource {
 
 	// One that has been stopped in a scene starts there again.
 	prPlay { |from|
-		var stopped = this.prPlaces.select { |place|
-			place.key.state.entries.any { |entry| entry.name == place.value and: entry.isOn.not }
-		};
-		if(stopped.notEmpty and: { from == 0 }) {
-			stopped.do { |place| place.key.playSource(place.value) }
-		} {
-			transport.play(state.servers, from)
-		};
+		if(from != 0 or: { this.prReturnToScenes.not }) { transport.play(state.servers, from) };
 		pausedAt = nil
 	}
 

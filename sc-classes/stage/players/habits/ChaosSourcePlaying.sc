@@ -52,6 +52,13 @@
 		}.flatten
 	}
 
+	// Starts it in the scenes where it has been stopped, and returns whether there are any.
+	prReturnToScenes {
+		^this.prPlaces.select { |place|
+			place.key.state.entries.any { |entry| entry.name == place.value and: entry.isOn.not }
+		}.do { |place| place.key.playSource(place.value) }.notEmpty
+	}
+
 	// `fadeTime` is seconds, nil for its own, or \cut.
 	prStop { |fadeTime|
 		var seconds = OrbitaFade.secondsOf(fadeTime, this.fadeTime);

@@ -38,7 +38,8 @@ OrbitaHabits {
 		var cures = if(model.isKindOf(ChaosScene)) { this.prSceneCures } { this.prSourceCures };
 		(cures ++ this.prSharedCures).pairsDo { |selectors, cure|
 			if(selectors.includes(name)) {
-				OrbitaError.raise("% has no %, as a NodeProxy has. %", model.class.name, name, cure)
+				OrbitaError.raise("% is no NodeProxy, and has no method %. %",
+					model.class.name, name, cure)
 			}
 		}
 	}
