@@ -75,6 +75,22 @@ TestLaneKinds : OrbitaTest {
 		this.assertEquals(names.value, [\span])
 	}
 
+	test_oscReachesTheNewKinds {
+		var bus = Bus.control, pan = this.pan.keepChannels_(true).lane(\freq, Pwhite(100, 200))
+		.lane(\pos, \logistic, Pseq([1, 2], inf)).lane(\level, bus).lane(\span, [0, 1]);
+		var remote = ChaosRemote(ChaosScene(SpeakerLayout.stereo).add(\a, pan)).start;
+		["freq", "level", "span", "pos/param/r"].do { |lane|
+			thisProcess.recvOSCmessage(0, NetAddr.localAddr, NetAddr.langPort,
+				[("/orbita/source/a/lane/" ++ lane).asSymbol, 3.5])
+		};
+		OrbitaLiveRig.await({ pan.heldNames.size == 3 }, 2);
+		this.assertEquals(pan.heldNames, [\freq, \level, \span]);
+		this.assertEquals(pan.state.laneAt(\pos).shape, ChaosSystem.logistic(3.5));
+		this.assert(pan.state.laneAt(\pos).dur.isKindOf(Pseq), "the times stay");
+		remote.stop;
+		bus.free
+	}
+
 	test_settingsLeaveWhatTheyCannotHold {
 		var times = Pseq([1, 2], inf), pattern = Pwhite(100, 200), path = this.temp("show.txt");
 		var pan = this.pan.keepChannels_(true).lane(\span, 0.7).lane(\mix, 0.1)

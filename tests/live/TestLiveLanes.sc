@@ -74,6 +74,17 @@ TestLiveLanes : OrbitaLiveTest {
 		this.end(pan)
 	}
 
+	test_aPatternLaneKeepsNoUnsafeFunction {
+		var pan;
+		NodeWatcher.newFrom(rig.server);
+		this.assertEquals(OrbitaFrames.unsafeAfter {
+			pan = [0].collect(this.probe(_, Pwhite(0.0, 1.0, 900), Pseq([0.1, 0.2]))).first.play;
+			0.4.wait;
+			pan
+		}, []);
+		this.end(pan)
+	}
+
 	// With too few nodes for a group, a voice is one synth.
 	test_aVoiceOfOneSynth {
 		var options = rig.server.options, most = options.maxNodes, channels;

@@ -70,11 +70,12 @@ TestChannelsRender : OrbitaTest {
 		var def = SynthDef(\two, { |out| Out.ar(out, DC.ar([0.2, 0.6])) }), score = this.score;
 		var bus = Bus(\audio, 500, 2), buffer = Buffer.new.path_(file), half = 0.5.sqrt;
 		var apart = { |source| this.apart([0, 1], source, 0.5, 1) };
+		var long = OrbitaAudio.writeRepeated(this.temp("long.w64"), 0.5 ! 1100, 1000, rate, 2);
 		score.add(0, def).add(0, ["/s_new", \two, -1, 0, 1, \out, bus.index]);
 		this.assertLevels([
 			apart.(file) -> [0.1, 0.3], apart.(bus) -> [0.1, 0.3], apart.(buffer) -> [0.1, 0.3],
 			apart.(Pbind(\instrument, \two, \dur, Pn(1, 1))) -> ([0.2, 0.6] * half),
-			apart.(ChaosInput(0, file)) -> (0.4 * half ! 2)
+			apart.(ChaosInput(0, file)) -> (0.4 * half ! 2), apart.(long) -> [0.25, 0.25]
 		], score);
 		buffer.bufnum !? { buffer.server.bufferAllocator.free(buffer.bufnum) }
 	}
@@ -86,6 +87,16 @@ TestChannelsRender : OrbitaTest {
 		channels = this.renderScore(score.add(0, pan.copy.directOut_(3).bus_(2))
 			.add(0, pan.copy.keepChannels_(false).directOut_(4).bus_(5)).numChannels_(6), 1);
 		this.assertSame(channels[[0, 3]], channels[[1, 4]], "kept and mixed", 1e-5)
+	}
+
+	test_theSoundsOwnSpanGivesWayToThePanners {
+		var pan = ChaosPan([0], { |span = 0.25| K2A.ar(span) ! 2 }, 0).lane(\mix, 0);
+		var cues = ChaosCues(ChaosScene(SpeakerLayout.stereo, 0).add(\a, pan.lane(\span, 0.5)));
+		[true, false].do { |flag, i|
+			cues.add(i.asSymbol, { |scene| scene[\a].keepChannels = flag }, i + 1 / 5)
+		};
+		this.assertClose(this.renderScore(this.score.add(0, cues), 0.6)[0][[1, 3, 5] * 800],
+			[0.5, 0.25, 0.5], 1e-5, "the control")
 	}
 
 	// The file is a ramp, so a restart or a dip would show in the sum of the speakers.

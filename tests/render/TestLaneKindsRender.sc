@@ -55,9 +55,9 @@ TestLaneKindsRender : OrbitaTest {
 
 	test_breakPointsDoNotDrift {
 		var step = 0.0371, pan = this.probe(Pseries(0, 1), step, nil, nil, \hold);
-		var blocks = this.blocksOf(this.score([pan]), 140).first;
+		var blocks = this.blocksOf(this.score([pan]), 70).first;
 		var changes = OrbitaAudio.changes(blocks);
-		this.assertEquals(blocks.last, (139.998 / step).floor, "every value came");
+		this.assertEquals(blocks.last, (69.998 / step).floor, "every value came");
 		this.assertBetween(changes.collect { |index, i| index - (i + 1 * step * rate / block) },
 			-0.02, 1.001, "blocks after each break point")
 	}

@@ -5,4 +5,17 @@ OrbitaAudioSlot : OrbitaXFadeSlot {
 		node.dependOn(resource);
 		voice.host.send(["/n_set", node.value] ++ args)
 	}
+
+	// A control whose lane has become the panner's, as \span may, goes back to its default.
+	link { |lanes|
+		super.link(lanes);
+		spec.def.userControls.do { |control|
+			var isLeft = links[control.index].notNil
+			and: { spec.controls[control.name.asSymbol].isNil };
+			if(isLeft) {
+				links.removeAt(control.index);
+				this.set([control.index, control.defaultValue.asArray.first])
+			}
+		}
+	}
 }

@@ -49,7 +49,7 @@ OrbitaBreakPoints {
 
 	// A pattern that goes by the clock, such as Pseg, is told the time of the lane.
 	prDraw {
-		var values, durs, curves, value, dur, curve;
+		var values, durs, curves, value, dur, curve, onlyCurve = lane.onlyCurve;
 		thisThread.clock_(SystemClock).beats = time;
 		#values, durs, curves = [lane.values, lane.durs, lane.curves].collect { |each|
 			OrbitaCallback.call(each, \asStream)
@@ -63,8 +63,8 @@ OrbitaBreakPoints {
 			};
 			thisThread.beats = time + dur;
 			value = values.next ?? { ^this.prRunOut };
-			curve = curves.next;
-			if(OrbitaCurve.isCurve(curve).not) {
+			curve = onlyCurve ?? { curves.next };
+			if(onlyCurve.isNil and: { OrbitaCurve.isCurve(curve).not }) {
 				^this.prGiveUp(this.prRefusal("curve", curve, "a curvature or a curve's name"))
 			};
 			time = time + dur;

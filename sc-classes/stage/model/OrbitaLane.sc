@@ -7,10 +7,7 @@ OrbitaLane {
 	var <what, <name, range, <shape, <dur, <lo, <hi, <curve, seed, <>isDefault = false;
 
 	*new { |what, name, range, shape, dur, lo, hi, curve, seed = 0|
-		var isName = shape.isKindOf(Symbol) or: { shape.isString };
-		if(isName and: { ChaosSystem.names.includes(shape.asSymbol) }) {
-			shape = ChaosSystem(shape.asSymbol)
-		};
+		#shape, dur = [shape, dur].collect(this.prSystemIfNamed(_));
 		if(OrbitaCheck.hasRange(what, lo, hi)) {
 			OrbitaCheck.number(what + "lo", lo);
 			OrbitaCheck.number(what + "hi", hi)
@@ -53,6 +50,12 @@ OrbitaLane {
 	*checkValue { |what, name, range, value|
 		if(this.isLevel(name, range)) { ^OrbitaLevel.check(what, value) };
 		^if(name == \amp) { OrbitaLevel.checkNotDecibels(what, value) } { value }
+	}
+
+	*prSystemIfNamed { |thing|
+		var isName = thing.isKindOf(Symbol) or: { thing.isString };
+		if(isName.not or: { ChaosSystem.names.includes(thing.asSymbol).not }) { ^thing };
+		^ChaosSystem(thing.asSymbol)
 	}
 
 	// Checks what it has been given.

@@ -1,9 +1,12 @@
 // A lane whose break points sclang draws from patterns while it plays.
 OrbitaPatternLane : OrbitaLane {
 	// These patterns give the values, the durations and the curves.
-	var <values, <durs, <curves, <isEndless, duration;
+	var <values, <durs, <curves, <isEndless, duration, lowest, highest;
 
 	init {
+		var isLevel = this.class.isLevel(name, range);
+		lowest = if(isLevel or: { name == \amp }) { -1 } { OrbitaCheck.saneLimit.neg };
+		highest = if(isLevel) { OrbitaLevel.loud } { OrbitaCheck.saneLimit };
 		values = this.prValues;
 		durs = this.prDurs;
 		curves = this.prCycle("curve", curve ? \lin);
@@ -29,14 +32,10 @@ OrbitaPatternLane : OrbitaLane {
 
 	// What a value should have been, or nil if it is right.
 	objectionTo { |value|
-		var isLevel = this.class.isLevel(name, range);
+		if(value.isKindOf(SimpleNumber) and: { value >= lowest and: (value <= highest) }) { ^nil };
 		if(OrbitaCheck.isNumber(value).not) { ^"a number from -1e9 to 1e9" };
-		if(value < -1 and: { isLevel or: { name == \amp } }) {
-			^"an amplitude. For decibels, write pattern.dbamp"
-		};
-		^if(isLevel and: { value > OrbitaLevel.loud }) {
-			"an amplitude of at most %. For decibels, write pattern.dbamp".format(OrbitaLevel.loud)
-		}
+		^"an amplitude%. For decibels, write pattern.dbamp"
+		.format(if(value > highest) { " of at most" + highest } { "" })
 	}
 
 	signal { |restart, wrapPeriod, controls, bus|
