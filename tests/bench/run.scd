@@ -179,7 +179,7 @@ var rows = [
 ] ++ [
 	[LorenzOsc, ChuaOsc, RosslerOsc, VanDerPolOsc, LotkaVolterraOsc], [55, 440, 3520]
 ].allTuples.collect { |pair| oscillator.(*pair).voices_(64) }
-++ OrbitaSceneBench.all ++ OrbitaDeskBench.all ++ OrbitaKnobBench.all;
+++ OrbitaSceneBench.all ++ OrbitaDeskBench.all ++ OrbitaKnobBench.all ++ OrbitaSeekBench.all;
 
 { |word|
 	var chosen = rows.select { |row| word.isEmpty or: { row.name.containsi(word) } };

@@ -80,6 +80,18 @@ TestScripts : OrbitaTest {
 		])
 	}
 
+	// The level of this piece tells the time, and it ends at 2:05.
+	test_renderStartsAnywhere {
+		var piece = this.writeText("long.scd", "ChaosScore(125).add(0, "
+			"ChaosPan([0], { DC.ar(1) }).lane(\\mix, 0).lane(\\level, Env([0, 1], 200)))");
+		var path = this.temp("part.wav"), channel;
+		this.assertSucceeds(this.command("render", "--start", "2:04", "--pre-roll=1", piece, path));
+		channel = OrbitaAudio.read(path)[0];
+		this.assertClose([channel.size / 48000, channel[0] * 200], [1, 124], 0.003, "the excerpt");
+		this.assertFails(this.command("render", "--start", "2:05", "-d", 1, piece, path),
+			"past the end", "125 s (2:05)")
+	}
+
 	test_renderWritesStems {
 		var piece = this.writeText(
 			"two.scd", "ChaosScore(0.1).add(0, { DC.ar(0.25) }).add(0, { DC.ar(0.5) })"

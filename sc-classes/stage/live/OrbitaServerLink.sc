@@ -169,7 +169,7 @@ OrbitaServerLink {
 		bundle = messages;
 		callbacks = afterwards;
 		messages = nil;
-		time = max(time + this.latency, Main.elapsedTime + (this.latency / 2));
+		time = this.prInTime(time + this.latency);
 		if(bundle.notEmpty) { time = lastTime = max(time, lastTime + 1e-4) };
 		if(isClosed) { ^this };
 		this.prClump(bundle, bundleBytes).do { |some, i|
@@ -177,6 +177,12 @@ OrbitaServerLink {
 			server.listSendBundle(delay, some.array)
 		};
 		callbacks.do(_.value(time - this.latency))
+	}
+
+	// One that is too late for its time leaves room for what has to fall on the same moment.
+	prInTime { |time|
+		var now = Main.elapsedTime;
+		^if(time >= (this.latency / 4 + now)) { time } { this.latency / 2 + now }
 	}
 
 	prTransmit { |time, message|

@@ -94,11 +94,12 @@ OrbitaTransport {
 		hosts = hosts ++ newPool.hosts.reject(_.isOver)
 	}
 
-	// A fade-out moves a block sooner than a fade-in, which would leave a dip between them.
+	// A fade-out moves a block sooner than a fade-in, which would leave a dip between them. What a
+	// seek cuts off is gone before it arrives, as that may be on a downbeat.
 	prStarted { |itsPool, earlier, fadeTime, from, callback, time|
 		earlier.do { |host|
-			var server = host.server;
-			host.stop(fadeTime, time + (server.options.blockSize / (server.sampleRate ? 48000)))
+			var block = host.server.options.blockSize / (host.server.sampleRate ? 48000);
+			host.stop(fadeTime, time + if(fadeTime == \cut) { OrbitaFade.cutTime.neg } { block })
 		};
 		if(itsPool !== pool or: { origin.notNil }) { ^this };
 		origin = time - from;
