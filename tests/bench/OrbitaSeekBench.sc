@@ -5,8 +5,8 @@ OrbitaSeekBench {
 
 	*all {
 		^[
-			this.newCopyArgs("seek: minute 100 of the opera, live, against minute 20", \prLive),
-			this.newCopyArgs("seek: 30 s rendered from minute 100, against minute 20", \prRendered)
+			this.newCopyArgs("seek: minute 100 of the opera, live, against minute 20", \live),
+			this.newCopyArgs("seek: 30 s rendered from minute 100, against minute 20", \rendered)
 		]
 	}
 
@@ -18,7 +18,7 @@ OrbitaSeekBench {
 	}
 
 	// By minute 20 all of its sources have begun.
-	prLive {
+	live {
 		var rig = OrbitaLiveRig { |options| options.memSize_(262144).numInputBusChannels_(1) };
 		var cues = this.prOpera[\cues];
 		var figures = [from, from, 1200].collect { |time| this.prSeek(rig, cues, time) };
@@ -46,7 +46,7 @@ OrbitaSeekBench {
 		^[heard - start, peak]
 	}
 
-	prRendered {
+	rendered {
 		var score = this.prOpera[\score], scratch = OrbitaScratch.new;
 		var seconds = [from, 1200].collect { |time|
 			var start = Main.elapsedTime;

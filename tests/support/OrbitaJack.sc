@@ -1,5 +1,6 @@
 // A JACK server with the dummy driver, which the programs that start after it will use.
 OrbitaJack {
+	classvar priority;
 	var <name, pid;
 
 	*new { ^super.newCopyArgs(OrbitaScratch.uniqueName).init }
@@ -29,8 +30,13 @@ OrbitaJack {
 	doOnShutDown { this.stop }
 
 	// What goes before JACK's command and a server's. When either is a period late, the sound falls
-	// behind sclang's clock for good, so both run ahead of other work where that is permitted.
-	*priority { ^"nice -n -19" }
+	// behind sclang's clock for good, so both run in real time where that is permitted.
+	*priority {
+		^priority ?? {
+			var isPermitted = OrbitaShell.run("chrt", "--rr", 20, "true")[0] == 0;
+			priority = if(isPermitted) { "chrt --rr 20" } { "" }
+		}
+	}
 
 	// In synchronous mode JACK waits for a late server, so a busy computer loses no block.
 	prCommand {
