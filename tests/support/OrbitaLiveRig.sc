@@ -24,7 +24,7 @@ OrbitaLiveRig {
 		scratch = OrbitaScratch.new;
 		jack = OrbitaJack.new;
 		// JACK names a client's socket after the client alone, so two of one name can collide.
-		options.device = "server%".format(port);
+		options.device = "%:server%".format(jack.name, port);
 		OrbitaWatchdog.runAtEnd("rm", "-f", "/dev/shm/SuperColliderServer_%".format(port));
 		formerDefault = Server.default;
 		server = OrbitaCallback.call(Server, \new, jack.name.asSymbol, address, options);
