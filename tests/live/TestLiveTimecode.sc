@@ -32,28 +32,37 @@ TestLiveTimecode : OrbitaLiveTest {
 		}
 	}
 
-	// Where the recording first passes this second, it has to be at the time of the code.
-	assertInStep { |take, seconds|
-		var index = take[0].detectIndex(_ > (seconds / 10)) + 480;
-		this.assertClose(take[0][index] * 10, take[2][index] + 0.005, 0.02, "from" + seconds)
+	// The samples at which the recording begins to play steadily. On a busy computer, a start may
+	// be late and be made again.
+	startsIn { |channel|
+		var runs = (0, 480 .. channel.size - 1).separate { |before, after|
+			absdif(channel[after] - channel[before], 0.001) > 1e-5
+		};
+		^runs.select { |run| run.size > 20 }.collect(_.first)
+	}
+
+	assertInStep { |take, index, message|
+		this.assertClose(take[0][index] * 10, take[2][index] + 0.005, 0.02, message)
 	}
 
 	test_theSoundFollowsTheCode {
 		var cues = this.cues, follower = ChaosTimecode(cues, "01:00:00:00", nil, 0.3).start;
-		var clock, take;
+		var clock, take, starts;
 		SynthDef(\clock, { |seconds| Out.ar(2, K2A.ar(seconds)) }).send(rig.server);
 		rig.sync;
 		clock = Synth(\clock);
-		take = rig.record(3, 6.2, {
+		take = rig.record(3, 7, {
 			this.inTime {
 				this.run(1, 2.8, clock);
-				this.run(7, 2, clock)
+				this.run(6, 2.8, clock)
 			}
 		});
-		this.assertInStep(take, 1);
-		this.assertInStep(take, 7);
+		starts = this.startsIn(take[0]);
+		this.assertInStep(take, starts.select { |i| take[0][i] < 0.5 }.last, "before the jump");
+		this.assertInStep(take, starts.last, "after it");
+		this.assertBetween(take[0][starts.last] * 10, 6.5, 8.8, "where it went");
 		this.assertClose(take[2][take[1].detectIndex(_ > 0.25)] + 0.005, 3, 0.02, "the cue");
-		this.assertClose(take[1][take[0].maxIndex - 4800], 0.5, 0.01, "that cue, after a jump");
+		this.assertClose(take[1][starts.last], 0.5, 0.01, "that cue, after a jump");
 		this.assertEquals(take.keep(2).collect(_.last), [0, 0], "when the code has ended");
 		this.end(follower, cues, clock)
 	}

@@ -88,6 +88,8 @@ OrbitaCueChaser {
 		};
 		if(lateness > mostLate and: { notice < mostNotice }) {
 			notice = min(max(2 * notice, notice + lateness + leastNotice), mostNotice);
+			this.prSay("began % s late, and starts again with more time to load.",
+				lateness.round(0.01));
 			^this.prStart(startLead, now)
 		};
 		if(lateness > mostLate) {
