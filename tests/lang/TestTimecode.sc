@@ -170,6 +170,14 @@ TestTimecode : OrbitaTest {
 		this.assertClose(this.run(sender.jump([0, 3, 0, 0]), 3) + 180, cues.heard, 0.002)
 	}
 
+	test_varispeedMakesFewSeeks {
+		[0.87, 0.92, 0.96, 1.04, 1.08, 1.13].do { |speed|
+			this.follow;
+			this.run(OrbitaTimecodeSender(1, [0, 0, 0, 0]), 20, nil, speed);
+			this.assert(cues.starts.size <= 4, "% seeks at %".format(cues.starts.size, speed))
+		}
+	}
+
 	// To be quick, only one time in each second is sent whole.
 	test_twoHoursOfDriftNeedNoSeek {
 		var sender = OrbitaTimecodeSender(1, [0, 0, 0, 0]), worst = 0, speed = 1.0002;
@@ -280,6 +288,20 @@ TestTimecode : OrbitaTest {
 		this.assertEquals(cues.starts.size, 1);
 		this.runOSC(2, 0.05, { |t| 50 + t });
 		this.assertHears(52, 2, "running again")
+	}
+
+	// The messages are handed straight to sclang's receiver, and nothing is sent.
+	test_oscIsTakenOnlyFromItsSendersAtItsAddressAndPort {
+		var desk = NetAddr("192.0.2.1", 9000), port = NetAddr.langPort;
+		var hear = { |address, itsPort|
+			thisProcess.recvOSCmessage(now, desk, itsPort, [address, 5]);
+			follower.position
+		};
+		this.followOSC;
+		this.assertEquals(hear.('/time', port), nil);
+		follower = ChaosTimecode.osc(cues, senders: "192.0.2.1").start;
+		this.assertEquals([hear.('/times', port), hear.('/time', port + 1)], [nil, nil]);
+		this.assertEquals(hear.('/time', port), 5)
 	}
 
 	test_slipsAreNamed {

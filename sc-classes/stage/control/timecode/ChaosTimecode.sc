@@ -108,7 +108,7 @@ ChaosTimecode : OrbitaController {
 				\lost, { "has lost the code, and stops" },
 				\still, { "finds that the code stands still, and stops" },
 				\located, { "is told of a new place, and waits" },
-				\wandering, { "finds that the code is not playing forwards, and stops" }
+				\wandering, { "finds that the code is not playing normally, and stops" }
 			)
 		};
 		"ChaosTimecode % at % in the cue list."

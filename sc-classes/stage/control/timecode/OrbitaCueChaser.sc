@@ -100,7 +100,7 @@ OrbitaCueChaser {
 	}
 
 	prInterrupted { |now|
-		warnings.add("the cue list has stopped while the code runs, so it will start again. "
+		warnings.add("the code runs but the cue list is not playing, so it will be started again. "
 			"To keep it silent, stop the ChaosTimecode too.");
 		this.prPause(now)
 	}

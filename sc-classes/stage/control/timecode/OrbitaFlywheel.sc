@@ -7,8 +7,8 @@ OrbitaFlywheel {
 	// the clock before it lets go.
 	const tolerance = 0.1, patience = 0.6;
 	// Readings have to agree for `leastSettle` seconds to lock. That doubles, up to `mostSettle`,
-	// with each lock that does not last for `lasting` seconds.
-	const leastSettle = 0.25, mostSettle = 2, lasting = 2;
+	// with each lock, until a lock or a rest has lasted for `lasting` seconds.
+	const leastSettle = 0.25, mostSettle = 2, lasting = 3;
 	const speedTolerance = 0.15, numLeads = 24;
 
 	var <>freewheel, <lead, <lastPosition;
@@ -34,6 +34,7 @@ OrbitaFlywheel {
 			if(now - changedAt > (2 * interval + 0.3)) { this.prLetGo(\still) };
 			^this
 		};
+		if(now - changedAt > lasting) { settle = leastSettle };
 		if(this.isLocked and: { absdif(position - now, lead) <= slack }) {
 			this.prAgree(position, now)
 		} {
@@ -70,6 +71,7 @@ OrbitaFlywheel {
 	}
 
 	prAgree { |position, now|
+		if(now - lockedAt > lasting) { settle = leastSettle };
 		// A gap in the code is no sign that its readings have become rarer.
 		interval = min(position - agreed, 2 * interval).max(0) - interval / 8 + interval;
 		this.prFollow(leads.add(position - now), position)
@@ -93,7 +95,7 @@ OrbitaFlywheel {
 		rivals = rivals.add([position, now]);
 		if(rivals.size > numLeads) { rivals.removeAt(1) };
 		span = now - first[1];
-		if(rivals.size >= 3 and: { span >= this.prSettleAt(now) } and: { this.prIsSteady(span) }) {
+		if(rivals.size >= 3 and: { span >= settle } and: { this.prIsSteady(span) }) {
 			^this.prLock(position, now)
 		};
 		if(numStrays == 0) { firstStrayAt = now };
@@ -108,10 +110,8 @@ OrbitaFlywheel {
 		^theirs.maxItem - theirs.minItem < (span * speedTolerance)
 	}
 
-	prSettleAt { |now| ^if(now - lockedAt > (lasting + (2 * settle))) { leastSettle } { settle } }
-
 	prLock { |position, now|
-		settle = min(this.prSettleAt(now) * 2, mostSettle);
+		settle = min(settle * 2, mostSettle);
 		lockedAt = now;
 		interval = (position - rivals[1][0]) / (rivals.size - 2);
 		this.prFollow(this.prRivalLeads, position)
