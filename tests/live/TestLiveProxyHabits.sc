@@ -20,9 +20,12 @@ TestLiveProxyHabits : OrbitaLiveTest {
 		^all ++ [scene]
 	}
 
+	// A NodeProxy frees its group by logical time, and sets it by the time of day. So it needs a
+	// fade that is longer than the interpreter is behind.
 	dismiss { |things|
-		things.do(_.clear(0.02));
-		0.4.wait
+		rig.sync;
+		things.do(_.clear(0.3));
+		0.6.wait
 	}
 
 	// Records until so many seconds after the call is heard.

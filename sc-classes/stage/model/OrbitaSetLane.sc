@@ -55,6 +55,7 @@ OrbitaSetLane : OrbitaNumberLane {
 
 	// For a change that the caller tells the hosts of in a quicker way.
 	*makeUnheard { |model, function|
+		if(current.notNil) { ^this.make(model, function) };
 		super.newCopyArgs(IdentityDictionary.new).include(model).runUnheard(function)
 	}
 

@@ -80,6 +80,7 @@ ChaosSceneDef : ChaosScene {
 	}
 
 	*keys { ^all.keys.asArray.sort }
+	*stop { |fadeTime| all.do(_.end(fadeTime)) }
 	*clear { |fadeTime| all.values.do(_.clear(fadeTime)) }
 
 	play { |from|

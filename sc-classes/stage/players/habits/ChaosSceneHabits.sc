@@ -115,3 +115,8 @@
 		}
 	}
 }
+
++ ChaosCues {
+	release { |fadeTime| scene.release(fadeTime) }
+	end { |fadeTime| scene.end(fadeTime) }
+}
