@@ -22,6 +22,8 @@ void defineReverbUGens();
 void defineRoomUGens();
 void defineControlUGens();
 void definePlaybackUGens();
+void defineDecodeUGens();
+void defineBinauralUGens();
 
 // Registers Body as a UGen. It is made as Body(unit), which writes the initial output, and its
 // next(count) runs for each block. Being a member of the unit, not a subclass, it can have

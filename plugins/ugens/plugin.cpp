@@ -13,6 +13,8 @@ PluginLoad(Orbita) {
     orbita::defineRoomUGens();
     orbita::defineControlUGens();
     orbita::definePlaybackUGens();
+    orbita::defineDecodeUGens();
+    orbita::defineBinauralUGens();
     // sclang finds the version by this text in the file, with no server running.
     DefinePlugInCmd(
         "orbitaVersion",

@@ -1,0 +1,7 @@
+#include "ugens/host.hpp"
+
+namespace orbita {
+
+void defineBinauralUGens() {}
+
+} // namespace orbita
