@@ -63,7 +63,7 @@ TEST(RoomGains, AmbiXIsTheSphericalHarmonics) {
     std::vector<Vector3> directions{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {0, 0, -1}, {-1, 0, 0}};
     while (directions.size() < 200)
         directions.push_back(anyDirection(random));
-    for (int order = 1; order <= 5; ++order) {
+    for (int order = 1; order <= 7; ++order) {
         RoomRig rig;
         rig.table = tableOf({}, order);
         for (const Vector3 direction : directions) {
@@ -121,7 +121,7 @@ TEST(RoomGains, NoGainIsAboveOneOrJumpsOnTheWayThroughTheListenerAndASpeaker) {
     Random random(3);
     auto speakers = unevenHall(random);
     speakers.emplace_back();
-    for (const auto& table : {tableOf(speakers), tableOf({}, 5)}) {
+    for (const auto& table : {tableOf(speakers), tableOf({}, 5), tableOf({}, 7)}) {
         for (const RoomLaw law : {RoomLaw::Window, RoomLaw::Dbap}) {
             RoomRig rig;
             rig.table = table;

@@ -52,8 +52,8 @@ TestSpeakerLayout : OrbitaTest {
 			[SpeakerLayout.stereo.path, SpeakerLayout.quad.path], [[0, 1], [0, 2, 3, 1]]
 		);
 		this.assertEquals(
-			(1..5).collect { |order| SpeakerLayout.ambisonic(order).numChannels },
-			[4, 9, 16, 25, 36]
+			(1..7).collect { |order| SpeakerLayout.ambisonic(order).numChannels },
+			[4, 9, 16, 25, 36, 49, 64]
 		)
 	}
 
@@ -164,7 +164,7 @@ TestSpeakerLayout : OrbitaTest {
 		this.assertRefuses({ SpeakerLayout.ring(513) }, "513", "512");
 		this.assertRefuses({ SpeakerLayout.ring(1e9) }, "512");
 		this.assertRefuses({ SpeakerLayout.ring(4, -1) }, "radius", "-1");
-		this.assertRefuses({ SpeakerLayout.ambisonic(6) }, "order", "1 to 5");
+		this.assertRefuses({ SpeakerLayout.ambisonic(8) }, "order", "1 to 7");
 		this.assertRefuses({ SpeakerLayout([[1, 0, 0], [1, 0 / 0]]) }, "speaker 1", "position");
 		this.assertRefuses({ ring.withChannels([0, 1, 1, 2]) }, "channel 1");
 		this.assertRefuses({ ring.withArray(\a, [0, 9]) }, "'a'", "9");

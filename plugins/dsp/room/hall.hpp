@@ -19,7 +19,7 @@ namespace orbita {
 // its shares say which speakers play its gain.
 class HallTable {
 public:
-    static constexpr int kHighestOrder = 5;
+    static constexpr int kHighestOrder = 7;
     static constexpr double kFarthest = 10000;
     enum Part { kSpeakers, kShares, kNodes, kTriangles };
 

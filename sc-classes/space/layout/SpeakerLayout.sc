@@ -1,6 +1,6 @@
 // The loudspeakers of a hall, or the channels of AmbiX in their place. Immutable.
 SpeakerLayout {
-	const <maxSpeakers = 512, <maxOrder = 5;
+	const <maxSpeakers = 512, <maxOrder = 7;
 	// Both lists of speakers are in the order of their channels. `namedArrays` are Associations
 	// from a name to channels, or nil if the layout has only its layers.
 	var speakers, subs, <namedArrays, <order;
