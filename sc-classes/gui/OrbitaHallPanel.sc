@@ -42,7 +42,7 @@ OrbitaHallPanel {
 
 	// A source that is silenced is an outline. The older half of a trail is fainter, and from
 	// above a higher source is larger. `point` is where its lanes put it.
-	drawSource { |handle, trail, point, isNamed|
+	drawSource { |handle, trail, point, channels, isNamed|
 		var color = OrbitaHallView.colorOf(handle.name), at = this.pixel(trail.last);
 		var height = if(isSide) { 0 } { trail.last[2] * scale / bounds.height };
 		var radius = (height * 16 + 6).clip(3, 14), dot = Rect.aboutPoint(at, radius, radius);
@@ -51,6 +51,7 @@ OrbitaHallPanel {
 			this.prDrawTrail(trail, 0, trail.size div: 2, color.copy.alpha_(0.25));
 			this.prDrawTrail(trail, trail.size div: 2, trail.lastIndex, color.copy.alpha_(0.7));
 			this.prDrawOffset(at, this.pixel(point), color);
+			if(channels.size > 1) { this.prDrawChannels(channels, color) };
 			Pen.fillColor = color;
 			Pen.fillOval(dot)
 		} {
@@ -74,6 +75,12 @@ OrbitaHallPanel {
 		Pen.line(put - (4 @ 0), put + (4 @ 0));
 		Pen.line(put - (0 @ 4), put + (0 @ 4));
 		Pen.stroke
+	}
+
+	prDrawChannels { |points, color|
+		this.prDrawTrail(points, 0, points.lastIndex, color);
+		Pen.fillColor = color;
+		points.do { |point| Pen.fillOval(Rect.aboutPoint(this.pixel(point), 3, 3)) }
 	}
 
 	prDrawTrail { |trail, first, last, color|

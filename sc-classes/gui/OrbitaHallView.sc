@@ -3,8 +3,8 @@
 OrbitaHallView {
 	const trailLength = 48, grabDistance = 18, lineHeight = 18;
 	// `spots` are the sources that sound, each its OrbitaSourceHandle, the trail of points where it
-	// was heard, the newest last, and the point where its lanes put it. `reach` is the metres from
-	// the centre to the nearest edge.
+	// was heard, the newest last, the point where its lanes put it, and those of its channels or
+	// nil. `reach` is the metres from the centre to the nearest edge.
 	var monitor, target, <view, <lights, <levels, <spots, trails, reach = 0, isZoomed = false;
 	var hall, spacing, picture, font, dragged, draggedPanel, draggedFrom, <drawTime = 0;
 
@@ -35,11 +35,12 @@ OrbitaHallView {
 		trails = IdentityDictionary.new;
 		spots = [];
 		target.handles.do { |handle|
-			var values = handle.values(readings), point = handle.pointOf(values), trail;
+			var heard = handle.heard, values = heard !? { handle.values(readings) }, trail;
+			var point = heard !? (_.pointOf(values));
 			if(point.notNil) {
 				trail = (lastTrails[handle.name] ? []).keep(1 - trailLength);
-				trails[handle.name] = trail = trail.add(handle.heardAt(point, values));
-				spots = spots.add([handle, trail, point]);
+				trails[handle.name] = trail = trail.add(heard.heardAt(point, values));
+				spots = spots.add([handle, trail, point, heard.channelsAt(point, values)]);
 				this.prWidenFor(trail.last)
 			}
 		};

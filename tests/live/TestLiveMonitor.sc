@@ -80,6 +80,47 @@ TestLiveMonitor : OrbitaLiveTest {
 		this.end(monitor, scene)
 	}
 
+	test_eachKeptChannelIsDrawnWhereItSounds {
+		var ring = SpeakerLayout.ring(8), scene = ChaosScene(ring, 0.02), monitor = scene.monitor;
+		var first = { DC.ar([0.5, 0]) };
+		[
+			this.onPath((0..7), 0).source_(first).keepChannels_(true).lane(\span, 0.3),
+			this.inRoom.source_(first).lane(\azimuth, 90).keepChannels_(true).lane(\span, 90)
+		].do { |source|
+			scene.add(\a, source).play;
+			this.assertComesTo({
+				var spot = monitor.hallView.spots !? (_.first);
+				var heard = OrbitaEnergyVector.of(ring, rig.record(8, 0.02).collect(_.last));
+				if(spot.notNil and: { spot[0].source === source } and: { spot[3].size == 2 }) {
+					OrbitaEnergyVector.angleBetween(spot[3].first, heard)
+				} ? 180
+			}, 0, 0.1, source)
+		};
+		this.end(monitor, scene)
+	}
+
+	test_aTimeIsShownAndGoneToFromTheWindowAndByOSC {
+		var scene = ChaosScene(SpeakerLayout.stereo, 0.02), cues = ChaosCues(scene), go, level;
+		var dump = OrbitaOSC.new, remote = ChaosRemote(cues, replyTo: dump.addr).start;
+		var monitor = cues.monitor, controls = monitor.toolbar.controls;
+		var ramp = this.onPath(#[0], 0).lane(\level, Env([0, 1], 10000)).setOnce;
+		cues.add(\one, { |it| it.add(\a, ramp).add(\b, this.onPath(#[1], 0).setOnce(9000)) }, 0);
+		cues.add(\two, _.unmute, 100);
+		go = { |text| controls[\field].valueAction = text };
+		level = { rig.record(2, 0.02).collect(_.last) };
+		go.("1:40:00");
+		this.assertComesTo(level, #[0.3, 0.5], 1e-3, "from the window");
+		this.assert(OrbitaLiveRig.await { controls[\time].string.beginsWith("1:40:0") }, "shown");
+		scene.mute(\b);
+		OrbitaOSC.send("/orbita/time", "s", "33:20");
+		this.assertComesTo(level, #[0.1, 0], 1e-3, "by OSC, and a mute outlasts the seek");
+		this.assertComesTo({ dump.latest["/orbita/time"] }, 2005, 5, "sent back");
+		go.("5:00:00");
+		OrbitaLiveRig.await { controls[\error].visible };
+		this.assertMentions(controls[\error].string, ["past the end", "2:46:40"]);
+		this.end(monitor, remote, dump, cues)
+	}
+
 	test_aPanThatPlaysAloneIsDrawnOnItsBus {
 		var pan = this.onPath(#[0, 1], 0).bus_(2).play, monitor = pan.monitor;
 		this.assertComesTo({ this.placeOf(monitor, \pan) }, #[-2, 0, 0], 1e-4, "the third of four");

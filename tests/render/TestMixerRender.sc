@@ -53,6 +53,27 @@ TestMixerRender : OrbitaTest {
 		this.assertEquals(scene.unmute.unsolo.mixAs(scene, goal).mutedNames, [])
 	}
 
+	test_aCueOverridesTheOpeningButNoMuteMadeByHand {
+		var scene = this.scene.mute(\a), cues = ChaosCues(scene);
+		var run = { |function| OrbitaCue(\cue, function, nil, nil, 0).run(scene) };
+		cues.add(\one, _.unmute(\a)).add(\two, _.unmute);
+		this.assertEquals(cues.go.scene.mutedNames, [], "the cue");
+		this.assertEquals(scene.mute(\b).mutedNames, [\b], "by hand");
+		this.assertEquals(cues.go.rewind.scene.mutedNames, #[a, b], "both, at the opening");
+		run.(_.mute);
+		this.assertEquals(scene.unmute.mutedNames, [], "a hand ends all");
+		run.(_.mute(\c));
+		this.assertEquals(scene.mutedNames, [\c], "and a later cue counts again")
+	}
+
+	test_anExcerptHasTheMixOfItsTime {
+		var cues = ChaosCues(this.scene), score;
+		cues.add(\one, _.mute(\a), 1).add(\two, { |scene| scene[\b].vol = 0.5 }, 2, 4);
+		score = ChaosScore().add(0, cues).start_(3.9);
+		this.assertClose(this.levelsAt(this.renderScore(score, 0.2), 0.1), #[0, 0.375, 0.5, 0],
+			1e-3, "half way through the cue's fade")
+	}
+
 	test_slips {
 		var scene = this.scene;
 		this.assertRefuses({ scene[\a].vol = -6 }, "vol", "-6.dbamp");

@@ -61,7 +61,7 @@ OrbitaControlTarget {
 	// What has a time of its own, and can start at any.
 	timed { ^if(subject !== ChaosDef) { subject } }
 
-	elapsedTime { ^this.timed.tryPerform(\elapsedTime) }
+	elapsedTime { ^this.timed !? (_.elapsedTime) }
 	playFrom { |time| this.timed.play(OrbitaTime.parse("The time to go to", time)) }
 
 	play { this.prPlayables.reject(_.isPlaying).do(_.play) }

@@ -1,12 +1,13 @@
 // The gains that a source on paths gives its channels, as PanW's help states them.
 OrbitaPathGains {
 	// Returns amplitudes by channel, but for a factor that all of them share.
-	*of { |state, values, firstChannel = 0|
+	// `offset` is the part of the span by which one channel of the sound lies from their middle.
+	*of { |state, values, firstChannel = 0, offset|
 		var sums = IdentityDictionary.new;
 		state.branches.do { |branch|
 			var level = branch.gainLane !? values[_] ? 1;
 			if(level != 0) {
-				this.prOfBranch(state, branch, values).keysValuesDo { |channel, gain|
+				this.prOfBranch(state, branch, values, offset).keysValuesDo { |channel, gain|
 					channel = channel + firstChannel;
 					sums[channel] = gain * level + (sums[channel] ? 0)
 				}
@@ -15,14 +16,23 @@ OrbitaPathGains {
 		^sums
 	}
 
-	*prOfBranch { |state, branch, values|
+	*prOfBranch { |state, branch, values, offset|
 		var isPair = branch.gainLane.notNil, closed = state.closed and: isPair.not;
 		var spread = if(isPair) { 2 } { values[\spread].max(1.001) }, gains, power = 0;
-		if(branch.posLane.isNil) { ^IdentityDictionary[branch.path[0] -> 1] };
-		gains = this.prCosines(branch.path, values[branch.posLane], spread, closed, state.law);
+		var pos = branch.posLane !? values[_];
+		if(pos.isNil) { ^IdentityDictionary[branch.path[0] -> 1] };
+		offset !? { pos = this.prWithinSpan(pos, values[\span], offset, closed) };
+		gains = this.prCosines(branch.path, pos, spread, closed, state.law);
 		if(state.law != \power) { ^gains };
 		gains.do { |gain| power = power + gain.squared };
 		^gains.collect(_ / power.sqrt)
+	}
+
+	// As OrbitaPathBranch places it.
+	*prWithinSpan { |pos, span, offset, closed|
+		if(closed) { ^span * offset + pos };
+		span = span.clip(-1.0, 1.0);
+		^span * offset + pos.asFloat.clip(span.abs / 2, 1 - (span.abs / 2))
 	}
 
 	*prCosines { |path, pos, spread, closed, law|

@@ -1,7 +1,7 @@
 // One source of an OrbitaControlTarget, in one version of its state. `readings` are those of an
 // OrbitaBusPoller.
 OrbitaSourceHandle {
-	var target, <name, <source, version, laneNames, pannerLanes, numbers, heardState, heardNames;
+	var target, <name, <source, version, laneNames, pannerLanes, numbers, heard;
 
 	*new { |target, name, source| ^super.newCopyArgs(target, name, source, source.state.version) }
 
@@ -67,23 +67,19 @@ OrbitaSourceHandle {
 		^values
 	}
 
-	// In metres, or nil while it is silent: where the lanes of a source in the room put it, or
-	// where in the hall a source on paths is heard.
-	pointOf { |values|
-		var state = this.prHeardState, first;
-		if(state.isNil or: { heardNames.any { |lane| values[lane].isNil } }) { ^nil };
-		if(state.hasPath.not) { ^state.pointOf(values) };
-		first = if(target.scene.isNil) { state.bus } { 0 };
-		^target.places.ofChannels(OrbitaPathGains.of(state, values, first))
+	// The OrbitaHeardSource of the state that sounds, or nil. The source's own state may be waiting
+	// for its beat.
+	heard {
+		var spec = this.prSoundingVoice !? (_.spec);
+		if(spec.isNil) { ^nil };
+		if(spec.state !== (heard !? (_.state))) { heard = OrbitaHeardSource(target, spec) };
+		^heard
 	}
+
+	// In metres, or nil while it is silent.
+	pointOf { |values| ^this.heard !? (_.pointOf(values)) }
 
 	pointIn { |readings| ^this.pointOf(this.values(readings)) }
-
-	// Where it is heard at the point that pointOf has given. The hall may have no speakers there.
-	heardAt { |point, values|
-		if(heardState.hasPath) { ^point };
-		^target.places.ofPoint(point, heardState.law, values[\spread])
-	}
 
 	// Whether the lane is one of OrbitaCoordinates that does not by itself say where the source is.
 	isOutweighed { |lane|
@@ -140,16 +136,6 @@ OrbitaSourceHandle {
 	prSoundingVoice { ^this.voice !? { |voice| if(voice.isSounding) { voice } } }
 	prSlots { ^this.prSoundingVoice !? (_.lanes) ?? { () } }
 	prPannerLanes { ^pannerLanes ?? { pannerLanes = source.state.pannerLanes(0) } }
-
-	// The state that sounds, or nil. The source's own may be waiting for its beat.
-	prHeardState {
-		var state = this.prSoundingVoice !? { |voice| voice.spec.state };
-		if(state.notNil and: { state !== heardState }) {
-			heardState = state;
-			heardNames = state.pannerLanes(0).collect(_.name)
-		};
-		^state
-	}
 
 	// The lanes that stand still.
 	prNumbers {

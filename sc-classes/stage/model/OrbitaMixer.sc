@@ -1,7 +1,7 @@
 // Which sources of a scene are muted and which are soloed, by name. It is never altered.
 //
-// What cues have switched is kept apart from what has been switched by hand, as a jump brings the
-// former to where it would have been, and leaves the latter.
+// What the cues and the scene's opening have switched is kept apart from what has been switched by
+// hand since, as a jump brings the former to where it would have been, and leaves the latter.
 OrbitaMixer {
 	var <mutes, <solos;
 
@@ -30,19 +30,26 @@ OrbitaSwitches {
 			byHand ?? { IdentityDictionary.new })
 	}
 
-	at { |name| ^byHand[name] ? byHand[others] ? byCues[name] ? byCues[others] ? false }
+	at { |name|
+		^byHand[name]
+		?? { byHand[others] == true or: { byCues[name] ? byHand[others] ? byCues[others] ? false } }
+	}
 
 	// Those that have been switched on by name.
 	names { ^this.prKeys.select { |key| key != others and: { this[key] } }.asArray.sort }
 
 	anyIsOn { ^anyIsOn ?? { anyIsOn = this.prKeys.any(this[_]) } }
 
-	// With nil for `name` it switches all, also those that come later.
+	// With nil for `name` it switches all, also those that come later. What a hand has switched on,
+	// no cue switches off.
 	with { |name, flag, byCue|
-		^case
-			{ name.isNil } { this.prWithAll(flag, byCue) }
-			{ byCue } { this.class.new(byCues.copy.put(name, flag), this.prByHand(name, nil)) }
-			{ this.class.new(byCues, this.prByHand(name, nil)).switchedByHand(name, flag) }
+		var kept;
+		if(name.isNil) { ^this.prWithAll(flag, byCue) };
+		if(byCue.not) {
+			^this.class.new(byCues, this.prByHand(name, nil)).switchedByHand(name, flag)
+		};
+		kept = if(byHand[name] == true) { byHand } { this.prByHand(name, nil) };
+		^this.class.new(byCues.copy.put(name, flag), kept)
 	}
 
 	withCuesOf { |other| ^this.class.new(other.byCues, byHand) }
@@ -57,8 +64,7 @@ OrbitaSwitches {
 
 	prWithAll { |flag, byCue|
 		var all = IdentityDictionary[others -> flag];
-		if(byCue) { ^this.class.new(all) };
-		if(flag or: { byCues[others] == true }) { ^this.class.new(byCues, all) };
-		^this.class.new(byCues, byCues.select(_ == true).collect(false))
+		if(byCue) { ^this.class.new(all, byHand.select(_ == true)) };
+		^this.class.new(byCues, if(flag) { all } { byCues.select(_ == true).collect(false) })
 	}
 }

@@ -70,12 +70,14 @@
 
 	prKnownNames { |switches| ^this.names ++ switches.names.difference(this.names) }
 
+	// What is switched before any cue has run is part of the opening.
 	prSwitch { |selector, names, flag|
+		var byCue = cue.notNil or: state.endsByItself;
 		names = names !? this.prNamesIn(_);
 		if(flag and: { cue.isNil }) { names.do(this.prWarnIfAbsent(_)) };
 		this.prMix {
 			(names ? [nil]).do { |name|
-				state.mixer = state.mixer.perform(selector, name, flag, cue.notNil)
+				state.mixer = state.mixer.perform(selector, name, flag, byCue)
 			}
 		}
 	}
