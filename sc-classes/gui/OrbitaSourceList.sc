@@ -1,21 +1,23 @@
 // The monitor's list of sources, each with a button to mute it and one to solo it. It is drawn, as
 // real buttons for hundreds of sources would take seconds to make.
 OrbitaSourceList {
-	const rowHeight = 22, buttonWidth = 24;
+	// The scroll bar lies over the list.
+	const rowHeight = 22, buttonWidth = 24, scrollerWidth = 12;
 	// `rows` have for each source whether it plays, is let through, is muted and is soloed.
 	var monitor, <view, <canvas, handles, rows, selectedIndex, font;
 
 	*new { |monitor| ^super.newCopyArgs(monitor).init }
 
 	init {
-		var holder = View().background_(Color.gray(0.09));
+		var holder = View();
 		font = Font.sansSerif(12);
 		canvas = UserView().canFocus_(false).fixedHeight_(0);
 		canvas.drawFunc = OrbitaCallback(this, \prDraw);
 		canvas.mouseDownAction = OrbitaCallback(this, \prMouseDown);
-		holder.layout = VLayout(canvas, nil).margins_(0).spacing_(0);
+		holder.layout = VLayout(canvas, nil).margins_([0, 0, scrollerWidth, 0]).spacing_(0);
 		view = ScrollView().canFocus_(false).hasHorizontalScroller_(false).canvas_(holder);
-		view.autohidesScrollers = false;
+		view.palette = QPalette.dark;
+		holder.background = Color.gray(0.09);
 		view.minHeight = 2 * rowHeight + 4
 	}
 

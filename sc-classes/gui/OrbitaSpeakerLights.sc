@@ -50,7 +50,7 @@ OrbitaSpeakerLights {
 		if(outlets.channels.includes(tested)) {
 			notes = notes.add([
 				"testing" + this.outletLabelOf(tested), this.class.testColor
-			]).add(["click one to stay", this.class.testColor])
+			]).add(["click a speaker to stay", this.class.testColor])
 		};
 		^notes
 	}

@@ -51,6 +51,7 @@ OrbitaToolbar {
 		var field = TextField().fixedWidth_(90).canFocus_(false);
 		field.toolTip = "A time such as 90, 1:30 or 1:40:00";
 		field.mouseDownAction = OrbitaCallback(this, \prEnterField);
+		field.focusLostAction = OrbitaCallback(this, \prLeaveField);
 		field.action = this.prRequest(\seek, OrbitaCallback(this, \prGo));
 		controls[\field] = field;
 		controls[\time] = StaticText().font_(Font.sansSerif(20, true)).minWidth_(100);
@@ -72,6 +73,8 @@ OrbitaToolbar {
 		controls[\field].canFocus_(true).focus(true);
 		^nil
 	}
+
+	prLeaveField { if(controls[\field].isClosed.not) { controls[\field].canFocus = false } }
 
 	prGo {
 		controls[\field].focus(false).canFocus_(false);
