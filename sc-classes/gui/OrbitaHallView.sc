@@ -1,12 +1,14 @@
 // The monitor's hall. It follows the sources, lets the mouse move them, and has an
 // OrbitaHallPicture and the meters draw themselves.
 OrbitaHallView {
-	const trailLength = 48, grabDistance = 18, lineHeight = 18;
+	const trailTime = 1.5, grabDistance = 18, lineHeight = 18;
 	// `spots` are the sources that sound, each its OrbitaSourceHandle, the trail of points where it
 	// was heard, the newest last, the point where its lanes put it, and those of its channels or
 	// nil. `reach` is the metres from the centre to the nearest edge.
 	var monitor, target, <view, <lights, <levels, <spots, trails, reach = 0, isZoomed = false;
 	var hall, spacing, picture, font, dragged, draggedPanel, draggedFrom, <drawTime = 0;
+	// When each point of a whole trail was taken.
+	var frameTimes = #[];
 
 	*new { |monitor, target| ^super.newCopyArgs(monitor, target).init }
 
@@ -28,7 +30,8 @@ OrbitaHallView {
 
 	// `someLevels` are those of the OrbitaOutlets that are connected.
 	show { |outlets, someLevels, readings|
-		var lastTrails = trails;
+		var lastTrails = trails, now = Main.elapsedTime;
+		frameTimes = frameTimes.select { |time| now - time < trailTime }.keep(-63).add(now);
 		if(target.layout !== hall) { this.prEnter(target.layout) };
 		levels = someLevels ? [];
 		lights = OrbitaSpeakerLights(outlets, levels, monitor.firstNumber, monitor.speakerTest);
@@ -38,7 +41,7 @@ OrbitaHallView {
 			var heard = handle.heard, values = heard !? { handle.values(readings) }, trail;
 			var point = heard !? (_.pointOf(values));
 			if(point.notNil) {
-				trail = (lastTrails[handle.name] ? []).keep(1 - trailLength);
+				trail = (lastTrails[handle.name] ? []).keep(1 - frameTimes.size);
 				trails[handle.name] = trail = trail.add(heard.heardAt(point, values));
 				spots = spots.add([handle, trail, point, heard.channelsAt(point, values)]);
 				this.prWidenFor(trail.last)
