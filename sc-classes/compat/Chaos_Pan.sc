@@ -56,6 +56,10 @@ Chaos_Pan {
 	stop { [pan, waiting].do { |each| each !? (_.stop) } }
 	free { [pan, waiting].do(_.free) }
 
+	storeOn { |stream|
+		stream << OrbitaCode.lose("a Chaos_Pan", "Its method pan returns a ChaosPan, which can.")
+	}
+
 	prGo { |timed|
 		timed.play;
 		waiting !? (_.stop)

@@ -112,6 +112,20 @@ TestProxyHabits : OrbitaTest {
 		this.assertEquals(Pchaos(\tent, 0, third).cs.interpret.hi, third)
 	}
 
+	test_patternsGiveTheSameValuesAgain {
+		var plant = ChaosLSystem((a: "ab", b: "a"), "a", (a: 1 / 3, b: 1));
+		var values = { |pattern| Pseed(Pn(5, 1), pattern).asStream.nextN(8, ()) };
+		[
+			Pwhite(0, 1), Pbrown(0, 1, 1), Pwhite(0.0, 1 / 3).linexp(0, 1, 1, 7 / 3) * 2,
+			Pwrand([1, 2], [1 / 3, 2 / 3], inf), Pseq([1, Pn(2, 2)], inf, 1), Pser([1, 2], 8),
+			plant.pattern(5), ChaosNotes(\henon).variations([60, 62]), ChaosAutomaton(90),
+			ChaosMarkov(ChaosSystem.logistic, 2, 4), Pbind(\a, Pseries(0, 1 / 3)) <> (b: 1 / 7)
+		].do { |pattern|
+			var code = OrbitaCode.of(pattern);
+			this.assertEquals(values.value(code.interpret), values.value(pattern), code.keep(80))
+		}
+	}
+
 	test_aLargeSceneAndAProxyAreWrittenWhole {
 		var scene = ChaosScene(SpeakerLayout.stereo), proxy = Ndef(\kept), code;
 		300.do { |i| scene.add(i, ChaosRoomPan(this.tone)) };

@@ -13,7 +13,8 @@ TestCode : OrbitaTest {
 			.lane(\pos, ChaosSystem.logistic(3.9 + (third / 100)), third / 100)
 			.lane(\freq, ChaosSystem.henon, ChaosSystem.tent, 200, 900 + third, \exp)
 			.lane(\mix, Env([0, third], 0.2)).set(\width, third).setLoop(2, third / 4),
-			ChaosPan([0, 1], this.recording).lane(\pos, \lorenz, third).lane(\level, [1, third])
+			ChaosPan([0, 1], this.recording).lane(\pos, \lorenz, lo: third, hi: 1)
+			.lane(\level, [1, 0], lo: 1, hi: third)
 			.lane(\spread, Pwhite(1, 2 + third), Pexprand(0.01, third / 10)),
 			ChaosPan([0, 1], Pbind(\freq, Pchaos(\logistic, 300, 600 + third) * third, \dur, 0.05)),
 			ChaosPan([0, 1], ChaosNotes(\henon).onScale(\minor).map(\dur, 1, 0.03, third / 5)),

@@ -10,7 +10,7 @@ OrbitaCode : CollStream {
 	// As `receiver.selector(args)`, or as `receiver(args)` with no selector. Arguments at the end
 	// that are nil are left out.
 	*call { |receiver, selector ... args|
-		var size = (args.lastIndexForWhich(_.notNil) ? -1) + 1;
+		var size = (args.selectIndices(_.notNil).last ? -1) + 1;
 		var list = args.keep(size).collect(this.of(_)).join(", ");
 		if(selector.isNil) { ^"%(%)".format(receiver, list) };
 		^"%.%%".format(receiver, selector, if(size > 0) { "(" ++ list ++ ")" } { "" })
@@ -84,7 +84,37 @@ OrbitaCode : CollStream {
 				this << this.class.lose("the" + object.class.name, "Give a Pattern, a number or a "
 					"function in its place.")
 			}
+			{ object.class === Prout } { this.prProut(object) }
+			{ this.prOwnerOf(object, \storeOn) === Object } { this.prNew(object) }
 			{ object.storeOn(this) }
+	}
+
+	prOwnerOf { |object, selector| ^object.class.findRespondingMethodFor(selector).ownerClass }
+
+	// Object would leave out an Integer that equals a default, and Pwhite(0, 1) would give Floats.
+	prNew { |object|
+		if(this.prOwnerOf(object, \storeParamsOn) !== Object) { ^object.storeOn(this) };
+		if(this.prOwnerOf(object, \storeArgs).instVarNames.size < object.instVarSize) {
+			this.class.warn("% may have settings that it does not write. Check them in the code.",
+				object.class.name)
+		};
+		this << object.class.name << "(" <<<* this.prWithoutDefaults(object) << ")";
+		object.storeModifiersOn(this)
+	}
+
+	prWithoutDefaults { |object|
+		var args = object.storeArgs, maker = object.class.class.findRespondingMethodFor(\new);
+		var last = args.selectIndices { |each, i| each !== maker.prototypeFrame[i + 1] }.last;
+		^if(maker.varArgs) { args } { args.keep((last ? -1) + 1) }
+	}
+
+	// One that an object of Orbita's has made is written by that object.
+	prProut { |pattern|
+		var callback = OrbitaFunctionCode.callbackOf(pattern.routineFunc);
+		var code = callback !? {
+			callback.instVarAt(\receiver).tryPerform(\patternCode, *callback.instVarAt(\args))
+		};
+		if(code.isNil) { this.prNew(pattern) } { this << code }
 	}
 
 	prFloat { |number|
@@ -105,7 +135,7 @@ OrbitaCode : CollStream {
 
 	// Whether it has something inside, and says nothing of it.
 	prIsMute { |object|
-		var writer = object.class.findRespondingMethodFor(\storeOn).ownerClass;
+		var writer = this.prOwnerOf(object, \storeOn);
 		if(object.isKindOf(Routine) or: { object.isUGen }) { ^true };
 		^writer === Object and: { object.instVarSize > 0 } and: { object.storeArgs.isEmpty }
 	}

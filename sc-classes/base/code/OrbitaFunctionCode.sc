@@ -25,6 +25,13 @@ OrbitaFunctionCode {
 		^"{ var %; % }.value".format(variables.join(", "), text)
 	}
 
+	// The OrbitaCallback that has made the function, or nil.
+	*callbackOf { |function|
+		var maker = if(function.isFunction) { function.def.context };
+		if(maker.isKindOf(Method).not or: { maker.ownerClass !== OrbitaCallback }) { ^nil };
+		^function.instVarAt(\context).instVarAt(firstVariable)
+	}
+
 	*prDeclaration { |function, name|
 		var variable = this.prInFrames(function, name) ?? { this.prInInterpreter(name) };
 		^variable !? { "% = (%)".format(name, OrbitaCode.of(variable.value)) }

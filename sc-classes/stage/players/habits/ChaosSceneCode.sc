@@ -103,6 +103,10 @@
 			mappings.collect(this.prNumbersOf(_)))
 	}
 
+	patternCode { |melody, notesEach|
+		^OrbitaCode.call(this.asCompileString, \variations, melody, notesEach)
+	}
+
 	restore { |someExtents, pitches, coordinate, someMappings|
 		^this.class.newCopyArgs(system, length, dt, someExtents,
 			OrbitaPitches.newCopyArgs(*pitches), coordinate,
@@ -110,4 +114,8 @@
 	}
 
 	prNumbersOf { |object| ^Array.fill(object.instVarSize, object.instVarAt(_)) }
+}
+
++ ChaosLSystem {
+	patternCode { |generation| ^OrbitaCode.call(this.asCompileString, \pattern, generation) }
 }
