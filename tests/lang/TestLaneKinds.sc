@@ -79,14 +79,17 @@ TestLaneKinds : OrbitaTest {
 		var bus = Bus.control, pan = this.pan.keepChannels_(true).lane(\freq, Pwhite(100, 200))
 		.lane(\pos, \logistic, Pseq([1, 2], inf)).lane(\level, bus).lane(\span, [0, 1]);
 		var remote = ChaosRemote(ChaosScene(SpeakerLayout.stereo).add(\a, pan)).start;
-		["freq", "level", "span", "pos/param/r"].do { |lane|
+		["freq", "level", "reverb", "span", "pos/param/r"].do { |lane|
 			thisProcess.recvOSCmessage(0, NetAddr.localAddr, NetAddr.langPort,
 				[("/orbita/source/a/lane/" ++ lane).asSymbol, 3.5])
 		};
-		OrbitaLiveRig.await({ pan.heldNames.size == 3 }, 2);
-		this.assertEquals(pan.heldNames, [\freq, \level, \span]);
+		OrbitaLiveRig.await({ pan.heldNames.size == 4 }, 2);
+		this.assertEquals(pan.heldNames, [\freq, \level, \mix, \span]);
 		this.assertEquals(pan.state.laneAt(\pos).shape, ChaosSystem.logistic(3.5));
 		this.assert(pan.state.laneAt(\pos).dur.isKindOf(Pseq), "the times stay");
+		this.assertEquals(OrbitaPostedWarnings.during {
+			ChaosMIDIMap(ChaosScene(SpeakerLayout.stereo).add(\a, this.room)).map([\a, \mix], 7)
+		}, [], "a MIDI map knows the other name");
 		remote.stop;
 		bus.free
 	}

@@ -33,6 +33,12 @@ TestLiveShow : OrbitaLiveTest {
 		})
 	}
 
+	test_aCueCanStopTheScene {
+		var cues = this.cues.add(\two, _.stop).go;
+		this.assertClose(this.heardAfter { cues.go }, 0, 0, "silence");
+		this.assertEquals([cues.isPlaying, cues.current], [false, \two])
+	}
+
 	test_theSameListRenders {
 		var channels = this.renderScore(ChaosScore().add(0, this.cues), 1.5);
 		this.levels.do { |levels, i|

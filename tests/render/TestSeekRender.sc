@@ -121,6 +121,16 @@ TestSeekRender : OrbitaSeekTest {
 		})
 	}
 
+	test_theNotesOfSeveralPatternsAlwaysGetTheSameSeeds {
+		var def = SynthDef(\orbitaTestRandom, { |out| Out.ar(out, K2A.ar(Rand(0.1, 0.2))) });
+		var scene = ChaosScene(SpeakerLayout.ring(6)), notes = Pbind(\instrument, def.name);
+		var renders;
+		6.do { |i| scene.add(i, ChaosPan([i], notes).lane(\mix, 0)) };
+		renders = { this.renderScore(this.score.add(0, def).add(0, scene), 0.1) } ! 2;
+		this.assertEquals(renders[0].collect(_.last).as(Set).size, 6, "each has its own");
+		this.assertSame(*renders ++ ["two renders"])
+	}
+
 	test_whatHasEndedIsNotBuilt {
 		var built = [], cues = ChaosCues(ChaosScene(SpeakerLayout.stereo)), excerpt;
 		var source = { |i| ChaosPan([0], { built = built.add(i); DC.ar(i / 100) }).lane(\mix, 0) };

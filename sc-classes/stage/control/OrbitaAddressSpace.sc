@@ -18,7 +18,8 @@ OrbitaAddressSpace {
 		^table
 	}
 
-	at { |address| ^this.table[address] }
+	// The lanes mix and reverb answer to each other's names, where nothing else does.
+	at { |address| ^this.table[address] ?? { this.prByOtherName(address) } }
 
 	// An address may have gone, or have another endpoint, by the time that a message is obeyed.
 	set { |address, values, latestReadings|
@@ -47,6 +48,12 @@ OrbitaAddressSpace {
 		};
 		target.master !? this.prPutMaster(_);
 		target.cues !? this.prPutCues(_)
+	}
+
+	prByOtherName { |address|
+		var words = address.asString.split($/), index = ["mix", "reverb"].indexOfEqual(words[3]);
+		if(index.isNil or: { words[2] != "lane" }) { ^nil };
+		^table[words.put(3, ["reverb", "mix"][index]).join("/").asSymbol]
 	}
 
 	prPut { |address, endpoint| table[address.asSymbol] = endpoint }

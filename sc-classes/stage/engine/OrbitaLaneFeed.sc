@@ -61,7 +61,7 @@ OrbitaLaneFeed {
 	prFree {
 		if(group.hasEnded) { ^this };
 		if(voice.isEnding.not or: { voice.hasEnded }) {
-			this.prTell(["/n_free", group.value]);
+			host.sendQuietly(["/n_free", group.value]);
 			host.expectEnd(group, 0)
 		}
 	}
@@ -127,7 +127,7 @@ OrbitaLaneFeed {
 		gone = pages.removeAllSuchThat(isOld);
 		if(gone.notEmpty) { isWhole = false };
 		gone = gone ++ oldPages.removeAllSuchThat(isOld);
-		gone.do { |sent| this.prTell(["/n_free", sent.id]) }
+		gone.do { |sent| host.sendQuietly(["/n_free", sent.id]) }
 	}
 
 	prHasRoom { |isOptional|
@@ -138,17 +138,12 @@ OrbitaLaneFeed {
 
 	prSend { |page|
 		var id = host.nextNodeID, lane = spec.lane;
-		this.prTell(
+		host.sendQuietly(
 			["/s_new", spec.pageDef.name, id, Node.actionNumberFor(\addAfter), clock.value]
 			++ OrbitaFeedGraph.pageArgs(page, lane.width, lane.onlyCurve)
 			++ [\orbitaFeed, spec.buses.first]
 		);
 		pages = pages.add(OrbitaSentPage(id, page.start, page.end))
-	}
-
-	// Its group may have ended by itself, but not in a past that is only being reckoned.
-	prTell { |message|
-		if(host.secondsToSkip > 0) { host.send(message) } { host.sendQuietly(message) }
 	}
 
 	prComplain { |text|

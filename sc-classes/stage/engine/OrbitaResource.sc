@@ -77,10 +77,11 @@ OrbitaNode : OrbitaResource {
 		host.startNode(this, command ++ [value] ++ place ++ args)
 	}
 
+	// Its children end in a fixed order, so that a render is always made of the same messages.
 	end {
 		if(hasEnded) { ^this };
 		hasEnded = true;
-		children.copy.do(_.end);
+		children.asArray.sort { |a, b| a.value <= b.value }.do(_.end);
 		parent !? { parent.children.remove(this) };
 		host.forgetNode(this);
 		this.release;

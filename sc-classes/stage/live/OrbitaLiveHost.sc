@@ -119,7 +119,7 @@ OrbitaLiveHost : OrbitaHost {
 
 	send { |message| link.add(message) }
 	sendAt { |time, message| link.sendAt(time, message) }
-	sendQuietly { |message| [["/error", -1], message, ["/error", -2]].do(link.add(_)) }
+	sendQuietly { |message| [["/error", -1], message, ["/error", -2]].do(this.send(_)) }
 	lastTimedMessage { ^link.lastTimedMessage }
 
 	// The root is made at once, so that it can be freed at any time.

@@ -4,6 +4,8 @@ OrbitaScoreHost : OrbitaHost {
 	var <builder, <now, itemStem, <stem, agenda, isOver = false;
 	// `peaks` are the most nodes, buses and SynthDefs that it has had at once, as on a live server.
 	var counts, <peaks;
+	// These end in the order of their starts, as the seeds of their notes depend on that.
+	var patterns;
 
 	*new { |builder, time, stem| ^super.new.init(builder, time, stem) }
 
@@ -46,7 +48,7 @@ OrbitaScoreHost : OrbitaHost {
 		if(isOver) { ^this };
 		isOver = true;
 		this.advance(builder.limit ? inf);
-		resources.copy.do(_.expire)
+		(patterns ++ resources.asArray).do(_.expire)
 	}
 
 	// For the player.
@@ -96,7 +98,10 @@ OrbitaScoreHost : OrbitaHost {
 		stem = name !? { "%-%".format(itemStem, OrbitaFile.escape(name)).asSymbol } ? itemStem
 	}
 
-	playPattern { |pattern, seed, clock| ^OrbitaScorePattern(this, pattern, seed, clock) }
+	playPattern { |pattern, seed, clock|
+		patterns = patterns.add(OrbitaScorePattern(this, pattern, seed, clock));
+		^patterns.last
+	}
 
 	// A NodeProxy that a function reads.
 	addParent { |proxy|

@@ -35,7 +35,10 @@ ChaosCues {
 		case
 			{ cue.isNil } { "ChaosCues: the last cue has been given.".warn }
 			{ scene.isPlaying.not } { if(place == 0) { this.prRestore(0) } { this.jump(place) } }
-			{ this.prArrive(place, cue.fadeTime, { cue.run(scene) }) }
+			{
+				this.prChange(place, cue.fadeTime, { cue.run(scene) });
+				this.prAnnounce
+			}
 	}
 
 	back { if((index ? 0) == 0) { this.rewind } { this.jump(index - 1) } }
