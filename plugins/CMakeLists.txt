@@ -1,26 +1,10 @@
-add_library(orbita_dsp STATIC
-    dsp/envelope/shape.cpp
-    dsp/flows/catalogue.cpp
-    dsp/flows/flow_history.cpp
-    dsp/flows/orbit_estimator.cpp
-    dsp/flows/taylor.cpp
-    dsp/flows/taylor_stepper.cpp
-    dsp/maps/catalogue.cpp
-    dsp/maps/orbit.cpp
-    dsp/oscillator/calibrations.cpp
-    dsp/oscillator/low_pass.cpp
-    dsp/oscillator/oscillator_model.cpp
-    dsp/oscillator/phase_locked_orbit.cpp
-    dsp/oscillator/phase_locked_orbit_steps.cpp
-    dsp/pan/path.cpp
-    dsp/playback/sinc_kernel.cpp
-    dsp/reverb/reverb.cpp
-    dsp/reverb/room_reverb.cpp
-    dsp/room/hall.cpp
-    dsp/room/harmonics.cpp
-    dsp/room/pan_gains.cpp
-    dsp/room/propagation_delay.cpp)
+file(GLOB_RECURSE dsp CONFIGURE_DEPENDS dsp/*.cpp)
+add_library(orbita_dsp STATIC ${dsp})
 target_include_directories(orbita_dsp PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+if(TARGET mysofa)
+    target_link_libraries(orbita_dsp PRIVATE mysofa)
+    target_compile_definitions(orbita_dsp PUBLIC ORBITA_HAS_MYSOFA)
+endif()
 
 # A fused multiply-add rounds once where sclang rounds twice, and the orbits would part. The two
 # -fno flags let loops with square roots and comparisons vectorise; they change no result.

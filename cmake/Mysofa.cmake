@@ -1,0 +1,8 @@
+find_library(MYSOFA_ARCHIVE libmysofa.a)
+find_library(ZLIB_ARCHIVE libz.a)
+find_file(MYSOFA_HEAD MIT_KEMAR_normal_pinna.sofa PATHS /usr/share/libmysofa)
+if(MYSOFA_ARCHIVE AND ZLIB_ARCHIVE AND MYSOFA_HEAD AND NOT CMAKE_CROSSCOMPILING)
+    add_library(mysofa INTERFACE)
+    target_link_libraries(mysofa INTERFACE "${MYSOFA_ARCHIVE}" "${ZLIB_ARCHIVE}")
+    install(FILES "${MYSOFA_HEAD}" DESTINATION Orbita/heads RENAME kemar.sofa COMPONENT plugins)
+endif()
