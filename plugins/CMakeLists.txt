@@ -33,7 +33,7 @@ endif()
 
 function(orbita_add_plugin name)
     add_library(${name} MODULE ${ugens})
-    target_link_libraries(${name} PRIVATE orbita_dsp)
+    target_link_libraries(${name} PRIVATE orbita_dsp -pthread ${CMAKE_DL_LIBS})
     target_compile_definitions(${name} PRIVATE ORBITA_VERSION="${PROJECT_VERSION}")
     target_include_directories(${name} SYSTEM PRIVATE ${SC_INCLUDE_DIRS})
     set_target_properties(${name} PROPERTIES PREFIX "" SUFFIX "${SC_PLUGIN_SUFFIX}")

@@ -6,6 +6,20 @@
 
 namespace orbita {
 
+#ifdef SUPERNOVA
+// The bus lock's type, nova::padded_rw_spinlock, is defined in nova-tt, which installed headers
+// lack. We assume what nova-tt's rw_spinlock.hpp has: one 32-bit word that works as in the
+// rw_spinlock of SC_SndBuf.h, padded to 64 bytes. The ParGroup test holds this to the server.
+inline rw_spinlock& lockOf(World* world, int bus) {
+    struct PaddedLock {
+        rw_spinlock lock;
+        std::array<char, 64 - sizeof(rw_spinlock)> padding;
+    };
+    static_assert(sizeof(rw_spinlock) == 4 && sizeof(PaddedLock) == 64);
+    return reinterpret_cast<PaddedLock*>(world->mAudioBusLocks)[bus].lock;
+}
+#endif
+
 // Write access to an audio bus for one block, under the same rules as Out: the first writer of a
 // block starts from silence, and on supernova the bus is locked meanwhile.
 class BusWriter {
@@ -29,19 +43,6 @@ private:
     float* samples_;
 
 #ifdef SUPERNOVA
-    // The bus lock's type, nova::padded_rw_spinlock, is defined in nova-tt, which installed headers
-    // lack. We assume what nova-tt's rw_spinlock.hpp has: one 32-bit word that works as in the
-    // rw_spinlock of SC_SndBuf.h, padded to 64 bytes. The ParGroup test holds this to the server.
-    struct PaddedLock {
-        rw_spinlock lock;
-        std::array<char, 64 - sizeof(rw_spinlock)> padding;
-    };
-    static_assert(sizeof(rw_spinlock) == 4 && sizeof(PaddedLock) == 64);
-
-    static rw_spinlock& lockOf(World* world, int bus) {
-        return reinterpret_cast<PaddedLock*>(world->mAudioBusLocks)[bus].lock;
-    }
-
     std::lock_guard<rw_spinlock> guard_;
 #endif
 };

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <vector>
+
+namespace orbita {
+
+constexpr int kHighestBinauralOrder = 7;
+
+constexpr int numHarmonics(int order) { return (order + 1) * (order + 1); }
+
+// A filter from each channel of AmbiX to each ear.
+struct EarFilters {
+    // Every head is fitted at this rate and to this length, so it sounds the same at all rates.
+    static constexpr double kFittedRate = 48000;
+    static constexpr int kFittedLength = 256;
+
+    static int lengthAt(double sampleRate);
+
+    EarFilters(int channels, int numTaps)
+        : numChannels(channels), length(numTaps),
+          taps(static_cast<std::size_t>(channels) * 2 * numTaps) {}
+
+    float* of(int channel, int ear) { return &taps[startOf(channel, ear)]; }
+    const float* of(int channel, int ear) const { return &taps[startOf(channel, ear)]; }
+
+    // Fitted filters, with the same gain and delay at another rate.
+    EarFilters convertedTo(double sampleRate) const;
+
+    int numChannels;
+    int length;
+    std::vector<float> taps;
+
+private:
+    int startOf(int channel, int ear) const { return (channel * 2 + ear) * length; }
+};
+
+} // namespace orbita

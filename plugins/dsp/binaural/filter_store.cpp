@@ -1,0 +1,125 @@
+#include "dsp/binaural/filter_store.hpp"
+
+namespace orbita {
+
+bool FilterStore::Entry::isFor(const Request& other) const {
+    return order == other.order && sampleRate == other.sampleRate && request().path == other.path;
+}
+
+FilterStore::Entry* FilterStore::share(const Request& request) {
+    for (Entry& entry : entries_) {
+        int users = entry.numUsers;
+        while (users > 0 && !entry.numUsers.compare_exchange_weak(users, users + 1)) {
+        }
+        if (users == 0)
+            continue;
+        // A failure is tried again, as its cause may have gone.
+        const State state = entry.state;
+        const bool isGood = state == State::answered && entry.result.filters != nullptr;
+        if ((state == State::asked || isGood) && entry.isFor(request))
+            return &entry;
+        --entry.numUsers;
+    }
+    return nullptr;
+}
+
+FilterStore::Entry* FilterStore::claim(const Request& request) {
+    for (Entry& entry : entries_) {
+        State expected = State::free;
+        if (!entry.state.compare_exchange_strong(expected, State::claimed))
+            continue;
+        entry.pathLength = request.path.copy(entry.path.data(), entry.path.size());
+        entry.order = request.order;
+        entry.sampleRate = request.sampleRate;
+        entry.isTold = false;
+        entry.numUsers = 2;
+        entry.state = State::asked;
+        return &entry;
+    }
+    return nullptr;
+}
+
+void FilterStore::serve(Clock::time_point now) {
+    const std::lock_guard<std::mutex> guard(serving_);
+    for (Entry& entry : entries_) {
+        const bool isAsked = entry.state == State::asked;
+        const bool isLeased = entry.state == State::answered && entry.numChecked != entry.numLeases;
+        if (isAsked)
+            answer(entry);
+        else if (isLeased)
+            check(entry);
+        if (isAsked || isLeased || entry.numUsers > 1)
+            entry.lastUse = now;
+    }
+    freeIdle(now);
+}
+
+void FilterStore::check(Entry& entry) const {
+    const std::uint64_t numLeases = entry.numLeases;
+    if (source_.stampOf(entry.request().path) == entry.stamp)
+        entry.numChecked = numLeases;
+    else
+        entry.state = State::outdated;
+}
+
+// Two threads that ask at the same moment each get an entry, and those share their filters.
+void FilterStore::answer(Entry& entry) {
+    entry.numChecked = entry.numLeases.load();
+    entry.stamp = source_.stampOf(entry.request().path);
+    const auto* twin = std::find_if(entries_.cbegin(), entries_.cend(), [&](const Entry& other) {
+        return other.state == State::answered && other.result.filters != nullptr &&
+               other.isFor(entry.request()) && other.stamp == entry.stamp;
+    });
+    entry.result =
+        twin != entries_.cend() ? Result{twin->result.filters, {}} : source_.load(entry.request());
+    entry.state = State::answered;
+}
+
+void FilterStore::freeIdle(Clock::time_point now) {
+    const auto release = [](Entry& entry) {
+        int onlyTheStore = 1;
+        if (!entry.numUsers.compare_exchange_strong(onlyTheStore, 0))
+            return;
+        entry.result = {};
+        entry.state = State::free;
+    };
+    int numIdle = 0;
+    Entry* oldest = nullptr;
+    for (Entry& entry : entries_) {
+        const State state = entry.state;
+        if ((state != State::answered && state != State::outdated) || entry.numUsers != 1)
+            continue;
+        if (state == State::outdated || !entry.result.filters || now - entry.lastUse > kIdleTime) {
+            release(entry);
+            continue;
+        }
+        ++numIdle;
+        if (oldest == nullptr || entry.lastUse < oldest->lastUse)
+            oldest = &entry;
+    }
+    if (oldest != nullptr && numIdle > kMostIdle)
+        release(*oldest);
+}
+
+FilterStore::Lease::Lease(FilterStore& store, const Request& request)
+    : entry_(store.share(request)) {
+    if (entry_ == nullptr)
+        entry_ = store.claim(request);
+    if (entry_ != nullptr)
+        number_ = ++entry_->numLeases;
+}
+
+FilterStore::Lease::~Lease() {
+    if (entry_ != nullptr)
+        --entry_->numUsers;
+}
+
+const FilterStore::Result* FilterStore::Lease::result() const {
+    return entry_ != nullptr && entry_->state != State::asked ? &entry_->result : nullptr;
+}
+
+bool FilterStore::Lease::isOutdated() const {
+    return entry_ != nullptr && entry_->state == State::outdated && number_ > entry_->numChecked;
+}
+
+} // namespace orbita

@@ -1,0 +1,112 @@
+#pragma once
+
+#include "dsp/binaural/decoder.hpp"
+
+#include <atomic>
+#include <chrono>
+#include <cstdint>
+#include <functional>
+#include <mutex>
+#include <string>
+#include <string_view>
+
+namespace orbita {
+
+// Shares decoders' filters between audio threads, which ask for them and never wait, and a thread
+// that calls `serve` to make and free them.
+class FilterStore {
+public:
+    using Clock = std::chrono::steady_clock;
+
+    static constexpr int kNumEntries = 128;
+    static constexpr std::size_t kLongestPath = 1024;
+    // Filters that nothing uses are kept for so long, and so many of them.
+    static constexpr std::chrono::minutes kIdleTime{30};
+    static constexpr int kMostIdle = 32;
+
+    struct Request {
+        std::string_view path;
+        int order;
+        double sampleRate;
+    };
+
+    // With no filters, the message is an error. Otherwise it is a warning, or empty.
+    struct Result {
+        std::shared_ptr<const BinauralDecoder::Filters> filters;
+        std::string message;
+    };
+
+    // `stampOf` gives what differs when the file at a path has changed. Neither may throw.
+    struct Source {
+        std::function<std::string(std::string_view)> stampOf;
+        std::function<Result(const Request&)> load;
+    };
+
+    class Lease;
+
+    explicit FilterStore(Source source) : source_(std::move(source)) {}
+
+    // Answers all that has been asked, and frees what has been idle. Any thread may call it.
+    void serve(Clock::time_point now = Clock::now());
+
+private:
+    enum class State { free, claimed, asked, answered, outdated };
+
+    // The request is fixed from `asked` on, and the result from `answered` on.
+    struct Entry {
+        bool isFor(const Request& other) const;
+        Request request() const { return {{path.data(), pathLength}, order, sampleRate}; }
+
+        std::atomic<State> state{State::free};
+        // The store counts as one, so that nothing takes an entry while it is made or freed.
+        std::atomic<int> numUsers{0};
+        // Each lease draws a number. The file was unchanged for those up to `numChecked`.
+        std::atomic<std::uint64_t> numLeases{0};
+        std::atomic<std::uint64_t> numChecked{0};
+        std::atomic<bool> isTold{false};
+        std::array<char, kLongestPath> path{};
+        std::size_t pathLength = 0;
+        int order = 0;
+        double sampleRate = 0;
+        Result result;
+        std::string stamp;
+        Clock::time_point lastUse;
+    };
+
+    Entry* share(const Request& request);
+    Entry* claim(const Request& request);
+    void check(Entry& entry) const;
+    void answer(Entry& entry);
+    void freeIdle(Clock::time_point now);
+
+    Source source_;
+    std::array<Entry, kNumEntries> entries_;
+    std::mutex serving_;
+};
+
+// A hold on filters that are there or will come. Nothing here allocates, frees or locks.
+class FilterStore::Lease {
+public:
+    Lease(FilterStore& store, const Request& request);
+    ~Lease();
+    Lease(const Lease&) = delete;
+    Lease& operator=(const Lease&) = delete;
+
+    // The store had no room, so nothing will come.
+    bool isRefused() const { return entry_ == nullptr; }
+
+    // Null until the answer is there.
+    const Result* result() const;
+
+    // The answer came from before the file changed. A new lease reads it again.
+    bool isOutdated() const;
+
+    // True once for each answer, however many leases it has.
+    bool isFirstToTell() { return !entry_->isTold.load() && !entry_->isTold.exchange(true); }
+
+private:
+    Entry* entry_;
+    std::uint64_t number_ = 0;
+};
+
+} // namespace orbita

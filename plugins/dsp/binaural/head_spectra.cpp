@@ -1,0 +1,104 @@
+#include "dsp/binaural/head_spectra.hpp"
+
+#include "dsp/binaural/fft.hpp"
+
+#include <algorithm>
+
+namespace orbita {
+namespace {
+
+constexpr int kSize = HeadSpectra::kSize;
+constexpr int kLength = EarFilters::kFittedLength;
+
+const float* responseOf(const Head& head, const FitPoint& point, int ear) {
+    return &head.taps[(static_cast<std::size_t>(point.measurement) * 2 + ear) * head.length];
+}
+
+// In samples: when the sound reaches the nearer ear from the side, and an ear on average.
+struct Arrivals {
+    int earliest = 0;
+    double mean = 0;
+};
+
+// A response begins where it first comes within 12 dB of its peak. The earliest hundredth of the
+// sphere is passed over, so that a faulty measurement does not count.
+Arrivals arrivalsOf(const Head& head, const std::vector<FitPoint>& points) {
+    const auto isQuieter = [](float a, float b) { return std::abs(a) < std::abs(b); };
+    std::vector<double> shares(head.length);
+    double total = 0;
+    for (const FitPoint& point : points) {
+        for (int ear = 0; ear < 2; ++ear) {
+            const float* taps = responseOf(head, point, ear);
+            const float* peak = std::max_element(taps, taps + head.length, isQuieter);
+            const float* onset =
+                std::find_if(taps, peak, [&](float tap) { return isQuieter(*peak / 4, tap); });
+            const double weight = *peak != 0 ? point.weight : 0;
+            shares[onset - taps] += weight;
+            total += weight;
+        }
+    }
+    Arrivals arrivals;
+    double share = 0;
+    for (int i = 0; i < head.length && total > 0; ++i) {
+        if (share < 0.01)
+            arrivals.earliest = i;
+        share += shares[i] / total;
+        arrivals.mean += i * shares[i] / total;
+    }
+    return arrivals;
+}
+
+// By the cepstrum. What lies 40 dB under the strongest bin counts as that.
+std::vector<double> minimumPhases(const std::vector<double>& powers, const Fft<kSize>& fft) {
+    const double least = *std::max_element(powers.begin(), powers.end()) * 1e-4;
+    std::array<float, kSize> re{};
+    std::array<float, kSize> im{};
+    for (int bin = 0; bin < kSize; ++bin) {
+        const double power = std::max(powers[std::min(bin, kSize - bin)], least);
+        re[Fft<kSize>::placeOf(bin)] = static_cast<float>(std::log(power) / kSize);
+    }
+    fft.inverse(re, im);
+    std::fill(re.begin() + kSize / 2, re.end(), 0.F);
+    im.fill(0);
+    fft.forward(re, im);
+    std::vector<double> phases(powers.size());
+    for (int bin = 0; bin < HeadSpectra::kNumBins; ++bin)
+        phases[bin] = im[Fft<kSize>::placeOf(bin)];
+    return phases;
+}
+
+} // namespace
+
+HeadSpectra::HeadSpectra(const Head& head, const std::vector<FitPoint>& points)
+    : bins(kNumBins, std::vector<Float4>(points.size())) {
+    const Fft<kSize> fft;
+    const Arrivals arrivals = arrivalsOf(head, points);
+    const int start = arrivals.earliest - kLead;
+    std::array<float, kLength> window{};
+    for (int i = 0; i < kLength; ++i)
+        window[i] = fadeIn(kLength - 1 - i, kLength / 4);
+    std::array<int, kNumBins> places{};
+    for (int bin = 0; bin < kNumBins; ++bin)
+        places[bin] = Fft<kSize>::placeOf(bin);
+    std::vector<double> powers(kNumBins);
+    for (std::size_t point = 0; point < points.size(); ++point) {
+        const float* left = responseOf(head, points[point], 0);
+        const float* right = responseOf(head, points[point], 1);
+        std::array<Float4, kSize> re{};
+        std::array<Float4, kSize> im{};
+        for (int i = std::max(0, -start); i < std::min(kLength, head.length - start); ++i)
+            re[i] = Float4{left[start + i], right[start + i], 0, 0} * window[i];
+        fft.forward(re, im);
+        for (int bin = 0; bin < kNumBins; ++bin) {
+            const int place = places[bin];
+            const Float4 value{re[place][0], im[place][0], re[place][1], im[place][1]};
+            bins[bin][point] = value;
+            powers[bin] += points[point].weight * sum(value * value);
+        }
+    }
+    commonPhases = minimumPhases(powers, fft);
+    for (int bin = 0; bin < kNumBins; ++bin)
+        commonPhases[bin] -= 2 * std::acos(-1.0) * bin / kSize * (arrivals.mean - start);
+}
+
+} // namespace orbita
