@@ -1,5 +1,5 @@
-// RoomBinaural for AmbiX on audio buses, which takes no wire buffers. It gives [left, right, ready],
-// where ready is the level of the ears: 0 until the head is loaded, and 1 once they have faded in.
+// RoomBinaural for AmbiX on audio buses, which takes no wire buffers. It gives left, right and
+// ready, the level of the ears: 0 until the head is loaded, and 1 once they have faded in.
 OrbitaBinaural : MultiOutUGen {
 	*ar { |firstBus, order, sofa, yaw = 0, pitch = 0, roll = 0|
 		var path = OrbitaHeadFile.inputs("headphones", sofa);

@@ -33,7 +33,7 @@ OrbitaHeadFile {
 	*prWarnIfNoneIsBundled {
 		if(this.bundledPath.isNil) {
 			OrbitaWarning.once(\noBundledHead,
-				"RoomBinaural: the bundled head, heads/kemar.sofa, is missing from Orbita's folder, "
+				"RoomBinaural: the bundled head, heads/kemar.sofa, is missing from Orbita, "
 				"so it will be silent. Orbita's build needs libmysofa for it: install "
 				"libmysofa-dev, or set MYSOFA_PATH to libmysofa's source. %", OrbitaPlugin.cure
 			)
