@@ -1,25 +1,11 @@
 #include "dsp/reverb/room_reverb.hpp"
 #include "dsp/room/room_panner.hpp"
 #include "dsp/room/sine_lfo.hpp"
-#include "ugens/built.hpp"
 #include "ugens/bus.hpp"
+#include "ugens/hall_io.hpp"
 
 namespace orbita {
 namespace {
-
-// Copies the layout from the buffer that input 0 names, so that the buffer may go afterwards.
-bool buildHall(Built<Hall>& hall, Unit* unit, const char* ugenName) {
-    if (const SndBuf* buffer = bufferOf(unit, 0)) {
-        LOCK_SNDBUF_SHARED(buffer)
-        const HallTable table(buffer->data, buffer->samples);
-        if (table.isValid())
-            return hall.build(unit, ugenName, table);
-    }
-    // A LocalBuf that found no memory is number -1, and has said so itself.
-    if (IN0(0) != -1)
-        Print("%s: buffer %g holds no layout, so it is silent.\n", ugenName, IN0(0));
-    return false;
-}
 
 bool buildReverb(Built<RoomReverb>& reverb, Unit* unit, const char* ugenName, const Hall& hall,
                  int sizeInput) {
@@ -45,10 +31,7 @@ public:
             panner_.build(unit, ugenName, *hall_.get(), settings);
     }
 
-    bool hasReverb() const {
-        return unit_->mInput[kReverb]->mCalcRate != calc_ScalarRate ||
-               unit_->mInBuf[kReverb][0] > 0;
-    }
+    bool hasReverb() const { return sends(unit_, kReverb); }
 
     RoomPanner::Inputs inputs() const {
         return {inputOf(unit_, kIn),    inputOf(unit_, kX),     inputOf(unit_, kY),
@@ -111,15 +94,7 @@ public:
         RoomPanner* panner = source_.panner();
         if (panner == nullptr)
             return;
-        const auto sendSink = send_.sink(unit_, kSendBus, count);
-        const auto send = [&](Span span, const Float4* frames) {
-            for (int component = 0; component < 4; ++component) {
-                sendSink(component, [&](float* out) {
-                    for (int i = 0; i < span.count; ++i)
-                        out[span.offset + i] += frames[i][component];
-                });
-            }
-        };
+        const auto send = sendTo(send_.sink(unit_, kSendBus, count));
         panner->process(source_.inputs(), count, outlet_.sink(unit_, kBus, count), send);
     }
 

@@ -18,18 +18,13 @@ Vector3 vectorAt(const float* floats) { return {floats[0], floats[1], floats[2]}
 
 bool isPosition(const float* floats) { return length(vectorAt(floats)) <= HallTable::kFarthest; }
 
-Hall::Triangle triangleOf(const HallTable& table, int index, Slice<Hall::Share> shares) {
-    const auto node = [&](int corner) {
-        const float* nodes = table.row(HallTable::kTriangles, index);
-        return table.row(HallTable::kNodes, static_cast<int>(nodes[corner % 3]));
-    };
+Hall::Triangle triangleOf(const float* row, Slice<Hall::Node> nodes) {
+    const auto node = [&](int corner) { return static_cast<int>(row[corner % 3]); };
     Hall::Triangle triangle;
     for (int i = 0; i < 3; ++i) {
-        const Vector3 normal = cross(vectorAt(node(i + 1)), vectorAt(node(i + 2)));
-        const double volume = dot(normal, vectorAt(node(i)));
-        triangle[i] = {
-            normal * (std::abs(volume) > 1e-12 ? 1 / volume : 0),
-            {shares.begin() + static_cast<int>(node(i)[3]), static_cast<int>(node(i)[4])}};
+        const Vector3 normal = cross(nodes[node(i + 1)].direction, nodes[node(i + 2)].direction);
+        const double volume = dot(normal, nodes[node(i)].direction);
+        triangle[i] = {normal * (std::abs(volume) > 1e-12 ? 1 / volume : 0), node(i)};
     }
     return triangle;
 }
@@ -80,6 +75,7 @@ bool HallTable::isValidRow(Part part, const float* row) const {
 
 Hall::Hall(Arena& arena, const HallTable& table)
     : order(table.order()), speakers(arena.take<Speaker>(table.count(HallTable::kSpeakers))),
+      nodes(arena.take<Node>(table.count(HallTable::kNodes))),
       triangles(arena.take<Triangle>(table.count(HallTable::kTriangles))), radius(table.radius()),
       nearest(radius), farthest(radius) {
     const Slice<Share> shares = arena.take<Share>(table.count(HallTable::kShares));
@@ -87,8 +83,13 @@ Hall::Hall(Arena& arena, const HallTable& table)
         const float* row = table.row(HallTable::kShares, i);
         shares[i] = {static_cast<int>(row[0]), row[1]};
     }
+    for (int i = 0; i < nodes.size(); ++i) {
+        const float* row = table.row(HallTable::kNodes, i);
+        nodes[i] = {vectorAt(row),
+                    {shares.begin() + static_cast<int>(row[3]), static_cast<int>(row[4])}};
+    }
     for (int i = 0; i < triangles.size(); ++i)
-        triangles[i] = triangleOf(table, i, shares);
+        triangles[i] = triangleOf(table.row(HallTable::kTriangles, i), nodes);
 
     if (order > 0)
         scatter = {{{1.0 / 3, 0, 0}, {0, 1.0 / 3, 0}, {0, 0, 1.0 / 3}}};

@@ -54,10 +54,16 @@ struct Hall {
         float weight;
     };
 
+    struct Node {
+        Vector3 direction;
+        // In the order of the speakers.
+        Slice<Share> shares;
+    };
+
     struct Corner {
         // Its dot product with a direction is the corner's gain.
         Vector3 weights;
-        Slice<Share> shares;
+        int node;
     };
     using Triangle = std::array<Corner, 3>;
 
@@ -69,6 +75,7 @@ struct Hall {
 
     int order;
     Slice<Speaker> speakers;
+    Slice<Node> nodes;
     Slice<Triangle> triangles;
     // Distances of the speakers from the listener: the usual one, the least and the greatest.
     double radius;

@@ -15,13 +15,16 @@ void encodeAmbiX(Vector3 direction, int order, double level, double focus, float
     for (int m = 0; m <= order; ++m) {
         double now = diagonal;
         double before = 0;
+        double root = 0;
         double weight = level;
         double nextStep = step;
         for (int l = m; l <= order; ++l) {
             gains[l * (l + 1) - m] = static_cast<float>(weight * now * sine);
             gains[l * (l + 1) + m] = static_cast<float>(weight * now * cosine);
-            const double next = ((2 * l + 1) * z * now - std::sqrt(l * l - m * m) * before) /
-                                std::sqrt((l + 1) * (l + 1) - m * m);
+            if (l == order)
+                break;
+            const double lastRoot = std::exchange(root, std::sqrt((l + 1) * (l + 1) - m * m));
+            const double next = ((2 * l + 1) * z * now - lastRoot * before) / root;
             before = std::exchange(now, next);
             nextStep *= focus;
             weight *= nextStep;

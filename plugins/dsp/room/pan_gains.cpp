@@ -91,7 +91,7 @@ void PanGains::vbap(Slice<float> gains) {
         const double gain = dot(corner.weights, direction_);
         if (gain < kLeastGain)
             continue;
-        for (const Hall::Share& share : corner.shares)
+        for (const Hall::Share& share : hall_.nodes[corner.node].shares)
             gains[share.speaker] += static_cast<float>(gain) * share.weight;
     }
     if (focus_ < 1)
