@@ -29,8 +29,9 @@ double overlap(Slice<Hall::Share> few, Slice<Hall::Share> many) {
         std::swap(few, many);
     double total = 0;
     for (const Hall::Share& share : few) {
-        const Hall::Share* other = std::partition_point(
-            many.begin(), many.end(), [&](Hall::Share each) { return each.speaker < share.speaker; });
+        const Hall::Share* other =
+            std::partition_point(many.begin(), many.end(),
+                                 [&](Hall::Share each) { return each.speaker < share.speaker; });
         if (other != many.end() && other->speaker == share.speaker)
             total += share.weight * other->weight;
     }
