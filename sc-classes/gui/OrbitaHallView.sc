@@ -141,18 +141,21 @@ OrbitaHallView {
 		this.picture.draw(lights, spots, selected);
 		OrbitaMeterStrip.draw(strip, lights, font);
 		spots.detect { |spot| spot[0] === selected } !? { |spot|
-			this.prDrawPlace(selected.name, spot[1].last,
+			this.prDrawPlace(selected, spot[1].last,
 				Rect(8, strip.top - lineHeight, strip.width, lineHeight))
 		};
 		drawTime = Main.elapsedTime - start
 	}
 
-	prDrawPlace { |name, point, line|
-		var polar = OrbitaVector.toPolar(point.asFloat);
+	prDrawPlace { |handle, point, line|
+		var name = handle.name, polar = OrbitaVector.toPolar(point.asFloat);
 		var degrees = polar.round.asInteger;
 		var height = if(target.places.isFlat) { "" } { " elevation %,".format(degrees[1]) };
 		var text = "% is heard at azimuth %,% % m"
 		.format(name, degrees[0], height, polar[2].round(0.1));
+		if(handle.source.isKindOf(ChaosBed)) {
+			text = "the front of % is heard at azimuth %".format(name, degrees[0])
+		};
 		Pen.stringLeftJustIn(text, line, font, this.class.colorOf(name))
 	}
 }

@@ -13,7 +13,8 @@ OrbitaUGenTable {
 	// Through OrbitaCallback, as the rows keep their functions.
 	*all {
 		var groups = #[
-			prRooms, prRoomParts, prPanners, prMaps, prFlows, prOscillators, prHelpers, prRecordings
+			prRooms, prRoomParts, prDecoders,
+			prPanners, prMaps, prFlows, prOscillators, prHelpers, prRecordings
 		];
 		^groups.collect { |selector| OrbitaCallback.call(this, selector) }.flatten
 	}
@@ -77,6 +78,25 @@ OrbitaUGenTable {
 				OrbitaSwing.multiNew(nil, \X, K2A.ar(freq), amp, phase, centre)
 			}, times: [\freq])
 		]
+	}
+
+	*prDecoders {
+		var hall = this.prHall, fieldInputs = [w: 0.5, y: 0.2, z: 0.1, x: 0.3];
+		var bedInputs = [in: 0.5, azimuth: 40, level: 0.8, reverb: 0.3, offset: 0];
+		var uneven = SpeakerLayout([[2, 1], [-1, 1], [-1, -2]], gains: [1, 0.5, 0.8]);
+		^[
+			this.new(\RoomDecode, fieldInputs, { |... field| RoomDecode.ar(hall, field) }, 0.01),
+			this.new(\RoomDecode, fieldInputs, { |... field| RoomDecode.ar(uneven, field) }, 0.02)
+			.isLate_(true)
+		] ++ [SpeakerLayout.quad, SpeakerLayout.ambisonic(1)].collect { |origin|
+			this.new(\OrbitaBedOut, bedInputs, { |in, azimuth, level, reverb, offset|
+				OrbitaRig.capture(8, { |bus|
+					bus = this.prMoved(bus, offset);
+					OrbitaBedOut.ar(hall, origin, azimuth, level, reverb, bus, bus + 4, nil,
+						[in, 0.2, 0, 0.1])
+				}).clump(2).collect(_.mean)
+			}, 0.01)
+		}
 	}
 
 	*prPanners {

@@ -55,7 +55,7 @@ ChaosPositions : OrbitaController {
 			var number = numbers[handle.name] ?? { this.prNumber(handle) };
 			var values = handle.values(readings), width;
 			var point = number !? { handle.pointOf(values) };
-			if(point.notNil) {
+			if(point.notNil and: { handle.heard.isPoint }) {
 				width = if(handle.source.state.hasPath) { 0 } { values[\spread].clip(0, 1) };
 				this.prSend(number, this.prMessages(number, point / unit, width.asFloat), repeats);
 				gone.remove(number)

@@ -6,7 +6,13 @@ OrbitaHeardSource {
 	// `offsets` are the parts of the span at which its channels lie, or nil if they are mixed.
 	var target, <state, laneNames, offsets;
 
-	*new { |target, spec| ^super.newCopyArgs(target, spec.state).init(spec) }
+	*new { |target, spec|
+		var kind = if(spec.state.isKindOf(OrbitaBedState)) { OrbitaHeardBed } { this };
+		^kind.newCopyArgs(target, spec.state).init(spec)
+	}
+
+	// Whether its sound comes from its point.
+	isPoint { ^true }
 
 	// A voice that is a single synth does not tell how many channels it has.
 	init { |spec|

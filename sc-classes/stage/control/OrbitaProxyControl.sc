@@ -90,9 +90,9 @@ OrbitaProxyControl : AbstractPlayControl {
 	proxyControlClass { ^OrbitaProxyControl }
 }
 
-+ ChaosRoomPan {
++ ChaosSource {
 	proxyControlClass {
-		OrbitaError.raise("ChaosRoomPan plays only in a scene, so give the NodeProxy "
-			"ChaosScene(layout).add(\\name, it).")
+		OrbitaError.raise("% plays only in a scene, so give the NodeProxy "
+			"ChaosScene(layout).add(\\name, it).", this.class.name)
 	}
 }

@@ -84,7 +84,7 @@ OrbitaSourceHandle {
 	// Whether the lane is one of OrbitaCoordinates that does not by itself say where the source is.
 	isOutweighed { |lane|
 		var state = source.state, index = OrbitaCoordinates.names.indexOf(lane), cartesian, polar;
-		if(state.hasPath or: { index.isNil }) { ^false };
+		if(state.isKindOf(OrbitaRoomPanState).not or: { index.isNil }) { ^false };
 		#cartesian, polar = OrbitaCoordinates.names.clump(3);
 		^state.pathLane.notNil
 		or: { state.held.keys.includesAny(if(index < 3) { polar } { cartesian }) }

@@ -28,11 +28,11 @@ OrbitaHost {
 	// The node is due to have ended after so many seconds.
 	expectEnd { |node, seconds| ^this.subclassResponsibility(thisMethod) }
 
-	// Returns an OrbitaResource whose value is the first of the two buses that it plays into, and
-	// which answers `stopNotes`.
-	playPattern { |pattern, seed, clock| ^this.subclassResponsibility(thisMethod) }
+	// Returns an OrbitaResource whose value is the first of the `width` buses that it plays into,
+	// and which answers `stopNotes`.
+	playPattern { |pattern, seed, clock, width| ^this.subclassResponsibility(thisMethod) }
 
-	// The same for a ChaosSynth.
+	// The same for a ChaosSynth, which plays into two.
 	playSynth { |synth| ^this.subclassResponsibility(thisMethod) }
 
 	// At any time:

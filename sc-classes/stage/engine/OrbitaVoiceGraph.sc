@@ -55,8 +55,8 @@ OrbitaVoiceGraph {
 		this.prWriteLane(OrbitaGlide.kr(goal, seconds, wrapPeriod, start).asArray, wrapPeriod)
 	}
 
-	// It always gives its mix. Returns how many channels it has, and whether it can give them
-	// apart as well, which lets keepChannels be switched while it plays on.
+	// It gives its mix, unless it is a bed's. Returns how many channels it has, and whether it can
+	// give them apart as well, which lets keepChannels be switched while it plays on.
 	*sound { |state, buffers, seed|
 		var channels, sound, gain, hasTaps;
 		OrbitaSeed.inGraph(seed);
@@ -64,7 +64,7 @@ OrbitaVoiceGraph {
 		sound = state.mixOf(channels, buffers);
 		gain = OrbitaXFadeSlot.gain(OrbitaControlBuses.slot, true, 0,
 			NamedControl.ir(\orbitaAtOnce, 0));
-		Out.ar(NamedControl.ir(\orbitaOut, 0), OrbitaSignal.sanitized(sound) * gain);
+		sound !? { Out.ar(NamedControl.ir(\orbitaOut, 0), OrbitaSignal.sanitized(sound) * gain) };
 		hasTaps = channels.size > 1
 		and: { state.placesChannels or: { this.prCanSpareTaps(channels) } };
 		if(hasTaps) { this.prTap(state.apart(channels, buffers), gain) };
@@ -89,7 +89,7 @@ OrbitaVoiceGraph {
 				controls[i].unbubble
 			}
 		};
-		channels = In.ar(NamedControl.ir(\orbitaSound, 0), numChannels).asArray;
+		channels = state.channelsOn(NamedControl.ir(\orbitaSound, 0), numChannels);
 		fade = OrbitaXFadeSlot.gain(OrbitaControlBuses.slot, true, voice.kr(\stay),
 			NamedControl.ir(\orbitaAtOnce, 0));
 		// One whose sound is fading out by itself lingers, and falls only at the last moment.

@@ -158,7 +158,9 @@ OrbitaLiveHost : OrbitaHost {
 	peers { ^pool.hosts }
 	busKey { |bus| ^OrbitaServerPool.busKey(pool.servers.indexOf(server), bus) }
 	playSynth { |synth| ^synth.livePlayer.feed(this) }
-	playPattern { |pattern, seed, clock| ^OrbitaLivePattern(this, pattern, seed, clock) }
+	playPattern { |pattern, seed, clock, width|
+		^OrbitaLivePattern(this, pattern, seed, clock, width)
+	}
 
 	plays { |entry|
 		^super.plays(entry) and: { pool.serverOf(player.subject.state, entry) === server }

@@ -1,12 +1,12 @@
-// A pattern that plays into two buses, from its value on, for as long as a sound retains it.
+// A pattern that plays into some buses, from its value on, for as long as a sound retains it.
 OrbitaLivePattern : OrbitaResource {
 	// Messages wait this long, so that a change on the same beat can still hold them back.
 	const grace = 0.001;
 	// `dropped` are the IDs of the notes that were held back, once it starts no more.
 	var group, player, isOpen = true, dropped;
 
-	*new { |host, pattern, seed, clock|
-		var buses = host.audioBuses(2);
+	*new { |host, pattern, seed, clock, width|
+		var buses = host.audioBuses(width);
 		^super.new(host, buses.value, nil, [buses]).play(pattern, seed, clock)
 	}
 

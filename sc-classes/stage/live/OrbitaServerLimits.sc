@@ -21,7 +21,9 @@ OrbitaServerLimits {
 		var lanes = states.collect { |state| state.pannerLanes(0) ++ state.controlLanes }.flatten;
 		var numLanes = lanes.count { |lane| lane.numbers.isNil };
 		var numNodes = lanes.count(_.isFed) * nodesOfFeed + numLanes;
-		var numBuses = states.count(_.placesChannels) * busesOfChannels + states.size;
+		var numBuses = states.select(_.placesChannels).sum { |state|
+			state.input.width ? busesOfChannels
+		} + states.size;
 		^OrbitaGroupVoice.numNodes * states.size + numNodes + reserve <= freeNodes
 		and: { states.size + numLanes + reserve <= freeDefs }
 		and: { numBuses + subject.numChannels + reserve <= freeBuses }

@@ -1,9 +1,11 @@
 // The sound that a ChaosSource pans. There is a subclass for each kind of thing that a user can
 // give as the source.
 OrbitaInput {
-	var <source;
+	// `width` is nil, or the number of channels for a kind that has none of its own, such as a bus
+	// number.
+	var <source, <width;
 
-	*new { |source|
+	*new { |source, width|
 		var kind = case
 			{ source.isFunction } { OrbitaFunctionInput }
 			{ source.isKindOf(Bus) or: { source.isNumber } } { OrbitaBusInput }
@@ -18,15 +20,18 @@ OrbitaInput {
 					"a Buffer, a ChaosSynth, a NodeProxy, a Pattern, a ChaosInput, or the path of "
 					"a sound file")
 			};
-		^kind.newCopyArgs(source).init
+		^kind.newCopyArgs(source, width).init
 	}
 
-	*silence { ^this.new({ DC.ar(0) }) }
+	*silence { |width| ^OrbitaSilentInput.newCopyArgs(nil, width) }
 
 	init { }
 
 	// Inside a graph: a signal, or an Array of them.
 	signal { |buffers, loop| ^this.subclassResponsibility(thisMethod) }
+
+	// How many those are, or nil if that is not known before a graph is built.
+	numChannels { ^nil }
 
 	// Inside a graph: those signals as one.
 	mix { |channels| ^OrbitaSignal.mono(channels) }
@@ -77,7 +82,10 @@ OrbitaInput {
 		}
 	}
 
-	== { |that| ^that.class == this.class and: { that.source == source } }
+	== { |that|
+		^that.class == this.class and: { that.source == source } and: { that.width == width }
+	}
+
 	hash { ^source.hash }
 
 	// An InFeedback of several channels repeats the last block of a synth that has ended.
@@ -88,6 +96,10 @@ OrbitaInput {
 			OrbitaCheck.refuse(what ++ ", its server", source.server, "the pan's own, " ++ server)
 		}
 	}
+}
+
+OrbitaSilentInput : OrbitaInput {
+	signal { ^DC.ar(0) ! (width ? 1) }
 }
 
 OrbitaFunctionInput : OrbitaInput {

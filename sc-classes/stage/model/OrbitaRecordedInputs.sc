@@ -7,6 +7,7 @@ OrbitaBufferInput : OrbitaInput {
 
 	init { wasKnown = this.class.isKnown(source) }
 
+	numChannels { ^source.numChannels }
 	startsWithAttack { ^this.prHoldsItsFile and: { this.prFile.startsWithAttack } }
 
 	// After a reboot, its number may be another Buffer's.
@@ -27,7 +28,7 @@ OrbitaBufferInput : OrbitaInput {
 
 	live {
 		var isLost = source.bufnum.notNil and: { this.class.isKnown(source).not };
-		^if(isLost and: { this.prHoldsItsFile }) { OrbitaInput(source.path) } { this }
+		^if(isLost and: { this.prHoldsItsFile }) { OrbitaInput(source.path, width) } { this }
 	}
 
 	signal { |buffers, loop, start = 0|
@@ -69,8 +70,9 @@ OrbitaFileInput : OrbitaInput {
 		^OrbitaPlayBuf.ar(file.numChannels, buffers.load(file), loop.binaryValue, start)
 	}
 
+	numChannels { ^this.prFile.numChannels }
 	duration { ^this.prFile.duration }
 	startsWithAttack { ^this.prFile.startsWithAttack }
 
-	prFile { ^OrbitaSoundFile("ChaosPan source", source) }
+	prFile { ^OrbitaSoundFile("ChaosPan source", source, width) }
 }

@@ -5,11 +5,12 @@ OrbitaSoundFile {
 	classvar missing;
 	var <path, <numChannels, <numFrames, <sampleRate;
 
-	*new { |what, path|
+	// `width` is the number of channels that a missing file passes for.
+	*new { |what, path, width|
 		var file = SoundFile.new;
 		if(missing.notNil and: { File.exists(OrbitaFile.absolute(path)).not }) {
 			missing.add(OrbitaFile.absolute(path));
-			^super.newCopyArgs(OrbitaFile.absolute(path), 1, 48000, 48000)
+			^super.newCopyArgs(OrbitaFile.absolute(path), width ? 1, 48000, 48000)
 		};
 		path = OrbitaFile.checkExists(what, path);
 		if(file.openRead(path).not) {

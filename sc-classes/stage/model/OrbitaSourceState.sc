@@ -98,6 +98,9 @@ OrbitaSourceState : OrbitaState {
 		^channels * buffers.inputFor(this.input).channelGain(channels.size)
 	}
 
+	// Inside a graph: what `pan` gets for channels that are on buses.
+	channelsOn { |bus, count| ^In.ar(bus, count).asArray }
+
 	// Whether its panner takes the channels of the sound one by one.
 	placesChannels { ^keepChannels and: { this.input.hasChannels } }
 

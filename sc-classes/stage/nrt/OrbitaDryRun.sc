@@ -66,18 +66,20 @@ OrbitaDryRun {
 
 	// Notes its inputs, and takes the waits out of a scene.
 	prLookAt { |subject|
-		if(subject.isKindOf(ChaosPan)) { this.prNoteInput(subject.source) };
+		if(subject.isKindOf(ChaosPan)) { this.prNoteInput(subject.state) };
 		if(subject.isKindOf(ChaosScene)) {
 			subject.entries = subject.state.entries.collect { |entry|
-				this.prNoteInput(entry.state.source);
+				this.prNoteInput(entry.state);
 				if(entry.wait > 0) { entry.waiting(0) } { entry }
 			}
 		};
 		^subject
 	}
 
-	prNoteInput { |sound|
-		if(sound.isKindOf(ChaosInput)) { numInputs = max(numInputs, sound.channel + 1) }
+	prNoteInput { |state|
+		if(state.source.isKindOf(ChaosInput)) {
+			numInputs = max(numInputs, state.source.channel + state.input.numChannels)
+		}
 	}
 
 	// At most so many audio signals are in use at once. One that nothing reads keeps its buffer.
@@ -86,12 +88,18 @@ OrbitaDryRun {
 		synthDef.children.do { |ugen| readers.addAll(this.prAudioInputs(ugen)) };
 		synthDef.children.do { |ugen|
 			if(ugen.rate == \audio) { count = count + ugen.numOutputs };
-			most = max(most, count);
+			if(this.prReusesWires(ugen).not) { most = max(most, count) };
 			this.prAudioInputs(ugen).do { |signal|
 				if(readers.remove(signal).includes(signal).not) { count = count - 1 }
-			}
+			};
+			most = max(most, count)
 		};
 		^most
+	}
+
+	// Whether its outputs are known to take over the wires of its inputs.
+	prReusesWires { |ugen|
+		^[BinaryOpUGen, Sanitize, OrbitaPlayBuf, RoomDecode].includes(ugen.class)
 	}
 
 	prAudioInputs { |ugen|

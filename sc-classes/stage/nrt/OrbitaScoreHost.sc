@@ -98,8 +98,8 @@ OrbitaScoreHost : OrbitaHost {
 		stem = name !? { "%-%".format(itemStem, OrbitaFile.escape(name)).asSymbol } ? itemStem
 	}
 
-	playPattern { |pattern, seed, clock|
-		patterns = patterns.add(OrbitaScorePattern(this, pattern, seed, clock));
+	playPattern { |pattern, seed, clock, width|
+		patterns = patterns.add(OrbitaScorePattern(this, pattern, seed, clock, width));
 		^patterns.last
 	}
 

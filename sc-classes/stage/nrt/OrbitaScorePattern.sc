@@ -1,10 +1,10 @@
-// A pattern that plays into two buses, from its value on. Its events are recorded when it is known
+// A pattern that plays into some buses, from its value on. Its events are recorded when it is known
 // how long it plays.
 OrbitaScorePattern : OrbitaResource {
 	var pattern, seed, clock, start, stem, end;
 
-	*new { |host, pattern, seed, clock|
-		var buses = host.audioBuses(2);
+	*new { |host, pattern, seed, clock, width|
+		var buses = host.audioBuses(width);
 		^super.new(host, buses.value, nil, [buses]).init(pattern, seed, clock)
 	}
 

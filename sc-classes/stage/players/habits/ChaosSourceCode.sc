@@ -106,6 +106,11 @@
 	}
 }
 
++ ChaosBed {
+	prFresh { ^ChaosBed(nil, this.layout) }
+	prNewCode { |sound| ^OrbitaCode.call("ChaosBed", nil, sound, this.layout) }
+}
+
 + OrbitaState {
 	clockCalls { ^ownClock !? { [OrbitaCode.call("", \clock_, this.clock)] } ? [] }
 }

@@ -101,6 +101,7 @@ OrbitaSynthInput : OrbitaInput {
 	init { source.out = nil }
 
 	signal { ^InFeedback.ar(\orbitaIn.kr(0), 2) }
+	numChannels { ^2 }
 	isFed { ^true }
 	checkOn { |server, what| this.prCheckServer(server, what) }
 	feed { |host| ^host.playSynth(source) }
