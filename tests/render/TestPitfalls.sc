@@ -106,9 +106,10 @@ TestPitfalls : OrbitaPitfallTest {
 	}
 
 	test_theInitialOutputIsTheFirstSample {
-		// Four have no output, and Demand.ar hides that of Dchaos.
+		// Those that write to buses have no output, and Demand.ar hides that of Dchaos.
 		OrbitaUGenTable.all.reject { |row|
-			#[\PanW, \OrbitaRoomOut, \OrbitaRoomReturn, \OrbitaLimiter, \Dchaos].includes(row.name)
+			#[PanW, OrbitaRoomOut, OrbitaRoomReturn, OrbitaBedOut, OrbitaLimiter, Dchaos]
+			.includes(row.name)
 		}.do { |row|
 			var channels = OrbitaRig().render(0.01, {
 				var signals = row.signals;

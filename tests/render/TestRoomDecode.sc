@@ -72,7 +72,8 @@ TestRoomDecode : OrbitaTest {
 
 	test_trimsDelaysGapsAndAmbiX {
 		var points = #[[2, 0], [0, 2], [-2, 0], [0, -2]], trims = #[1, 0.5, 0.25, 1];
-		var hall = SpeakerLayout(points * #[1, 2, 1, 0.5], #[0, 2, 3, 5], trims).withSubwoofers([6]);
+		var hall = SpeakerLayout(points * #[1, 2, 1, 0.5], #[0, 2, 3, 5], trims)
+		.withSubwoofers([6]);
 		var delays = #[2, 0, 2, 3] / 344 * 48000, click = { Impulse.ar(0) * (1..9) / 10 };
 		var plain, aligned, lower, higher;
 		#plain, aligned, lower, higher = OrbitaRig().render(0.02, [

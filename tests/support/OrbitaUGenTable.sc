@@ -87,7 +87,6 @@ OrbitaUGenTable {
 		^[
 			this.new(\RoomDecode, fieldInputs, { |... field| RoomDecode.ar(hall, field) }, 0.01),
 			this.new(\RoomDecode, fieldInputs, { |... field| RoomDecode.ar(uneven, field) }, 0.02)
-			.isLate_(true)
 		] ++ [SpeakerLayout.quad, SpeakerLayout.ambisonic(1)].collect { |origin|
 			this.new(\OrbitaBedOut, bedInputs, { |in, azimuth, level, reverb, offset|
 				OrbitaRig.capture(8, { |bus|
