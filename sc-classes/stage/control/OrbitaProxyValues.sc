@@ -78,7 +78,7 @@ OrbitaProxyValues {
 	}
 
 	prSet { |pairs|
-		pending ?? { this.prAwaitProxy };
+		this.prAwaitProxy;
 		pairs.pairsDo { |name, value|
 			if(name.isString) { name = name.asSymbol };
 			case
@@ -93,11 +93,13 @@ OrbitaProxyValues {
 		}
 	}
 
+	// It waits anew each time, as Cmd-period may have cleared the clock.
 	prAwaitProxy {
+		SystemClock.sched(0, OrbitaCallback(this, \prFlush));
+		if(pending.notNil) { ^this };
 		pending = List.new;
 		canGlide = true;
-		seconds = nil;
-		SystemClock.sched(0, OrbitaCallback(this, \prFlush))
+		seconds = nil
 	}
 
 	prFlush {
