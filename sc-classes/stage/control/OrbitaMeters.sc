@@ -35,8 +35,12 @@ OrbitaMeterPlayer : OrbitaPlayer {
 	var buses, readableFrom = inf;
 
 	placeIn { ^[Node.actionNumberFor(\addToTail), 0] }
-	stop { host.finish }
 	isAudible { ^false }
+
+	// The bundle that starts its synth may still be waiting on the server.
+	stop {
+		host.later(host.whenHeard - Main.elapsedTime, OrbitaCallback(host, \finish))
+	}
 
 	prepare {
 		var def;
