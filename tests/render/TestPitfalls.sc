@@ -9,46 +9,47 @@ TestPitfalls : OrbitaPitfallTest {
 	}
 
 	test_eachInputSweptFarOutOfRange {
-		OrbitaUGenTable.all.do { |row|
-			// These are read once, or rightly keep the UGen waiting when they are large.
-			var names = row.inputNames.difference([\x0, \length, \loop] ++ row.times);
-			var results = this.renderVariants([nil] ++ names, (row.forgets ? 1) + 0.8, { |input|
-				row.signalsWith(input, { |good|
-					Select.kr(
-						OrbitaRig.block < 150, [DC.kr(good), SinOsc.kr(20) * XLine.kr(1, 1000, 0.2)]
-					)
-				})
-			});
-			names.do { |input, i|
+		// These are read once, or rightly keep the UGen waiting when they are large.
+		var inputsOf = { |row|
+			[nil] ++ row.inputNames.difference([\x0, \length, \loop] ++ row.times)
+		};
+		this.checkVariants(inputsOf, { |row| (row.forgets ? 1) + 0.8 }, { |row, input|
+			row.signalsWith(input, { |good|
+				Select.kr(
+					OrbitaRig.block < 150, [DC.kr(good), SinOsc.kr(20) * XLine.kr(1, 1000, 0.2)]
+				)
+			})
+		}, { |row, inputs, results|
+			inputs.drop(1).do { |input, i|
 				this.assertBounded(results[i + 1], 2000, [row, input]);
 				this.assertRecovered(row, results[i + 1], results[0], 0.6, [row, input])
 			}
-		}
+		})
 	}
 
 	test_timesOutOfRange {
-		OrbitaUGenTable.all.do { |row|
-			row.times.do { |input|
-				this.renderVariants([0, -1, 1 / 480000, 480000], 0.5, { |value|
-					row.signalsWith(input, { DC.kr(value) })
-				}).do { |channels| this.assertBounded(channels, 1, [row, input]) }
-			}
-		}
+		var casesOf = { |row|
+			row.times.collect { |input| [input, [0, -1, 1 / 480000, 480000]].flop }.flatten
+		};
+		this.checkVariants(casesOf, 0.5, { |row, case|
+			row.signalsWith(case[0], { DC.kr(case[1]) })
+		}, { |row, cases, results|
+			cases.do { |case, i| this.assertBounded(results[i], 1, [row] ++ case) }
+		})
 	}
 
 	test_aConstantIsTheSameAtEveryRate {
-		OrbitaUGenTable.all.do { |row|
-			// A map's parameters as signals are 32-bit and take the map's range, as its help says.
-			var results = this.renderVariants([\scalar, \control, \audio], 0.3, { |rate|
-				row.signals { |value, name|
-					if(rate == \scalar and: { #[r, x0].includes(name) }) { Rand(value, value) } {
-						OrbitaRig.atRate(value, rate)
-					}
+		// A map's parameters as signals are 32-bit and take the map's range, as its help says.
+		this.checkVariants({ [\scalar, \control, \audio] }, 0.3, { |row, rate|
+			row.signals { |value, name|
+				if(rate == \scalar and: { #[r, x0].includes(name) }) { Rand(value, value) } {
+					OrbitaRig.atRate(value, rate)
 				}
-			});
+			}
+		}, { |row, rates, results|
 			this.assertSame(results[1], results[0], [row, \control], 1e-6);
 			this.assertSame(results[2], results[0], [row, \audio], 1e-6)
-		}
+		})
 	}
 
 	test_theSoundIsTheSameAtEverySampleRateAndBlockSize {
@@ -107,63 +108,71 @@ TestPitfalls : OrbitaPitfallTest {
 
 	test_theInitialOutputIsTheFirstSample {
 		// Four have no output, and Demand.ar hides that of Dchaos.
-		OrbitaUGenTable.all.reject { |row|
+		var rows = OrbitaUGenTable.all.reject { |row|
 			#[\PanW, \OrbitaRoomOut, \OrbitaRoomReturn, \OrbitaLimiter, \Dchaos].includes(row.name)
-		}.do { |row|
-			var channels = OrbitaRig().render(0.01, {
-				var signals = row.signals;
-				signals.collect { |each| [OrbitaRig.held(each), DC.ar(each)] }
-			});
+		};
+		this.renderEach(rows, 0.01, { |row|
+			row.signals.collect { |each| [OrbitaRig.held(each), DC.ar(each)] }
+		}).do { |channels, i|
 			this.assertEquals(
 				channels.every { |each| each[0] == 0 },
-				row.isLate,
-				"whether % starts in silence".format(row)
+				rows[i].isLate,
+				"whether % starts in silence".format(rows[i])
 			);
 			channels.pairsDo { |played, initial|
-				this.assertEquals(initial[0], played[0], row.name)
+				this.assertEquals(initial[0], played[0], rows[i].name)
 			}
 		}
 	}
 
 	test_outputsDoNotOverwriteInputs {
-		OrbitaUGenTable.all.do { |row|
-			var results = [false, true].collect { |usedLater|
-				OrbitaRig().render(0.1, {
-					var inputs = [];
-					var signals = row.signals { |value, name|
-						inputs = inputs.add(
-							SinOsc.ar(
-								100 + inputs.size, 0, if(name == \offset) { 0 } { value / 100 }
-							) + DC.ar(value)
-						);
-						inputs.last
-					};
-					if(usedLater) { Out.ar(1050, inputs.sum * OrbitaRig.held(signals.last)) };
-					signals
-				})
-			};
-			this.assertSame(results[0], results[1], row.name)
+		var rows = OrbitaUGenTable.all;
+		var results = [false, true].collect { |usedLater|
+			this.renderEach(rows, 0.1, { |row|
+				var inputs = [];
+				var signals = row.signals { |value, name|
+					inputs = inputs.add(
+						SinOsc.ar(100 + inputs.size, 0, if(name == \offset) { 0 } { value / 100 })
+							+ DC.ar(value)
+					);
+					inputs.last
+				};
+				if(usedLater) { Out.ar(1050, inputs.sum * OrbitaRig.held(signals.last)) };
+				signals
+			})
+		};
+		rows.do { |row, i| this.assertSame(results[0][i], results[1][i], row.name) }
+	}
+
+	// The buses and the nodes of a server suffice for twelve rows.
+	test_aParGroupGivesWhatAGroupGives {
+		OrbitaUGenTable.all.clump(12).do { |rows|
+			var results = ["/g_new", "/p_new"].collect(this.renderInGroups(rows, _));
+			rows.do { |row, i|
+				this.assert(results[0][i].every { |each| each.peak > 0 }, "% sounds".format(row));
+				this.assertSame(results[1][i], results[0][i], row.name)
+			}
 		}
 	}
 
-	test_aParGroupGivesWhatAGroupGives {
-		OrbitaUGenTable.all.do { |row|
-			var results = ["/g_new", "/p_new"].collect { |group|
-				var bundle = [0, [group, 1, 0, 0]]
-					++ Array.fill(64, { |i| ["/s_new", \one, 1000 + i, 1, 1, \index, i] });
-				var def = SynthDef(\one, { |index|
-					var signals;
-					OrbitaRig.nextBus = index * 8 + 1100;
-					signals = row.signals { |value, name|
-						if(#[pos, x0, in].includes(name)) { value + (index / 200) } { value }
-					};
-					Out.ar(index, signals.collect { |each, i| OrbitaRig.held(each) * (i + 1) }.sum)
-				});
-				OrbitaRig(options: if(kind == \supernova) { ('-T': 2) })
-					.run(0.3, 64, [def], [bundle])
-			};
-			this.assert(results[0].every { |channel| channel.peak > 0 }, "% sounds".format(row));
-			this.assertSame(results[1], results[0], row.name)
-		}
+	// Each row has a group of 64 synths, and a channel for each of them.
+	renderInGroups { |rows, command|
+		var defs = rows.collect { |row, place|
+			SynthDef("row" ++ place, { |index|
+				var channel = index + (64 * place), signals;
+				OrbitaRig.nextBus = channel * 8 + 1100;
+				signals = row.signals { |value, name|
+					if(#[pos, x0, in].includes(name)) { value + (index / 200) } { value }
+				};
+				Out.ar(channel, signals.collect { |each, i| OrbitaRig.held(each) * (i + 1) }.sum)
+			})
+		};
+		var bundles = defs.collect { |def, place|
+			[0, [command, place + 1, 0, 0]] ++ Array.fill(64, { |i|
+				["/s_new", def.name, 64 * place + i + 1000, 1, place + 1, \index, i]
+			})
+		};
+		^this.rig(if(kind == \supernova) { ('-T': 2) })
+			.run(0.3, 64 * rows.size, defs, bundles).clump(64)
 	}
 }

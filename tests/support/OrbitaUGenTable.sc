@@ -24,6 +24,13 @@ OrbitaUGenTable {
 
 	inputNames { ^inputs.collect(_.first) }
 
+	numChannels {
+		var count;
+		OrbitaRig.nextBus = 0;
+		SynthDef(\count, { count = this.signals.size });
+		^count
+	}
+
 	// Inside a graph. `change` gets each input's value and name, and returns what to use for it.
 	signals { |change|
 		var values = inputs.collect { |pair|
