@@ -1,13 +1,27 @@
 // Lyapunov exponents, regimes, sections, diagrams and searches.
 TestAnalysis : OrbitaTest {
+	classvar systems;
+
+	// A system keeps its analysis, which takes seconds, so the tests share those that are equal.
+	shared { |system|
+		^systems.asArray.detect(_ == system) ?? {
+			systems = systems.add(system);
+			system
+		}
+	}
+
+	exponentsOf { |system| ^this.shared(system).lyapunov }
+
 	test_exponentsOfMaps {
 		this.assertClose(
 			ChaosSystem.logistic(4, [0.3, 0.5, 0.77]).collect(_.lyapunov).flat,
 			2.log, 0.005, "logistic, revived too"
 		);
-		this.assertClose(ChaosSystem.henon.lyapunov, [0.419, 0.3.log - 0.419], 0.01, "Hénon");
+		this.assertClose(
+			this.exponentsOf(ChaosSystem.henon), [0.419, 0.3.log - 0.419], 0.01, "Hénon"
+		);
 		[1.3, 1.97, 2].do { |mu|
-			this.assertClose(ChaosSystem.tent(mu).lyapunov, mu.log, 1e-3, "tent")
+			this.assertClose(this.exponentsOf(ChaosSystem.tent(mu)), mu.log, 1e-3, "tent")
 		};
 		this.assertClose(ChaosSystem.cubic(4).lyapunov, 3.log, 0.005, "Chebyshev's cubic");
 		this.assertClose(
@@ -18,14 +32,20 @@ TestAnalysis : OrbitaTest {
 			(4 + 6.4 - 3.2.squared).log / 2,
 			1e-4, "that of the two-cycle"
 		);
-		this.assertClose(ChaosSystem.duffing.lyapunov.sum, 0.2.log, 1e-4, "Duffing's determinant");
-		this.assertClose(ChaosSystem.ikeda.lyapunov.sum, 0.81.log, 1e-4, "Ikeda's determinant");
-		this.assertClose(ChaosSystem.teager.lyapunov, [0, 0], 1e-3, "Teager")
+		this.assertClose(
+			this.exponentsOf(ChaosSystem.duffing).sum, 0.2.log, 1e-4, "Duffing's determinant"
+		);
+		this.assertClose(
+			this.exponentsOf(ChaosSystem.ikeda).sum, 0.81.log, 1e-4, "Ikeda's determinant"
+		);
+		this.assertClose(this.exponentsOf(ChaosSystem.teager), [0, 0], 1e-3, "Teager")
 	}
 
 	test_exponentsOfFlows {
-		this.assertClose(ChaosSystem.lorenz.lyapunov, [0.906, 0, -14.57], 0.03, "Lorenz");
-		this.assertClose(ChaosSystem.rossler.lyapunov, [0.0714, 0, -5.394], 0.02, "Rössler");
+		this.assertClose(this.exponentsOf(ChaosSystem.lorenz), [0.906, 0, -14.57], 0.03, "Lorenz");
+		this.assertClose(
+			this.exponentsOf(ChaosSystem.rossler), [0.0714, 0, -5.394], 0.02, "Rössler"
+		);
 		this.assertClose(
 			ChaosSystem.lorenz(0.5).lyapunov,
 			[101.sqrt - 11 / 2, -8 / 3, 101.sqrt.neg - 11 / 2],
@@ -33,8 +53,12 @@ TestAnalysis : OrbitaTest {
 			"the eigenvalues at the origin"
 		);
 		this.assertClose(ChaosSystem.vanDerPol(0.1).lyapunov, [0, -0.1], 0.002, "weak Van der Pol");
-		this.assertClose(ChaosSystem.thomas.lyapunov.sum, -3 * 0.18, 0.002, "Thomas's divergence");
-		this.assertClose(ChaosSystem.lotkaVolterra.lyapunov, [0, 0], 0.005, "conservative")
+		this.assertClose(
+			this.exponentsOf(ChaosSystem.thomas).sum, -3 * 0.18, 0.002, "Thomas's divergence"
+		);
+		this.assertClose(
+			this.exponentsOf(ChaosSystem.lotkaVolterra), [0, 0], 0.005, "conservative"
+		)
 	}
 
 	test_everySystemHasARegime {
@@ -43,7 +67,7 @@ TestAnalysis : OrbitaTest {
 			lotkaVolterra: \periodic
 		);
 		ChaosSystem.names.do { |name|
-			var system = ChaosSystem(name);
+			var system = this.shared(ChaosSystem(name));
 			this.assertEquals(
 				[system.regime, system.lyapunov.size],
 				[regimes[name] ? \chaotic, system.init.size], name

@@ -59,16 +59,20 @@ TestChaosPanRender : OrbitaTest {
 	}
 
 	test_filesOfAnyRateFormatAndWidthKeepTheirPitch {
-		[
+		var score = ChaosScore(), cases = [
 			[22050, "WAV", "int16", 1], [44100, "AIFF", "int24", 2], [96000, "FLAC", "int24", 3],
 			[48000, "CAF", "float", 1]
-		].do { |case|
-			var path = OrbitaAudio.write(
+		], channels;
+		cases.do { |case, i|
+			score.add(0, this.dry([i], OrbitaAudio.write(
 				this.temp("tone." ++ case[1]),
 				OrbitaAudio.sine(440, 0.3, case[0]) * 0.5 ! case[3],
 				*case.keep(3)
-			);
-			var channel = this.renderPan(this.dry([0], path), 0.29).first;
+			)))
+		};
+		channels = this.renderScore(score, 0.29);
+		cases.do { |case, i|
+			var channel = channels[i];
 			this.assertClose(OrbitaAudio.frequency(channel) * 48000, 440, 0.01, case);
 			this.assertClose(channel.peak, 0.5, 2e-3, case)
 		}

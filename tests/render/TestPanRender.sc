@@ -27,14 +27,17 @@ TestPanRender : OrbitaTest {
 	}
 
 	test_positionSpreadAndLevelMoveAtBothRates {
-		[[\kr, \ar], OrbitaPath.laws].allTuples.do { |case|
-			var path = [2, 0, 3, 1, 2, 4], frames = (0, 37 .. 23000);
-			var channels = OrbitaRig().render(0.5, {
+		var cases = [[\kr, \ar], OrbitaPath.laws].allTuples;
+		var path = [2, 0, 3, 1, 2, 4], frames = (0, 37 .. 23000);
+		OrbitaRig().render(0.5, {
+			cases.collect { |case|
 				var moving = [[0, 1], [1.5, 5], [1, 0.3]].collect { |ends|
 					Line.perform(case[0], ends[0], ends[1], 0.5)
 				};
 				moving ++ this.both(5, moving[0], moving[1], path, case[1], false, moving[2])
-			});
+			}
+		}).clump(13).do { |channels, index|
+			var case = cases[index];
 			var expected = frames.collect { |i|
 				(
 					OrbitaReference.gains(5, path, channels[0][i], channels[1][i], case[1])
