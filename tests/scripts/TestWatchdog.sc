@@ -16,9 +16,14 @@ TestWatchdog : OrbitaTest {
 		)
 	}
 
+	// Code that goes before work which only passes the time, so that other tests get the processor.
+	giveWay { ^"(\"renice 10 >/dev/null 2>&1 \" ++ thisProcess.pid).systemCmd;" }
+
 	// Starts programs, writes down what has to go, and then comes to the given end.
 	bodyThatEndsWith { |server, ending|
-		var nested = this.writeText("nested.scd", "{ |path| File(path, \"w\").close; loop { } }");
+		var nested = this.writeText(
+			"nested.scd", "{ |path| File(path, \"w\").close; % loop { } }".format(this.giveWay)
+		);
 		var orphan = "trap '' TERM; setsid sleep 1000.$PPID &", ready = this.temp("ready");
 		^"var rig;
 		OrbitaTest.kind = %;
@@ -90,7 +95,9 @@ TestWatchdog : OrbitaTest {
 		this.assertEndsCleanly(\supernova, this.signal("SEGV"), "died of the signal SEGV")
 	}
 
-	test_anEndlessLoop { this.assertEndsCleanly(\scsynth, "loop { }", "stalled for 12 s") }
+	test_anEndlessLoop {
+		this.assertEndsCleanly(\scsynth, this.giveWay + "loop { }", "stalled for 12 s")
+	}
 
 	test_anAnswerThatNeverComes {
 		this.assertEndsCleanly(\supernova, "Condition.new.hang", "stalled for 12 s")
@@ -101,9 +108,10 @@ TestWatchdog : OrbitaTest {
 		var body = "var end;
 		OrbitaShell.run(\"timeout\", 15, \"nice\", \"sh\", \"-c\", \"while :; do :; done\");
 		OrbitaLiveRig.await({ false }, 15);
+		%
 		end = Main.elapsedTime + 15;
 		while { Main.elapsedTime < end } { OrbitaWatchdog.noteProgress };
-		this.assert(true)";
+		this.assert(true)".format(this.giveWay);
 		this.assertSucceeds(this.runMethod(body, "--stall", limit))
 	}
 
@@ -111,7 +119,9 @@ TestWatchdog : OrbitaTest {
 	test_aLongRenderRunsUntilTheTimeout {
 		var body = "ChaosScore(36000).add(0, { Mix(SinOsc.ar((1..200))) / 200 }).renderSync(%)";
 		var path = this.temp("long.wav");
-		var result = this.runMethod(body.format(path.cs), "--stall", limit, "--timeout", 22);
+		var result = this.runMethod(
+			this.giveWay + body.format(path.cs), "--stall", limit, "--timeout", 22
+		);
 		this.assertFails(result, "limit of 22 s in TestIll:test_it.")
 	}
 
