@@ -38,12 +38,31 @@ add_test(NAME install
 set_tests_properties(uninstall install PROPERTIES FIXTURES_SETUP installed)
 set_tests_properties(install PROPERTIES DEPENDS uninstall)
 
+# Roughly the seconds that the longest tests take, so that CTest starts them first even in a fresh
+# build. It orders the others by their earlier runs.
+set(cost_TestQuark 250)
+set(cost_TestScripts 200)
+set(cost_TestWatchdog 150)
+set(cost_TestHelpExamples 110)
+set(cost_TestAnalysis 80)
+set(cost_TestLiveFrames 90) # With its wait for the lock below.
+set(cost_TestExamples 80)
+set(cost_TestPitfalls 70)
+set(cost_TestPitfallsOfNaN 60)
+set(cost_TestLive 60)
+set(cost_TestLargeRender 55)
+set(cost_TestLiveHabits 50)
+set(cost_TestPackages 50)
+
 function(orbita_add_sclang_test name label class server)
     add_test(NAME ${name} COMMAND "${PROJECT_SOURCE_DIR}/scripts/lib/sclang"
         --extension "${stage}/Orbita" --extension "${CMAKE_CURRENT_SOURCE_DIR}"
         --stall 45 --timeout 800
         "${CMAKE_CURRENT_SOURCE_DIR}/support/run.scd" ${class} ${server})
     set_tests_properties(${name} PROPERTIES FIXTURES_REQUIRED installed LABELS ${label})
+    if(DEFINED cost_${class})
+        set_tests_properties(${name} PROPERTIES COST ${cost_${class}})
+    endif()
     # A live server that is starved of time would miss its cues, so those tests come last.
     if(label STREQUAL "live")
         set_tests_properties(${name} PROPERTIES DEPENDS "${busy_tests}"
