@@ -10,7 +10,11 @@ OrbitaScoreBuilder {
 	// `ends` go from the ID of each node of a host to the time when it is reckoned to have ended.
 	var <ends;
 	// An excerpt needs nothing that has died away before `firstHeard`, less the time of its travel.
-	var <firstHeard = 0, <longestTravelTime = 0;
+	var <firstHeard = 0, <longestTravelTime = 0, sizes;
+	// The OrbitaScoreEvents that an excerpt has cut off, whose other synths are not yet counted.
+	var cutOff;
+	// Whether an item that is still to be added has synths that take their seeds from the count.
+	var countsLater = false;
 
 	// `numChannels` and `tempo` may be nil too.
 	*new { |items, limit, seed, tail, numChannels, sampleRate, tempo, firstHeard = 0|
@@ -41,6 +45,7 @@ OrbitaScoreBuilder {
 		tempos = Event.new;
 		ends = IdentityDictionary.new;
 		firstHeard = time;
+		sizes = OrbitaBufferSizes.new;
 		hosts = [];
 		parts = [];
 		synthDefs = [];
@@ -48,13 +53,15 @@ OrbitaScoreBuilder {
 	}
 
 	build { |items, numChannels|
+		var lastSeeded = items.selectIndices(this.prHasNotes(_)).last ? -1;
 		items.do { |item| if(item.subject.isKindOf(SynthDef)) { this.describe(item.subject) } };
 		items.do { |item, index|
+			countsLater = index < lastSeeded;
 			if(this.prIncludes(item.time)) { this.prAddItem(item, index) } {
 				if(firstHeard > 0) { buses.reserve(item.highestChannel) }
 			}
 		};
-		parts.do { |part| this.prExtendTo(part.play(stems).end) };
+		parts.do { |part| this.prExtendTo(part.play(stems, this.horizon).end) };
 		numOutputs = buses.numOutputs(numChannels);
 		buses.sharedBus !? { |bus|
 			stems.refuse("its items hear or replace each other on bus %".format(bus))
@@ -87,9 +94,18 @@ OrbitaScoreBuilder {
 	}
 
 	// When its items have died away. That is inf if they go on beyond the limit.
-	length { ^if(isWhole) { end } { inf } }
+	length {
+		var isHeld = isWhole and: { limit.notNil } and: { end < limit } and: {
+			OrbitaExcerpt.notesAt(this, max(end, firstHeard), buffers.sampleRate / 64).notEmpty
+		};
+		^if(isWhole and: isHeld.not) { end } { inf }
+	}
 
 	numNodes { ^server.numNodes + messages.size }
+
+	// Notes that have ended by this time are not needed.
+	horizon { ^firstHeard - longestTravelTime - OrbitaExcerpt.lookBack }
+
 	reaches { |time| ^time < (limit ? inf) }
 
 	// For OrbitaScoreHost.
@@ -104,7 +120,7 @@ OrbitaScoreBuilder {
 	}
 
 	noteTravelTime { |seconds| longestTravelTime = max(longestTravelTime, seconds) }
-	countSynth { numSynths = numSynths + 1 }
+	countSynth { |count = 1| numSynths = numSynths + count }
 	takeControlBuses { |count| ^(numControlBuses = numControlBuses + count) - count }
 
 	describe { |synthDef|
@@ -130,6 +146,7 @@ OrbitaScoreBuilder {
 		message = OrbitaTimedMessage.named(message);
 		if(message[0] == "/s_new") { message = this.prSeeded(message, stem) };
 		unfed.addMessage(message);
+		if(firstHeard > 0) { sizes.hear(message) };
 		messages = messages.add(OrbitaTimedMessage(time.max(0), message, isOnBlock, true));
 		this.prExtendTo(time + tail)
 	}
@@ -138,10 +155,10 @@ OrbitaScoreBuilder {
 	addPanEvents { |time, events, itemSeed, stem, until, clock|
 		var first = messages.size, rate = tempo ? clock.tempo;
 		this.notePanTempo(rate);
-		this.prRecord(events, itemSeed, time, until, rate).do { |sent|
+		this.prRecord(events, itemSeed, time, until, rate, { |sent|
 			OrbitaLevel.checkNote(sent.message);
 			this.prAddSent(time, sent, stem, sent.time == 0)
-		};
+		});
 		messages.drop(first).collect(_.message).select { |each| each[0] == "/s_new" }
 		.collectAs({ |each| each[1].asSymbol }, IdentitySet)
 		.do { |name| unfed.addPatternSynth(library.at(name)) }
@@ -160,17 +177,36 @@ OrbitaScoreBuilder {
 		^this.reaches(time)
 	}
 
-	prRecord { |events, itemSeed, time, until, rate|
-		var sent = OrbitaSeed.use(itemSeed, { server.record(events, until !? (_ - time), rate) });
-		if(this.reaches(time + server.seconds).not) { this.prExtendTo(time + server.seconds) };
-		^sent
+	// The function gets each OrbitaTimedMessage. Returns the OrbitaScoreEvents.
+	prRecord { |events, itemSeed, time, until, rate, function|
+		var playing = OrbitaScoreEvents(server, events, itemSeed, rate);
+		var sent = playing.record(until !? (_ - time), this.prSkipper(this.horizon - time));
+		var isWholeKnown = firstHeard > 0 and: { OrbitaScoreEvents.isEndless(events).not };
+		sent.do { |each|
+			function.value(each);
+			if(isWholeKnown and: { this.reaches(time + each.time).not }) {
+				if(OrbitaScoreEvents.startsSynth(each.message)) { this.countSynth }
+			}
+		};
+		if(this.reaches(time + playing.seconds).not) {
+			this.prExtendTo(time + playing.seconds);
+			if(isWholeKnown and: { until == limit }) { cutOff = cutOff.add(playing) }
+		};
+		^playing
+	}
+
+	prSkipper { |seconds| ^OrbitaEventSkipper(seconds, library, sizes, buffers.sampleRate) }
+
+	prCountCutOff {
+		cutOff.do { |playing| this.countSynth(playing.countRest(this.prSkipper(inf))) };
+		cutOff = nil
 	}
 
 	prAddEvents { |time, events, itemSeed, stem|
-		this.prRecord(events, itemSeed, time, limit, tempo ? 1.0).do { |sent|
+		var playing = this.prRecord(events, itemSeed, time, limit, tempo ? 1.0, { |sent|
 			this.prAddSent(time, sent, stem, false)
-		};
-		if(events.isKindOf(Pattern) and: { server.tempo == 1 }) { tempos[\bare] = 1 }
+		});
+		if(events.isKindOf(Pattern) and: { playing.tempo == 1 }) { tempos[\bare] = 1 }
 	}
 
 	// An Event of type \chaosSynth sends its ChaosSynth and a command in place of a message.
@@ -178,6 +214,10 @@ OrbitaScoreBuilder {
 		var first = sent.message[0];
 		if(first.isKindOf(ChaosSynth)) {
 			^this.partOf(first).playedBy(stem).add(time + sent.time, sent.message.drop(1))
+		};
+		if(sent.message[1] == \skipNotes) {
+			this.countSynth(sent.message[2]);
+			^this.prExtendTo(time + sent.time + tail)
 		};
 		this.addOnSample(time + sent.time, sent.message, stem, isOnBlock)
 	}
@@ -211,9 +251,25 @@ OrbitaScoreBuilder {
 		this.prExtendTo(time + this.prLengthOf(pan.state, tail))
 	}
 
+	prHasNotes { |item|
+		var subject = item.subject;
+		if(subject.isKindOf(ChaosPan)) { ^subject.state.input.isKindOf(OrbitaPatternInput) };
+		if(item.scene.notNil) { ^this.prHasPatterns(item.scene) };
+		^item.synth.isNil and: { subject.isKindOf(Pattern) or: { subject.isKindOf(Event) } }
+	}
+
+	prHasPatterns { |scene|
+		^scene.state.activeEntries.any { |entry| entry.state.input.isKindOf(OrbitaPatternInput) }
+	}
+
+	// Sources that have ended by this time are left out. Then their synths are not counted.
+	prLeavesOutBy { |scene|
+		^if(countsLater or: { this.prHasPatterns(scene) }) { 0 } { firstHeard }
+	}
+
 	prAddScene { |time, scene, stem|
-		this.prPlay(time, scene, stem, OrbitaEndedSources.namesIn(scene.state, firstHeard - time))
-		.finish;
+		var ended = OrbitaEndedSources.namesIn(scene.state, this.prLeavesOutBy(scene) - time);
+		this.prPlay(time, scene, stem, ended).finish;
 		this.prExtendTo(time + scene.state.endTime { |entry|
 			entry.wait + this.prLengthOf(entry.state, 0, scene.state)
 		})
@@ -221,7 +277,7 @@ OrbitaScoreBuilder {
 
 	prAddCues { |time, cues, stem|
 		var scene = cues.openingScene;
-		var ended = cues.checkTimes("ChaosScore").endedBy(firstHeard - time);
+		var ended = cues.checkTimes("ChaosScore").endedBy(this.prLeavesOutBy(scene) - time);
 		var host = this.prPlay(time, scene, stem, ended.namesAt(0));
 		this.prExtendTo(time + cues.runThrough(scene, { |cue, i|
 			if(this.prIncludes(time + cue.time)) {
@@ -264,6 +320,7 @@ OrbitaScoreBuilder {
 		var def, synthSeed;
 		message = message ++ #[-1, 0, 1].drop(message.size - 2);
 		def = this.prNoteSynth(message);
+		stem !? { this.prCountCutOff };
 		this.countSynth;
 		synthSeed = if(OrbitaSeed.isIn(def).not) { OrbitaSeed.mix(seed, numSynths) };
 		message = message ++ OrbitaSeed.controls(this.nextGenerator, synthSeed);

@@ -23,13 +23,18 @@ OrbitaSynthPart {
 	// `command` is a method of OrbitaVoiceAllocator, and its arguments after the time.
 	add { |time, command| commands = commands.add(OrbitaTimedMessage(time, command)) }
 
-	play { |stems|
+	// Notes that have ended by the `horizon` are only counted.
+	play { |stems, horizon|
+		var numPast;
 		if(isHeard.not) {
 			OrbitaError.raise("ChaosScore: a ChaosSynth in it would not be heard, as its out is "
 				"nil. Add the ChaosPan that it is the source of, or set its out to 0.")
 		};
 		player.open(OrbitaMIDIPort.new);
-		commands.sort { |a, b| a.time <= b.time }.do { |each|
+		commands = commands[OrbitaSort.order(commands.collect(_.time))];
+		numPast = commands.count { |each| each.time < horizon };
+		if(horizon > 0) { this.prSkip(commands.keep(numPast), horizon) } { numPast = 0 };
+		commands.drop(numPast).do { |each|
 			player.allocator.perform(each.message[0], each.time, *each.message.drop(1))
 		};
 		panStems.do { |stem| stems.share(host.root.value, stem) };
@@ -44,5 +49,13 @@ OrbitaSynthPart {
 			numEchoes = log(0.001) / log(settings[\delayFeedback].max(1e-9)) + 1
 		};
 		^commands.maxValue(_.time) + settings[\release] + (numEchoes * settings[\delayTime])
+	}
+
+	prSkip { |some, horizon|
+		var past = player.allocator.skip(some, horizon);
+		player.allocator.replay(past);
+		host.builder.countSynth(past.numEnded + some.sum { |each|
+			if(each.message[0] == \skipNotes) { each.message[1] } { 0 }
+		})
 	}
 }

@@ -4,7 +4,7 @@ OrbitaPast {
 	// `rate` is blocks in a second, and `buffers` are the host's OrbitaBuffers.
 	var <arrival, <rate, <buffers, top, nodes;
 	// `others` are for no node or bus. `written` are the buses whose writers have been followed.
-	var busSteps, announced, writers, written, others;
+	var busSteps, announced, writers, written, others, <sizes, lifetimes;
 
 	*new { |arrival, rate, buffers| ^super.newCopyArgs(arrival, rate, buffers).init }
 
@@ -12,7 +12,17 @@ OrbitaPast {
 		nodes = IdentityDictionary.new;
 		busSteps = IdentityDictionary.new;
 		announced = IdentitySet.new;
-		others = List.new
+		others = List.new;
+		writers = IdentityDictionary.new;
+		sizes = OrbitaBufferSizes.new;
+		lifetimes = IdentityDictionary.new
+	}
+
+	sampleRate { ^buffers.sampleRate ? 48000 }
+
+	lifetimeOf { |def|
+		lifetimes[def] ?? { lifetimes[def] = OrbitaLifetime(def, sizes, this.sampleRate) };
+		^lifetimes[def]
 	}
 
 	// The server has this group already, and no other node is in it. A later one is in the first.
@@ -25,8 +35,10 @@ OrbitaPast {
 	// names. A synth that `isNote` ends when its graph says so. Any other lasts until it is ended.
 	add { |time, message, isNote = false|
 		var command = message[0].asSymbol;
+		if(command == '/s_new') { ^this.prAddSynth(OrbitaPastSynth(message, time, isNote)) };
+		time = time.floor;
+		sizes.hear(message);
 		switch(command,
-			'/s_new', { this.prAddSynth(OrbitaPastSynth(message, time, isNote)) },
 			'/g_new', { this.prAddGroups(message) },
 			'/p_new', { this.prAddGroups(message) },
 			'/c_set', { this.prSetBuses(time, message.drop(1)) },
@@ -56,20 +68,26 @@ OrbitaPast {
 	// The OrbitaPastSynths that are left.
 	synths { ^top !? (_.synths) ? [] }
 
-	// `defOf` gives the SynthDef of a name, or nil. `define` gets each OrbitaPastSynth whose graph
-	// has to change, and returns the name of the SynthDef that is to play in its place.
-	messages { |defOf, define|
-		var messages = others.copy, synths = this.synths.select { |synth|
+	// Frees the synths that have ended by themselves, and returns the rest of those that it knows.
+	// `defOf` gives the SynthDef of a name, or nil.
+	settle { |defOf|
+		var synths = this.synths.select { |synth|
 			synth.graph = defOf.value(synth.defName) !? OrbitaPastGraph(this, synth, _);
 			synth.graph.notNil
 		};
-		writers = IdentityDictionary.new;
 		written = IdentityDictionary.new;
 		synths.reject(_.isNote).do { |synth|
 			synth.graph.busWritersDo { |bus, input| writers[bus] = synth -> input }
 		};
 		synths.do { |synth| if(synth.graph.resume.isOver) { this.prEndByItself(synth) } };
-		synths.reject(_.isFreed).select { |synth| synth.graph.hasChanges }.do { |synth|
+		^synths.reject(_.isFreed)
+	}
+
+	// `define` gets each OrbitaPastSynth whose graph has to change, and returns the name of the
+	// SynthDef that is to play in its place.
+	messages { |defOf, define|
+		var messages = others.copy;
+		this.settle(defOf).select { |synth| synth.graph.hasChanges }.do { |synth|
 			synth.defName = define.value(synth)
 		};
 		busSteps.keys.asArray.sort.clump(256).do { |buses|
@@ -105,6 +123,9 @@ OrbitaPast {
 	prEndByItself { |synth|
 		var pairs = OrbitaXFadeSlot.announcementOf(synth.message);
 		synth.free;
+		if(synth.graph.doneAction == Done.freeGroup and: { synth.parent !== top }) {
+			synth.parent.free
+		};
 		if(pairs.notNil and: { busSteps[pairs[0]].last == pairs[1] }) { synth.parent.free }
 	}
 

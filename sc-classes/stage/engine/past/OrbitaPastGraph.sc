@@ -2,7 +2,7 @@
 // have been, and makes a copy in which they start where they would have got to.
 OrbitaPastGraph {
 	// `changes` go from a UGen to what makes its outputs in the copy.
-	var past, <synth, <def, known, changes, <isOver = false;
+	var past, <synth, <def, known, changes, <doneAction, triggers;
 
 	*new { |past, synth, def|
 		^super.newCopyArgs(past, synth, def, IdentityDictionary.new, IdentityDictionary.new)
@@ -13,16 +13,43 @@ OrbitaPastGraph {
 	rate { ^past.rate }
 	seconds { ^this.age / this.rate }
 	buffers { ^past.buffers }
+	sizes { ^past.sizes }
+	sampleRate { ^past.sampleRate }
+	isOver { ^doneAction.notNil }
+
+	// A tick is one of a UGen's own samples. OffsetOut makes a note late by part of a block.
+	ticksPerBlockOf { |ugen|
+		^if(ugen.rate == \audio) { (this.sampleRate / this.rate).round(1.0) } { 1 }
+	}
+
+	ticksOf { |ugen|
+		var isLate = ugen.rate == \audio and: { synth.offset > 0 }
+		and: { def.children.any(_.isKindOf(OffsetOut)) };
+		^(this.age - if(isLate) { synth.offset } { 0 } * this.ticksPerBlockOf(ugen)).round(1.0)
+	}
+
+	tickRateOf { |ugen| ^this.rate * this.ticksPerBlockOf(ugen) }
+	secondsOf { |ugen| ^this.ticksOf(ugen) / this.tickRateOf(ugen) }
+
+	readersOf { |ugen|
+		^def.children.select { |reader|
+			reader.inputs.asArray.any { |each| each.isKindOf(UGen) and: { each.source === ugen } }
+		}
+	}
 
 	indexOf { |name|
 		name = name.asSymbol;
-		^def.allControlNames.detect { |control| control.name.asSymbol == name } !? (_.index)
+		^(def.allControlNames ? def.controlNames).asArray.detect { |control|
+			control.name.asSymbol == name
+		} !? (_.index)
 	}
 
 	triggerControls {
-		^def.children.select(_.isKindOf(TrigControl)).collect { |ugen|
-			Array.series(ugen.numOutputs, ugen.specialIndex)
-		}.flatten
+		^triggers ?? {
+			triggers = def.children.select(_.isKindOf(TrigControl)).collect { |ugen|
+				Array.series(ugen.numOutputs, ugen.specialIndex)
+			}.flatten
+		}
 	}
 
 	// The function gets each control bus that it writes, and the input that the bus then holds, or
@@ -56,15 +83,39 @@ OrbitaPastGraph {
 	// The value of an input that has never changed, or else nil.
 	number { |input| ^this.steps(input) !? { |steps| if(steps.isConstant) { steps.first } } }
 
+	// Whether an input has never changed, though its value may be known only to the server.
+	isSteady { |input|
+		var ugen;
+		if(this.number(input).notNil) { ^true };
+		ugen = input.source;
+		if(ugen.rate == \scalar) { ^true };
+		if([BasicOpUGen, BufInfoUGenBase, MulAdd, Sum3, Sum4].any(ugen.isKindOf(_)).not) { ^false };
+		^ugen.inputs.every(this.isSteady(_))
+	}
+
+	// Its present value, or else the middle of those that it may have, or nil.
+	estimate { |input|
+		^this.steps(input) !? (_.last) ?? {
+			OrbitaEstimate(this.sizes, this.sampleRate).of(input, { |index|
+				var value = synth.settingsOf(index).last;
+				if(value.isNumber) { value }
+			}) !? { |values| values.asArray.mean }
+		}
+	}
+
 	// Lets each kind of OrbitaResume see the UGens that it knows.
 	resume {
-		if(this.age > 0) { def.children.do { |ugen| OrbitaResume.for(ugen, this) !? (_.resume) } }
+		if(this.age <= 0) { ^this };
+		def.children.do { |ugen|
+			if(this.isOver.not) { OrbitaResume.for(ugen, this) !? (_.resume) }
+		};
+		if(this.isOver.not and: { synth.isNote } and: { this.prHasOutlived }) { this.end }
 	}
 
 	// What an OrbitaResume can ask for.
 
 	// The synth has freed itself.
-	end { isOver = true }
+	end { |action = 2| doneAction = action }
 
 	// In the copy, the callback gets the UGen's inputs and returns its outputs.
 	replace { |ugen, callback| changes[ugen] = callback }
@@ -81,6 +132,8 @@ OrbitaPastGraph {
 	addToOutput { |ugen, number|
 		if(number != 0) { this.replace(ugen, OrbitaCallback(this, \prPlus, ugen, number)) }
 	}
+
+	silence { |ugen| this.replace(ugen, OrbitaCallback(this, \prSilence, ugen.rate)) }
 
 	// The copy.
 
@@ -121,6 +174,16 @@ OrbitaPastGraph {
 
 	prWithSum { |ugen, index, number, inputs|
 		^this.copyOf(ugen, inputs.put(index, inputs[index] + number))
+	}
+
+	prSilence { |rate| ^if(rate == \audio) { DC.ar(0) } { DC.kr(0) } }
+
+	// A block or two may pass between the end of an envelope and that of its synth.
+	prHasOutlived {
+		var quiet = this.age - (synth.heard !? { synth.heard.last.key } ? 0) - 4;
+		^quiet / this.rate > past.lifetimeOf(def).seconds { |name|
+			synth.settingsOf(this.indexOf(name)).last
+		}
 	}
 
 	prPlus { |ugen, number, inputs| ^this.copyOf(ugen, inputs) + number }

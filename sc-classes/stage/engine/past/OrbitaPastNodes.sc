@@ -56,8 +56,9 @@ OrbitaPastGroup : OrbitaPastNode {
 }
 
 OrbitaPastSynth : OrbitaPastNode {
-	// `heard` has the times and the messages that came for it after its start.
-	var <birth, <isNote, <>defName, <graph, <heard, settings;
+	// `heard` has the times and the messages that came for it after its start. `offset` is the
+	// part of its first block that had gone by then.
+	var <birth, <offset, <isNote, <>defName, <graph, <heard, settings;
 
 	*new { |message, birth, isNote|
 		^super.newCopyArgs(message, (message[2] ? -1).asInteger).init(birth, isNote)
@@ -79,7 +80,8 @@ OrbitaPastSynth : OrbitaPastNode {
 	}
 
 	init { |time, flag|
-		birth = time;
+		birth = time.floor;
+		offset = time - birth;
 		isNote = flag;
 		defName = message[1]
 	}
@@ -151,6 +153,9 @@ OrbitaPastSynth : OrbitaPastNode {
 	prSet { |time, index, value|
 		if(index >= graph.def.controls.size) { ^this };
 		if(settings[index].isNil) { settings[index] = this.settingsOf(index) };
+		if(graph.triggerControls.includes(index)) {
+			settings[index].put(min(settings[index].times.last + 1, time), 0)
+		};
 		settings[index].put(time, case
 			{ value.isNumber } { OrbitaDouble.single(value) }
 			{ value.isString or: { value.isKindOf(Symbol) } } { value.asSymbol }

@@ -31,6 +31,20 @@ OrbitaResume {
 		^this.prSteps(index) !? { |steps| steps.rises.select(_ <= graph.age).last ? 0 }
 	}
 
+	// The sum of the values over so many of the UGen's own samples.
+	prSum { |steps, ticks|
+		var perBlock = graph.ticksPerBlockOf(ugen);
+		^steps.sumTo(ticks / perBlock) * perBlock
+	}
+
+	// In the copy: a signal that is 1 from when the trigger at this index next fires.
+	prRisesAgain { |index, inputs|
+		var trigger = inputs[index], isHigh = this.prSteps(index).at(graph.age) > 0;
+		var count = PulseCount.multiNew(if(trigger.rate == \audio) { \audio } { \control },
+			trigger, 0);
+		^count > isHigh.binaryValue
+	}
+
 	prIsTooFast { |count, blocks|
 		^count > mostSkipped and: { count > (blocks / graph.rate * fastest) }
 	}

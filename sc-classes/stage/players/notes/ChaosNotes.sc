@@ -91,6 +91,12 @@ ChaosNotes : Pattern {
 		ChaosMIDIFile.write(path, this, duration, tempo)
 	}
 
+	play { |clock, protoEvent, quant, from = 0|
+		var event = Event.default.putAll(protoEvent ? ());
+		if(from.isNil or: { from == 0 }) { ^super.play(clock, protoEvent, quant) };
+		^OrbitaResumedPattern.play("ChaosNotes play, from", this, from, clock, event, quant)
+	}
+
 	asStream { ^Routine(OrbitaCallback(this, \embedInStream).asFunction) }
 
 	embedInStream { |inval| ^this.prEmbed(inval, system, length) }

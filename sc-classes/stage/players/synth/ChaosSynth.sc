@@ -102,16 +102,24 @@ ChaosSynth {
 		^Pbindf(notes, \type, \chaosSynth, \chaosSynth, this)
 	}
 
-	play { |item, clock, quant|
-		var stream;
+	play { |item, clock, quant, from = 0|
+		var what = "ChaosSynth play, from", stream;
 		if(item.isString or: { item.isKindOf(PathName) }) { item = ChaosMIDIFile.read(item) };
-		stream = if(item.isKindOf(ChaosMIDIFile)) {
-			Routine(OrbitaCallback(this, \prPlayFile, item).asFunction).play(SystemClock)
-		} {
-			stream = OrbitaCallback.call(this.pattern(item), \asStream);
-			stream = OrbitaCallback.call(EventStreamPlayer, \new, stream);
-			OrbitaCallback.call(stream, \play, clock, false, quant)
-		};
+		from = OrbitaTime.parse(what, from ? 0);
+		stream = case
+			{ item.isKindOf(ChaosMIDIFile) } {
+				OrbitaTime.checkWithin(what, from, item.duration);
+				Routine(OrbitaCallback(this, \prPlayFile, item, from).asFunction).play(SystemClock)
+			}
+			{ from != 0 } {
+				OrbitaResumedPattern.play(what, this.pattern(item), from, clock, Event.default,
+					quant)
+			}
+			{
+				stream = OrbitaCallback.call(this.pattern(item), \asStream);
+				stream = OrbitaCallback.call(EventStreamPlayer, \new, stream);
+				OrbitaCallback.call(stream, \play, clock, false, quant)
+			};
 		streams = streams.select(_.isPlaying).asArray.add(stream)
 	}
 
@@ -202,9 +210,21 @@ ChaosSynth {
 		}
 	}
 
-	prPlayFile { |file|
-		var now = 0;
-		file.timedCommands.do { |command|
+	// Going through the past takes time.
+	prSkip { |commands, from|
+		var player = this.livePlayer ?? { ^this };
+		var past = player.allocator.skip(commands.collect { |command|
+			OrbitaTimedMessage(command[0], command.drop(1))
+		}, from);
+		(Main.elapsedTime - thisThread.seconds).max(0).wait;
+		if(player === this.prPlayer) { this.playCommand(this.server.latency ? 0, \resume, past) }
+	}
+
+	prPlayFile { |file, now|
+		var commands = file.timedCommands;
+		var numPast = commands.detectIndex { |command| command[0] >= now };
+		if(now > 0) { this.prSkip(commands.keep(numPast), now) };
+		commands.drop(numPast).do { |command|
 			(command[0] - now).wait;
 			now = command[0];
 			this.playCommand(this.server.latency ? 0, *command.drop(1))

@@ -1,7 +1,7 @@
 // One sounding note of a ChaosSynth. Its end is inf until it is released. `lastTime` is that of the
 // last message for it, and `controls` are those that it has from an MPE channel.
 OrbitaHeldNote {
-	var <id, <channel, <>lastTime, <>stroke, <>controls, <>end = inf;
+	var <>id, <channel, <>lastTime, <>stroke, <>controls, <>end = inf;
 
 	*new { |id, channel, start, stroke, controls|
 		^super.newCopyArgs(id, channel, start, stroke, controls)
@@ -55,6 +55,34 @@ OrbitaVoiceAllocator {
 		this.releaseAll(time);
 		files.clear
 	}
+
+	// Seeking.
+
+	// Goes through OrbitaTimedMessages of its own methods in silence, and returns OrbitaPastNotes.
+	// The voices that sound meanwhile are left alone.
+	skip { |commands, horizon|
+		var past = OrbitaPastNotes(horizon), before = [player, voices];
+		player = past;
+		voices = List.new;
+		protect {
+			commands.do { |each|
+				this.performList(each.message[0], each.time, each.message.drop(1))
+			}
+		} {
+			past.voices = voices;
+			#player, voices = before
+		};
+		^past
+	}
+
+	// So many notes of a pattern have come and gone.
+	skipNotes { |time, count| numNotes = numNotes + count }
+
+	replay { |past| voices.addAll(past.replay(player).voices) }
+	resume { |time, past| voices.addAll(past.resume(player, time).voices) }
+
+	// The times of the commands are negative, and count back from this one.
+	catchUp { |time, commands| this.resume(time, this.skip(commands, 0)) }
 
 	// It takes over the groups of an earlier file once those are empty.
 	prNewPort { |time|
