@@ -33,6 +33,16 @@ TestLiveShow : OrbitaLiveTest {
 		})
 	}
 
+	// The server complains of a bundle that comes after its group or its SynthDef has gone.
+	test_aMasterCanEndBeforeItHasStarted {
+		this.assertLeavesNothing("a master that is freed at once", {
+			var master = ChaosMaster().play;
+			0.12.wait;
+			master.free;
+			0.4.wait
+		})
+	}
+
 	test_aCueCanStopTheScene {
 		var cues = this.cues.add(\two, _.stop).go;
 		this.assertClose(this.heardAfter { cues.go }, 0, 0, "silence");

@@ -105,10 +105,12 @@ OrbitaLiveRig {
 		Error("The server did not answer %.".format(question[0])).throw
 	}
 
+	// supernova's audio threads spin while they wait, which in real time can hold up all else.
 	prStartServer {
+		var priority = if(OrbitaTest.kind == \supernova) { "nice -n -19" } { OrbitaJack.priority };
 		var log = scratch.pathFor("server.log").shellQuote, library = (preload ? "").shellQuote;
 		Server.program = "exec >>% 2>&1; exec % env LD_PRELOAD=% %"
-		.format(log, OrbitaJack.priority, library, OrbitaTest.kind);
+		.format(log, priority, library, OrbitaTest.kind);
 		OrbitaCallback.call(server, \boot);
 		if(server.options.protocol == \tcp) { this.prConnect };
 		if(this.class.await({ server.serverRunning }, 30).not) {

@@ -36,11 +36,7 @@ OrbitaMeterPlayer : OrbitaPlayer {
 
 	placeIn { ^[Node.actionNumberFor(\addToTail), 0] }
 	isAudible { ^false }
-
-	// The bundle that starts its synth may still be waiting on the server.
-	stop {
-		host.later(host.whenHeard - Main.elapsedTime, OrbitaCallback(host, \finish))
-	}
+	stop { host.finish }
 
 	prepare {
 		var def;

@@ -18,7 +18,7 @@ OrbitaLiveHost : OrbitaHost {
 		pool = aPool;
 		outerProxy = aProxy;
 		OrbitaPlugin.checkFor(server);
-		link = OrbitaServerLink(server, OrbitaCallback(this, \finish));
+		link = OrbitaServerLink(server, OrbitaCallback(this, \prInterrupt));
 		link.listen('/n_end', OrbitaCallback(this, \prNodeEnded));
 		watcher = OrbitaStartWatcher(this, link);
 		buffers = OrbitaBuffers(OrbitaCallback(this, \prTakeBufferNumber),
@@ -60,17 +60,22 @@ OrbitaLiveHost : OrbitaHost {
 		this.commitOnly(time, OrbitaCallback(player, \stop, fadeTime))
 	}
 
-	// The nodes go at once, ahead of the buses and buffers that they use.
+	// The nodes go at once, ahead of the buses and buffers that they use. If the server still holds
+	// a bundle for them, they are paused until that has found them.
 	finish {
+		var wait = link.secondsPending;
 		if(isOver) { ^this };
 		isOver = true;
 		watcher.stop;
 		OrbitaTransaction.listeners.remove(this);
 		observed.do(_.removeDependant(this));
-		if(link.isGone.not and: { root.notNil } and: { root.hasEnded.not }) {
-			server.sendBundle(nil, ["/error", -1], ["/n_free", root.value], ["/error", -2])
+		link.halt;
+		if(wait > 0) {
+			this.prTellRoot("/n_run", 0);
+			SystemClock.sched(wait, OrbitaCallback(this, \prRelease))
+		} {
+			this.prRelease
 		};
-		link.close(OrbitaCallback(this, \prExpireAll));
 		onEnd.value(this)
 	}
 
@@ -175,6 +180,20 @@ OrbitaLiveHost : OrbitaHost {
 	checkInput { |input, outputs|
 		input.checkOn(server, "% source".format(player.subject.class.name));
 		input.checkApartFrom(outputs)
+	}
+
+	prInterrupt { if(isOver) { this.prRelease } { this.finish } }
+
+	prRelease {
+		if(link.isClosed) { ^this };
+		this.prTellRoot("/n_free");
+		link.close(OrbitaCallback(this, \prExpireAll))
+	}
+
+	prTellRoot { |command ... args|
+		if(link.isGone.not and: { root.notNil } and: { root.hasEnded.not }) {
+			server.sendBundle(nil, ["/error", -1], [command, root.value] ++ args, ["/error", -2])
+		}
 	}
 
 	prListen { |anEnd|

@@ -4,15 +4,19 @@ OrbitaServerLimits {
 	const reserve = 64;
 	// The usual number of nodes that feed a pattern lane, and of channels that are kept apart.
 	const nodesOfFeed = 6, busesOfChannels = 2;
-	// The three counts are what was free when the subject began to play.
-	var server, subject, outerProxy, freeNodes, freeDefs, freeBuses, lastWarning;
+	// supernova keeps its synths in its real-time memory, and quits when that is used up. These are
+	// the kB of a UGen, of a group voice and of a lane that moves there, and those left to spare.
+	const ugenMemory = 0.5, voiceMemory = 68, laneMemory = 20, spareMemory = 768;
+	// The four amounts are what was free when the subject began to play.
+	var server, subject, outerProxy, freeNodes, freeDefs, freeBuses, freeMemory, lastWarning;
 
 	*new { |server, subject, outerProxy|
 		var options = server.options;
 		^super.newCopyArgs(server, subject, outerProxy,
 			options.maxNodes - (server.numSynths ? 0) - (server.numGroups ? 0),
 			options.maxSynthDefs - (server.numSynthDefs ? 0),
-			options.numPrivateAudioBusChannels - server.audioBusAllocator.blocks.sum(_.size)
+			options.numPrivateAudioBusChannels - server.audioBusAllocator.blocks.sum(_.size),
+			options.memSize - ((server.numUGens ? 0) * ugenMemory) - spareMemory
 		)
 	}
 
@@ -25,6 +29,7 @@ OrbitaServerLimits {
 		^OrbitaGroupVoice.numNodes * states.size + numNodes + reserve <= freeNodes
 		and: { states.size + numLanes + reserve <= freeDefs }
 		and: { numBuses + subject.numChannels + reserve <= freeBuses }
+		and: { this.prHasMemory(states.size * voiceMemory + (numNodes * laneMemory)) }
 	}
 
 	// The channels that can be heard, from the bus `first` on. Others own the buses that lie
@@ -64,6 +69,15 @@ OrbitaServerLimits {
 					subject.class.name, number)
 			}
 		}
+	}
+
+	prHasMemory { |needed|
+		if(needed <= freeMemory or: { OrbitaPlugin.defaultServer != \supernova }) { ^true };
+		OrbitaWarning.once(\memSize, "%: supernova is short of memory, so each new source plays as "
+			"one synth, which a change restarts. If it runs out, it quits. Set s.options.memSize = "
+			"% and reboot.", subject.class.name,
+			(2 * needed + server.options.memSize).asInteger.nextPowerOfTwo);
+		^false
 	}
 
 	refuseBuffer {

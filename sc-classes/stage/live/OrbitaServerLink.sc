@@ -6,7 +6,9 @@ OrbitaServerLink {
 	// How long after its time a server may still be holding a bundle.
 	const slack = 0.1;
 	// A server that `isGone` has taken its nodes and its allocators with it.
-	var <server, onInterrupt, <isGone = false, isClosed = false, responders;
+	var <server, onInterrupt, <isGone = false, responders;
+	// It sends no more once it `isHalted`, and hears no more once it `isClosed`.
+	var isHalted = false, <isClosed = false;
 	// `loads` have allocMessages and fillMessages. `jobs` wait for them.
 	var scratch, loads, jobs, routine;
 	// While a commit runs: its messages, and the callbacks for when they have been sent.
@@ -29,6 +31,7 @@ OrbitaServerLink {
 	doOnCmdPeriod {
 		var willBeCleared = CmdPeriod.freeServers and: { server.isLocal or: CmdPeriod.freeRemote };
 		if(willBeCleared) { server.sendMsg("/clearSched") };
+		lastTime = 0;
 		onInterrupt.value
 	}
 
@@ -36,6 +39,7 @@ OrbitaServerLink {
 
 	doOnServerQuit {
 		isGone = true;
+		lastTime = 0;
 		onInterrupt.value
 	}
 
@@ -86,6 +90,11 @@ OrbitaServerLink {
 	// When the server will have done all that came through sendAt.
 	lastTimedMessage { ^nodeTimes.values.maxItem ? 0 }
 
+	// How long the server may still be holding the last commit's bundle.
+	secondsPending { ^max(lastTime + slack - Main.elapsedTime, 0) }
+
+	halt { isHalted = true }
+
 	// The callback frees what was loaded, which has to wait for the loading to end.
 	close { |callback|
 		var end = OrbitaCallback(this, \prEnd, callback);
@@ -107,10 +116,10 @@ OrbitaServerLink {
 	}
 
 	prWork {
-		while { jobs.notEmpty and: { loads.isEmpty } and: { isClosed.not } } {
+		while { jobs.notEmpty and: { loads.isEmpty } and: { isHalted.not } } {
 			jobs.removeAt(0).value
 		};
-		if(jobs.notEmpty and: { isClosed.not } and: { routine.isNil }) {
+		if(jobs.notEmpty and: { isHalted.not } and: { routine.isNil }) {
 			routine = Routine(OrbitaCallback(this, \prLoadAndWork).asFunction).play(SystemClock)
 		}
 	}
@@ -126,7 +135,7 @@ OrbitaServerLink {
 			OrbitaSync.wait(server)
 		};
 		scratch.delete;
-		numReady.do { if(isClosed.not) { jobs.removeAt(0).value } };
+		numReady.do { if(isHalted.not) { jobs.removeAt(0).value } };
 		routine = nil;
 		this.prWork
 	}
@@ -156,7 +165,7 @@ OrbitaServerLink {
 	}
 
 	prRunOnBeat { |commit|
-		if(isClosed) { ^this };
+		if(isHalted) { ^this };
 		this.prRun(commit, thisThread.seconds);
 		if(routine.isNil) { this.prWork }
 	}
@@ -171,7 +180,7 @@ OrbitaServerLink {
 		messages = nil;
 		time = this.prInTime(time + this.latency);
 		if(bundle.notEmpty) { time = lastTime = max(time, lastTime + 1e-4) };
-		if(isClosed) { ^this };
+		if(isHalted) { ^this };
 		this.prClump(bundle, bundleBytes).do { |some, i|
 			var delay = server.latency !? { i * 1e-8 + time - thisThread.seconds };
 			server.listSendBundle(delay, some.array)

@@ -59,7 +59,6 @@ OrbitaPanState : OrbitaSourceState {
 		^this.prWandering(name, graphSeed)
 	}
 
-	pointOf { |values, layout| ^OrbitaPathGeometry(branches, closed, layout).pointOf(values) }
 	valuesAt { |point, layout| ^OrbitaPathGeometry(branches, closed, layout).valuesAt(point) }
 
 	// A pan that plays alone has a reverberator of its own. In a scene it sends to the scene's.

@@ -45,17 +45,6 @@ OrbitaPathGeometry {
 
 	*new { |branches, closed, layout| ^super.newCopyArgs(branches, closed, layout) }
 
-	// The mean of the points on its branches, weighted by their power.
-	pointOf { |values|
-		var sum = #[0, 0, 0], power = 0;
-		branches.do { |branch|
-			var weight = (branch.gainLane !? values[_] ? 1).squared;
-			sum = this.prPointAt(branch.path, branch.posLane !? values[_] ? 0) * weight + sum;
-			power = power + weight
-		};
-		^sum / power.max(1e-12)
-	}
-
 	// Each position comes as near as it can. Branches with none are as loud as they are near.
 	valuesAt { |point|
 		var values = IdentityDictionary.new, weights = IdentityDictionary.new, total;

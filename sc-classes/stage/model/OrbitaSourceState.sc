@@ -29,8 +29,8 @@ OrbitaSourceState : OrbitaState {
 	// Whether it names channels. If not, it has a place in the room.
 	hasPath { ^this.subclassResponsibility(thisMethod) }
 
-	// Where it is, in metres, from the values of its lanes.
-	pointOf { |values, layout| ^this.subclassResponsibility(thisMethod) }
+	// For one that has no path: where it is, in metres, from the values of its lanes.
+	pointOf { |values| ^this.subclassResponsibility(thisMethod) }
 
 	// The values of lanes that would take it to a point.
 	valuesAt { |point, layout| ^this.subclassResponsibility(thisMethod) }

@@ -84,7 +84,7 @@ ChaosCues {
 	}
 
 	stop { |fadeTime| scene.stop(fadeTime) }
-	free { scene.free }
+	free { |fadeTime| scene.free(fadeTime) }
 
 	copy { ^this.class.newCopyArgs(this.openingScene, seed, list) }
 
@@ -101,7 +101,7 @@ ChaosCues {
 	// A copy of the scene before the first cue, in the hall where it is now.
 	openingScene {
 		var copy = (opening ? scene).copy;
-		copy.foldDown_(scene.foldDown).aligns_(scene.aligns).bus_(scene.bus);
+		copy.foldDown_(scene.foldDown).aligns_(scene.aligns).bus_(scene.bus).mixAs(scene, copy);
 		if(opening.notNil and: { scene.layout !== lastLayout }) { copy.layout = scene.layout };
 		^copy.runCue(nil, nil)
 	}

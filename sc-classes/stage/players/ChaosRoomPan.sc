@@ -31,6 +31,7 @@ ChaosRoomPan : ChaosSource {
 	}
 
 	play { |from = 0|
+		if(this.prReturnToScenes) { ^this };
 		OrbitaError.raise(
 			"ChaosRoomPan plays only in a scene: ChaosScene(layout).add(\\name, it).play.")
 	}

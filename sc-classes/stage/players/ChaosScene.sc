@@ -108,13 +108,17 @@ ChaosScene : OrbitaModel {
 
 	// Playing.
 
-	play { |from = 0|
+	play { |from = 0 ... others|
+		if(others.notEmpty) {
+			OrbitaWarning.once(\scenePlay, "ChaosScene play: it takes only the time to start from, "
+				"and leaves out the other arguments. Choose the channels with layout_ and bus_.")
+		};
 		state = state.copy.entries_(state.entries.collect(_.rewound));
 		transport.play(state.servers, from)
 	}
 
-	stop { |fadeTime| transport.stop(fadeTime !? OrbitaCheck.time(this.prWhat("stop time"), _)) }
-	free { transport.stop(\cut) }
+	stop { |fadeTime| transport.stop(OrbitaHabits.fadeTime(this, \stop, fadeTime)) }
+	free { |fadeTime| transport.stop(OrbitaHabits.fadeTime(this, \free, fadeTime) ? \cut) }
 	isPlaying { ^transport.isPlaying }
 	elapsedTime { ^transport.elapsedTime }
 
