@@ -64,12 +64,6 @@ OrbitaPathGeometry {
 	prSpeaker { |path, index| ^layout.positionOf(path.wrapAt(index)) }
 	prNumSteps { |path| ^path.size - closed.not.binaryValue }
 
-	prPointAt { |path, pos|
-		var place = if(closed) { pos % 1 } { pos.clip(0, 1) } * this.prNumSteps(path);
-		var index = place.asInteger;
-		^blend(this.prSpeaker(path, index), this.prSpeaker(path, index + 1), place - index)
-	}
-
 	prNearest { |path, point|
 		var numSteps = this.prNumSteps(path).max(1), positions = [], distances = [];
 		numSteps.do { |i|
