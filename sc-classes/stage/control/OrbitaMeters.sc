@@ -35,8 +35,8 @@ OrbitaMeterPlayer : OrbitaPlayer {
 	var buses, readableFrom = inf;
 
 	placeIn { ^[Node.actionNumberFor(\addToTail), 0] }
-	stop { host.finish }
 	isAudible { ^false }
+	stop { host.finish }
 
 	prepare {
 		var def;
