@@ -1,7 +1,7 @@
 file(GLOB_RECURSE dsp CONFIGURE_DEPENDS dsp/*.cpp)
 add_library(orbita_dsp STATIC ${dsp})
 target_include_directories(orbita_dsp PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
-if(TARGET mysofa)
+if(HAS_MYSOFA)
     target_link_libraries(orbita_dsp PRIVATE mysofa)
     target_compile_definitions(orbita_dsp PUBLIC ORBITA_HAS_MYSOFA)
 endif()

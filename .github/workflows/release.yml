@@ -39,6 +39,8 @@ jobs:
         if: github.ref_type == 'tag'
         run: test "$GITHUB_REF_NAME" = "v$(cat VERSION)"
       - run: ${{ matrix.command }}
+      - name: Check that the build got libmysofa and its head
+        run: unzip -l out/*.zip Orbita/heads/kemar.sofa
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.name }}

@@ -19,7 +19,7 @@ OrbitaBuild {
 		isBusy = true;
 		"Orbita: building the plugins, which takes a minute or two.".postln;
 		this.run([
-			[cmake, "-S", root, "-B", folder, "-DSC_PATH=" ++ (scSource ? "")],
+			[cmake, "-S", root, "-B", folder, "-DDOWNLOAD=ON", "-DSC_PATH=" ++ (scSource ? "")],
 			[cmake, "--build", folder, "--parallel", "2"],
 			[cmake, "--install", folder, "--component", "plugins", "--prefix", prefix]
 		])
@@ -27,7 +27,8 @@ OrbitaBuild {
 
 	prNeeds {
 		^"The build needs CMake, make, GCC or Clang, and SuperCollider's plugin headers. "
-		"On Debian and Ubuntu, run: sudo apt install cmake make g++ supercollider-dev. "
+		"On Debian and Ubuntu, run: "
+		"sudo apt install cmake make g++ supercollider-dev libmysofa-dev. "
 		"Elsewhere, download the source of SuperCollider % and give Orbita.build its folder."
 		.format(Main.version)
 	}
@@ -65,9 +66,15 @@ OrbitaBuild {
 	}
 
 	prFinish {
+		var folder = Platform.userExtensionDir +/+ "Orbita";
 		isBusy = false;
 		"Orbita: the plugins are installed. Boot the server, or reboot it.".postln;
-		action.value(Platform.userExtensionDir +/+ "Orbita")
+		if(File.exists(folder +/+ "heads/kemar.sofa").not) {
+			"Orbita: RoomBinaural and headphones will not work, as the build could not get "
+			"libmysofa. Go online, or install it (sudo apt install libmysofa-dev), "
+			"and evaluate Orbita.build again.".warn
+		};
+		action.value(folder)
 	}
 
 	prFail {

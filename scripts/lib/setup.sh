@@ -15,6 +15,8 @@ has_header() {
 }
 
 has_sc_headers() { [[ -n ${SC_PATH:-} ]] || has_header SuperCollider/plugin_interface/SC_PlugIn.h; }
+has_mysofa() { [[ -n ${MYSOFA_PATH:-} ]] || has_header mysofa.h; }
+has_windows_zlib() { [[ -e /usr/x86_64-w64-mingw32/lib/libz.a ]]; }
 has_extension() { [[ -n $(find /usr/{,local/}{lib,share}/SuperCollider -name "$1" 2>/dev/null) ]]; }
 has_mido() { /usr/bin/python3 -c 'import mido' 2>/dev/null; }
 has_font() { has_command fc-list && [[ -n $(fc-list) ]]; }
@@ -26,6 +28,10 @@ needs_of() {
         echo "make|make|has_command make"
         echo "cmake|CMake 3.16 or later|has_command cmake"
         echo "supercollider-dev|SuperCollider's plugin headers (or set SC_PATH to its source)|has_sc_headers"
+        ;;
+    heads)
+        echo "libmysofa-dev|libmysofa (or set MYSOFA_PATH to its source)|has_mysofa"
+        echo "zlib1g-dev|zlib|has_header zlib.h"
         ;;
     run)
         echo "supercollider-language|SuperCollider's sclang, on the PATH|has_command sclang"
@@ -46,6 +52,8 @@ needs_of() {
         echo "procps|ps|has_command ps"
         echo "jackd2|JACK|has_command jackd"
         echo "sndfile-programs|libsndfile's programs|has_command sndfile-info"
+        echo "netcdf-bin|netCDF's ncgen|has_command ncgen"
+        needs_of heads
         ;;
     package)
         echo "dpkg-dev file|dpkg-shlibdeps and file|has_command dpkg-shlibdeps file"
@@ -59,6 +67,7 @@ needs_of() {
         ;;
     windows)
         echo "g++-mingw-w64-x86-64-posix|MinGW|has_command x86_64-w64-mingw32-g++-posix"
+        echo "libz-mingw-w64-dev|zlib for MinGW|has_windows_zlib"
         ;;
     bench)
         echo "libbenchmark-dev|Google Benchmark|has_header benchmark/benchmark.h"
@@ -99,7 +108,7 @@ set_up_ruff() {
     has_command ruff
 }
 
-set_up() {
+install_missing() {
     local packages missing as_root=(env)
     find_missing "$@"
     ((${#missing[@]} == 0)) && return
@@ -117,4 +126,25 @@ set_up() {
         ((${#missing[@]} == 0)) && return
     fi
     fail "install these, then run it again:$(printf '\n  - %s' "${missing[@]}")"
+}
+
+# The build has other ways to libmysofa, and can do without it, so apt is asked for it only once.
+set_up_heads() {
+    local mark=${work:?}/no-libmysofa-package
+    if has_command apt-get && [[ ! -e $mark ]] && ! (install_missing heads); then
+        echo "Going on without that." >&2
+        mkdir -p "$work" && touch "$mark"
+    fi
+}
+
+set_up() {
+    install_missing "$@"
+    if [[ " $* " == *" build "* ]]; then set_up_heads; fi
+}
+
+# The scripts do not show CMake's own warning.
+warn_if_no_head() {
+    grep -q kemar.sofa "${build:?}/cmake_install.cmake" ||
+        echo "RoomBinaural and headphones will not work in this build, which could not get" \
+            "libmysofa or zlib. docs/building.md says how to give it them." >&2
 }

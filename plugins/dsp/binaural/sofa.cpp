@@ -2,7 +2,7 @@
 
 #ifdef ORBITA_HAS_MYSOFA
 
-#include "dsp/binaural/hdf5_check.hpp"
+#include "dsp/binaural/hdf5/unpack.hpp"
 #include "dsp/binaural/head_resampler.hpp"
 #include "dsp/binaural/selection.hpp"
 #include "dsp/binaural/sofa_refusal.hpp"
@@ -44,9 +44,9 @@ std::string bytesOf(const fs::path& path) {
 }
 
 Measurements measurementsAt(const fs::path& path) {
-    const std::string bytes = bytesOf(path);
-    checkHdf5(bytes);
-    return loadMeasurements(path, bytes);
+    std::string bytes = bytesOf(path);
+    hdf5::unpack(bytes);
+    return loadMeasurements(bytes);
 }
 
 SofaResult read(const std::string& path, const std::string& name, double sampleRate) {

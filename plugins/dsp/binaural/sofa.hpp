@@ -8,6 +8,7 @@
 namespace orbita {
 
 constexpr std::uintmax_t kMaxSofaMegabytes = 128;
+constexpr std::uintmax_t kMaxUnpackedSofaMegabytes = 256;
 
 enum class SofaError {
     none,

@@ -155,7 +155,8 @@ bool claimsRightFirst(const MYSOFA_ARRAY& ears) {
 std::vector<Measurement> listOf(const MYSOFA_HRTF& file) {
     checkHasNumbers(file.DataIR, "Data.IR");
     checkHasNumbers(file.SourcePosition, "SourcePosition");
-    const std::size_t count = file.M;
+    // libmysofa takes a dimension that may grow to be empty.
+    const std::size_t count = file.M > 0 ? file.M : file.DataIR.elements / 2 / std::max(file.N, 1U);
     if (file.DataIR.elements % 2 != 0 || file.DataIR.elements / 2 != std::uint64_t{file.N} * count)
         throw SofaRefusal::broken("its Data.IR does not have the size that it should");
     const Rows sources(file.SourcePosition, "SourcePosition", 3, count);
@@ -186,24 +187,17 @@ std::vector<Measurement> listOf(const MYSOFA_HRTF& file) {
 
 } // namespace
 
-Measurements loadMeasurements([[maybe_unused]] const std::filesystem::path& path,
-                              [[maybe_unused]] std::string_view bytes) {
+Measurements loadMeasurements(std::string_view bytes) {
     int status = MYSOFA_OK;
-#ifdef _WIN32
-    // Its fopen does not take UTF-8.
-    MYSOFA_HRTF* loaded = mysofa_load_data(bytes.data(), bytes.size(), &status);
-#else
-    // From memory, version 1.3.1 follows a damaged address past the end.
-    MYSOFA_HRTF* loaded = mysofa_load(std::filesystem::absolute(path).c_str(), &status);
-#endif
-    const std::shared_ptr<MYSOFA_HRTF> file(loaded, mysofa_free);
+    const std::shared_ptr<MYSOFA_HRTF> file(mysofa_load_data(bytes.data(), bytes.size(), &status),
+                                            mysofa_free);
     if (status == MYSOFA_NO_MEMORY)
         throw std::bad_alloc();
     if (file == nullptr && bytes.find("SOFAConventions") == std::string_view::npos)
         throw SofaRefusal(SofaError::notSofa, "is not a SOFA file, but other HDF5 or netCDF data.");
     if (file == nullptr) {
         throw SofaRefusal::broken("libmysofa cannot read it. If other programs can, save it again "
-                                  "with the SOFA Toolbox or with sofar");
+                                  "with only the variables of SimpleFreeFieldHRIR");
     }
     checkIsHead(*file);
     return {sampleRateOf(file->DataSamplingRate), static_cast<int>(file->N), listOf(*file),

@@ -2,12 +2,11 @@
 
 #include "dsp/binaural/measurement.hpp"
 
-#include <filesystem>
 #include <string_view>
 
 namespace orbita {
 
-// Has libmysofa read a file, which holds these bytes. Throws a SofaRefusal.
-Measurements loadMeasurements(const std::filesystem::path& path, std::string_view bytes);
+// Has libmysofa read the bytes of a file. Throws a SofaRefusal.
+Measurements loadMeasurements(std::string_view bytes);
 
 } // namespace orbita
