@@ -109,7 +109,7 @@ TestPitfalls : OrbitaPitfallTest {
 	test_theInitialOutputIsTheFirstSample {
 		// Those that write to buses have no output, and Demand.ar hides that of Dchaos.
 		var rows = OrbitaUGenTable.all.reject { |row|
-			#[PanW, OrbitaRoomOut, OrbitaRoomReturn, OrbitaBedOut, OrbitaLimiter, Dchaos]
+			#[\PanW, \OrbitaRoomOut, \OrbitaRoomReturn, \OrbitaBedOut, \OrbitaLimiter, \Dchaos]
 			.includes(row.name)
 		};
 		this.renderEach(rows, 0.01, { |row|
