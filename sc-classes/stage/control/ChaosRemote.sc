@@ -36,7 +36,7 @@ ChaosRemote : OrbitaControlSurface {
 
 	key { ^[port, prefix] }
 
-	prInFull { |address| ^prefix ++ "/" ++ address }
+	prInFull { |address| ^if(address.asString[0] == $/) { "" } { prefix ++ "/" } ++ address }
 	prIsLocal { |addr| ^addr.addr >> 24 == 127 or: { NetAddr.matchLangIP(addr.ip) } }
 	prIsOn { |value| ^value != 0 and: { value != false } }
 
@@ -64,9 +64,14 @@ ChaosRemote : OrbitaControlSurface {
 
 	prReceive { |stem, message, time, sender, itsPort|
 		var text = if(itsPort == port) { message[0].asString };
-		if(text.notNil and: { text.beginsWith(stem) }) {
-			this.prHear(text.drop(stem.size).asSymbol, message.drop(1), sender)
-		}
+		case
+			{ text.isNil } { }
+			{ text.beginsWith(stem) } {
+				this.prHear(text.drop(stem.size).asSymbol, message.drop(1), sender)
+			}
+			{ text.beginsWith("/SceneRotator/") } {
+				this.prHear(message[0], message.drop(1), sender)
+			}
 	}
 
 	prHear { |address, values, sender|

@@ -94,7 +94,7 @@ ChaosSpeakerTest {
 		};
 		^OrbitaOutlets(layout, bus ?? { scene !? (_.bus) } ? 0,
 			[server ?? { scene !? (_.server) } ? Server.default])
-		.isFolded_(scene !? (_.foldDown) ? false)
+		.isFolded_(scene.notNil and: { scene.state.listening.isPair })
 	}
 
 	prStep { |step|

@@ -2,14 +2,17 @@
 // lists them.
 OrbitaAddressSpace {
 	// `handles` and `cueList` are what the table was built from. `sourceTables` are by handle.
-	var target, overrides, table, handles, cueList, sourceTables, readings;
+	var target, overrides, table, handles, cueList, sourceTables, readings, tracker;
 
 	*new { |target, overrides| ^super.newCopyArgs(target, overrides).init }
 
 	*sourceAddress { |name| ^"source/" ++ OrbitaFile.escape(name) }
 	*laneAddress { |name, lane| ^this.sourceAddress(name) ++ "/lane/" ++ OrbitaFile.escape(lane) }
 
-	init { sourceTables = IdentityDictionary.new }
+	init {
+		sourceTables = IdentityDictionary.new;
+		tracker = target.scene !? OrbitaHeadTracker(_)
+	}
 
 	// From Symbols such as 'cue/go'.
 	table {
@@ -42,6 +45,7 @@ OrbitaAddressSpace {
 			OrbitaCallback(target, \hasSolos));
 		sourceTables.do { |each| table.putAll(each) };
 		target.scene !? { |scene| this.prPut("level", OrbitaEndpoint.level(scene)) };
+		tracker !? { tracker.endpointsDo { |address, endpoint| this.prPut(address, endpoint) } };
 		target.timed !? {
 			this.prPut("time", OrbitaEndpoint(\time, OrbitaCallback(this, \prPlayFrom),
 				OrbitaCallback(this, \prElapsedTime)))

@@ -14,7 +14,8 @@ OrbitaOutlets {
 	}
 
 	*ofScene { |scene|
-		^this.new(scene.state.outputLayout, scene.bus, scene.servers).isFolded_(scene.foldDown)
+		^this.new(scene.state.outputLayout, scene.bus, scene.servers)
+		.isFolded_(scene.state.listening.isPair)
 	}
 
 	missing { ^channels.drop(connected.size) }

@@ -48,8 +48,9 @@ OrbitaResource {
 OrbitaNode : OrbitaResource {
 	var parent, <children, <hasEnded = false, <>onEnd, <>onFail;
 
-	*group { |host, parent, addAction = \addToTail, dependencies|
-		^this.new(host, host.nextNodeID, nil, dependencies).start(["/g_new"], parent, addAction)
+	*group { |host, parent, addAction = \addToTail, dependencies, target|
+		^this.new(host, host.nextNodeID, nil, dependencies)
+		.start(["/g_new"], parent, addAction, target)
 	}
 
 	// A group whose children may be computed side by side.

@@ -1,13 +1,16 @@
 // Plays a ChaosScene. Its root has, in this order:
 //
-//   envelope  ->  a group of voices  ->  a group for each OrbitaSceneOutput
+//   envelope  ->  a group of voices  ->  a group for each OrbitaSceneOutput  ->  any headphones
 OrbitaScenePlayer : OrbitaPlayer {
 	const busNames = #[
-		gate, fadeTime, fade, seconds, levelGoal, decayGoal, dampingGoal, level, decay, damping
+		gate, fadeTime, fade, seconds, levelGoal, decayGoal, dampingGoal, level, decay, damping,
+		head, headPitch, headRoll
 	];
 	var <buses, <gains, envelope, voices, openOutputs, numPrepared = 0, numCommitted = 0;
 	// These are as the changes that were prepared will leave them. `players` are by name.
 	var players, output, version;
+	// The angles of the head that the server has been sent.
+	var head = #[0, 0, 0];
 
 	init {
 		players = IdentityDictionary.new;
@@ -53,7 +56,7 @@ OrbitaScenePlayer : OrbitaPlayer {
 	// From a commit. Returns the group for voices.
 	open {
 		if(voices.notNil) { ^voices };
-		host.send(buses.setMsg(\gate, 1, \fade, 1));
+		host.send(buses.setMsg(\gate, 1, \fade, 1, \head, head = subject.state.head));
 		this.prSendNumbers(subject.state, 0);
 		OrbitaNode.synth(envelope, [], host.root);
 		voices = if(subject.parallel) {
@@ -62,6 +65,11 @@ OrbitaScenePlayer : OrbitaPlayer {
 			OrbitaNode.group(host, host.root)
 		};
 		^voices
+	}
+
+	// For a live host, at any time. Its buses may have been another's until it has opened.
+	turnHeadNow {
+		if(voices.notNil) { host.sendNow(buses.setMsg(\head, head = subject.state.head)) }
 	}
 
 	didOpen { |anOutput| openOutputs = openOutputs.add(anOutput) }
@@ -113,7 +121,10 @@ OrbitaScenePlayer : OrbitaPlayer {
 
 	prSendNumbers { |scene, seconds|
 		var goals = [seconds, scene.level, scene.decay, scene.damping];
-		host.send(buses.setMsg(\fadeTime, scene.fadeTime, \seconds, goals))
+		host.send(buses.setMsg(\fadeTime, scene.fadeTime, \seconds, goals));
+		if(head != subject.state.head) {
+			host.send(buses.setMsg(\head, head = subject.state.head))
+		}
 	}
 
 	prPrepareSources { |newOutput, fadeTime|

@@ -123,6 +123,7 @@ OrbitaLiveHost : OrbitaHost {
 	// For the player.
 
 	send { |message| link.add(message) }
+	sendNow { |message| server.listSendMsg(message) }
 	sendAt { |time, message| link.sendAt(time, message) }
 	sendQuietly { |message| [["/error", -1], message, ["/error", -2]].do(this.send(_)) }
 	lastTimedMessage { ^link.lastTimedMessage }

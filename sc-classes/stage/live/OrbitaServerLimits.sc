@@ -42,7 +42,7 @@ OrbitaServerLimits {
 			first >= numOutputs or: { channel + first < numOutputs }
 		};
 		var otherCure = if(state.isKindOf(OrbitaSceneState)) {
-			", or set the scene's foldDown to true"
+			", or set the scene's headphones or foldDown to true"
 		};
 		outerProxy !? { this.checkProxyWidth(state) };
 		if(audible.size < channels.size and: { needed != lastWarning }) {

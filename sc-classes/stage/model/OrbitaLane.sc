@@ -43,7 +43,8 @@ OrbitaLane {
 	}
 
 	*isLevel { |name, range|
-		^name == \level or: { range.notNil and: { name.asString.beginsWith("gain") } }
+		^#[level, subSend].includes(name)
+		or: { range.notNil and: { name.asString.beginsWith("gain") } }
 	}
 
 	// Returns the value.

@@ -4,6 +4,8 @@ OrbitaSceneState : OrbitaState {
 	var <>layout, <>home, <>entries = #[], <>fadeTime, <>level = 1, <>bus = 0;
 	var <>roomSize = 20, <>decay = 2, <>damping = 0.3;
 	var <>foldDown = false, <>aligns = true, <>parallel = true;
+	// `headphones` is false, true or a path. `head` has its angles, and `crossover` hertz or nil.
+	var <>headphones = false, <>head = #[0, 0, 0], <>crossover;
 	// `assignments` go from names to servers. A scene that cues run stays open between them.
 	var <>assignments, <>endsByItself = true, >mixer;
 
@@ -16,8 +18,12 @@ OrbitaSceneState : OrbitaState {
 		^assignments !? (_[entry.name]) ?? { entry.state.input.serverAmong(this.servers) }
 	}
 
-	// The pair is wider than one that stands in a room, so that more of the front keeps its place.
-	outputLayout { ^if(foldDown) { SpeakerLayout.arc(2, 60, -60, layout.radius) } { layout } }
+	listening {
+		if(headphones != false) { ^OrbitaBinauralListening(headphones) };
+		^if(foldDown) { OrbitaStereoListening.new } { OrbitaListening.new }
+	}
+
+	outputLayout { ^this.listening.outputsFor(layout) }
 
 	numChannels { ^this.outputLayout.numChannels }
 
@@ -26,6 +32,8 @@ OrbitaSceneState : OrbitaState {
 	}
 
 	hasReverb { ^entries.any { |entry| entry.isOn and: { entry.state.sends } } }
+
+	feedsSubwoofers { ^entries.any { |entry| entry.isOn and: { entry.state.feedsSubwoofers } } }
 
 	// How long the room sounds on.
 	ringTime { ^if(this.hasReverb) { decay } { 0.1 } }

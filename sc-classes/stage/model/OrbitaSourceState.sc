@@ -11,7 +11,7 @@ OrbitaSourceState : OrbitaState {
 
 	init { lanes = IdentityDictionary.new }
 
-	// What `ranges` has without \span.
+	// What `ranges` has without \subSend and \span.
 	prRanges { ^this.subclassResponsibility(thisMethod) }
 
 	// The range of \span.
@@ -108,7 +108,8 @@ OrbitaSourceState : OrbitaState {
 
 	// An Event from the name of each of the panner's lanes to the range that a system fills there.
 	ranges {
-		^if(keepChannels) { this.prRanges.copy.put(\span, this.prSpanRange) } { this.prRanges }
+		var all = this.prRanges.copy.put(\subSend, #[0, 1]);
+		^if(keepChannels) { all.put(\span, this.prSpanRange) } { all }
 	}
 
 	// \mix and \reverb stand for each other, unless the sound has a control of that name. Until
@@ -133,7 +134,7 @@ OrbitaSourceState : OrbitaState {
 
 	pannerLanes { |graphSeed|
 		^this.pannerLaneNames.collect { |name|
-			lanes[name] ?? { this.defaultLane(name, graphSeed).isDefault_(true) }
+			lanes[name] ?? { this.prUsualLane(name, graphSeed).isDefault_(true) }
 		}
 	}
 
@@ -192,7 +193,7 @@ OrbitaSourceState : OrbitaState {
 
 	// Whether a number can take the place of this lane, with no motion lost.
 	standsStill { |name|
-		var lane = lanes[name] ?? { this.ranges[name] !? { this.defaultLane(name, 0) } };
+		var lane = lanes[name] ?? { this.ranges[name] !? { this.prUsualLane(name, 0) } };
 		^lane.isNil or: { lane.numbers.notNil }
 	}
 
@@ -239,17 +240,30 @@ OrbitaSourceState : OrbitaState {
 		^keepsSending or: { (lanes[name] ?? { this.defaultLane(name, 0) }).shape != 0 }
 	}
 
+	feedsSubwoofers { ^lanes[\subSend].notNil }
+
 	// All that the panner's graph depends on.
-	pannerKey { ^[owner, this.sends, directOut, keepChannels] }
+	pannerKey { ^[owner, this.sends, directOut, keepChannels, this.feedsSubwoofers] }
 
 	// Inside a graph. In a scene, its OrbitaSceneOutput applies `sceneFade` to all but directOut.
 	pan { |channels, signals, fade, out, sceneOutput, sceneFade = 1|
 		var level = signals[\level] * fade;
 		directOut !? { PanW.ar(channels.sum, 0, 2, #[0], level * sceneFade, directOut) };
+		if(lanes[\subSend].notNil) { this.prSend(channels.sum * level, signals, sceneOutput) };
 		this.prPlace(channels, signals, level, out, sceneOutput)
 	}
 
 	prWhat { |words| ^owner.name.asString + words }
+
+	prUsualLane { |name, graphSeed|
+		^if(name == \subSend) { this.newLane(name, 0) } { this.defaultLane(name, graphSeed) }
+	}
+
+	prSend { |sound, signals, sceneOutput|
+		sceneOutput !? { ^sceneOutput.toSubwoofers(sound * signals[\subSend]) };
+		OrbitaWarning.once("subSend", "%: the lane subSend does nothing outside a ChaosScene, "
+			"whose layout names the subwoofers. Put it into a scene, or use directOut.", owner.name)
+	}
 
 	// The lanes that count for its length, each as an Association from its name.
 	prTimedLanes { ^this.lanes.collect { |lane| lane.name -> lane } }

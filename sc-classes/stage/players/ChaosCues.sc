@@ -101,7 +101,8 @@ ChaosCues {
 	// A copy of the scene before the first cue, in the hall where it is now.
 	openingScene {
 		var copy = (opening ? scene).copy;
-		copy.foldDown_(scene.foldDown).aligns_(scene.aligns).bus_(scene.bus).mixAs(scene, copy);
+		copy.foldDown_(scene.foldDown).aligns_(scene.aligns).bus_(scene.bus).mixAs(scene, copy)
+		.headphones_(scene.headphones).crossover_(scene.crossover);
 		if(opening.notNil and: { scene.layout !== lastLayout }) { copy.layout = scene.layout };
 		^copy.runCue(nil, nil)
 	}

@@ -43,6 +43,8 @@ ChaosScene : OrbitaModel {
 	level { ^state.level }
 	bus { ^state.bus }
 	foldDown { ^state.foldDown }
+	headphones { ^state.headphones }
+	crossover { ^state.crossover }
 	aligns { ^state.aligns }
 	parallel { ^state.parallel }
 	server { ^state.servers[0] }
@@ -57,6 +59,29 @@ ChaosScene : OrbitaModel {
 
 	foldDown_ { |flag|
 		this.prChange { state.foldDown = OrbitaCheck.flag("ChaosScene foldDown", flag) }
+	}
+
+	headphones_ { |setting|
+		setting = OrbitaBinauralListening.check("ChaosScene headphones", setting);
+		this.prChange { state.headphones = setting }
+	}
+
+	// A tracker's angles wait neither for the server's latency nor for a quant.
+	head { |yaw, pitch, roll|
+		var angles = [yaw, pitch, roll];
+		if(angles.every(_.isNil)) { ^state.head.copy };
+		angles = angles.collect { |angle, i|
+			OrbitaCheck.number("ChaosScene head" + #[yaw, pitch, roll][i], angle ? state.head[i])
+		};
+		if(cue.notNil) { ^this.prChange { state.head = angles } };
+		state = state.copy.head_(angles);
+		transport.players.do(_.turnHeadNow)
+	}
+
+	crossover_ { |freq|
+		freq = if(freq != false) { freq };
+		freq !? { OrbitaCheck.between("ChaosScene crossover, in hertz or nil", freq, 20, 500) };
+		this.prChange { state.crossover = freq }
 	}
 
 	fadeTime_ { |seconds|
@@ -169,9 +194,9 @@ ChaosScene : OrbitaModel {
 	prIndex { |name| ^this.names.indexOf(this.prName(name)) }
 
 	prNewEntry { |name, source, start|
-		if(source.isKindOf(ChaosPan).not and: { source.isKindOf(ChaosRoomPan).not }) {
+		if(source.isKindOf(ChaosSource).not) {
 			OrbitaCheck.refuse("ChaosScene source" + name.cs, source,
-				"a ChaosRoomPan, a ChaosPan, a ChaosArrayPan, a ChaosFieldPan or a ChaosMatrixPan")
+				"a ChaosRoomPan, a ChaosBed, a ChaosPan, or one of ChaosPan's subclasses")
 		};
 		OrbitaCheck.time("ChaosScene start", start);
 		^OrbitaSceneEntry(name, source, start, cue).checkIn(state.home)

@@ -10,7 +10,7 @@
 		if(fresh.home != this.home) { fresh = ChaosScene(this.home) };
 		calls = [OrbitaCode.call("ChaosScene", nil, fresh.layout)] ++ state.clockCalls
 		++ OrbitaCode.settings(this, fresh, #[layout, fadeTime, level, bus, foldDown, aligns,
-			parallel, servers, quant]);
+			headphones, crossover, parallel, servers, quant]);
 		if(this.prRoom(this) != this.prRoom(fresh)) {
 			calls = calls.add(OrbitaCode.call("", \room, *this.prRoom(this)))
 		};
