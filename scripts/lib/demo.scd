@@ -12,7 +12,7 @@ var drawLevels = "levels.scd".loadRelative.first;
 			"Rendering %: %\\%".format(what, (part * 100).asInteger).postln
 		}
 	};
-	var ring, stereo, picture;
+	var ring, ears, stereo, picture;
 
 	// One system says where the sound goes next, and another how long it takes to get there.
 	var pan = ChaosPan((0..speakers - 1), file.path)
@@ -29,11 +29,14 @@ var drawLevels = "levels.scd".loadRelative.first;
 		pan.setLoop(1, (shortest / file.duration).ceil * file.duration)
 	};
 	ring = score.("8 channels").add(0, pan).renderSync(stem ++ "-8ch.wav");
+	ears = score.("headphones").add(0, pan).layout_(SpeakerLayout.ring(speakers)).headphones_(true)
+	.renderSync(stem ++ "-headphones.wav");
 	stereo = score.("stereo").add(0, pan.bus_(privateBus)).add(0, foldDown).numChannels_(2)
 	.renderSync(stem ++ "-stereo.wav", SoundFile.use(ring, _.duration));
 	picture = drawLevels.(ring, stem ++ "-levels.png");
 
 	"Eight channels:   %\n"
+	"Headphones:       %\n"
 	"Stereo fold-down: %\n"
-	"Levels:           %".format(ring, stereo, picture).postln
+	"Levels:           %".format(ring, ears, stereo, picture).postln
 }

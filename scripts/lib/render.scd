@@ -1,6 +1,7 @@
 // The sclang half of scripts/render. An option that was not given is an empty String.
 { |piecePath, outPath, rate, format, duration, server, channels,
-	seed, preset, layout, quiet, jobs, stems, normalize, midiChannels, midiTracks, from, preRoll|
+	seed, preset, layout, quiet, jobs, stems, normalize, midiChannels, midiTracks, from, preRoll,
+	headphones, sofa|
 	var given = { |text, use| if(text.size > 0) { use.value(text) } };
 	var number = { |option, text|
 		if(OrbitaCheck.spellsNumber(text).not) {
@@ -63,6 +64,7 @@
 			layout.notNil
 				and: { "~layout\\b(?!\\s*=[^=])".matchRegexp(text).not or: { ~layout !== layout } }
 				and: { piece.moveScenesTo(layout) == 0 }
+				and: { headphones.size == 0 }
 		) {
 			OrbitaError.raise(
 				"--layout: the piece \"%\" has no ChaosScene, and does not read ~layout.", path
@@ -96,6 +98,9 @@
 		var end = score.duration !? (score.start + _), time = OrbitaTime.parse("--start", text);
 		score.start = end !? { OrbitaTime.checkWithin("--start", time, end) } ? time;
 		score.duration = end !? (_ - time)
+	});
+	given.(headphones, {
+		score.headphones_(if(sofa.size > 0) { sofa } { true }).layout_(layout ? score.layout)
 	});
 	given.(preRoll, { |text| score.preRoll = OrbitaTime.parse("--pre-roll", text) });
 	given.(duration, { |text|

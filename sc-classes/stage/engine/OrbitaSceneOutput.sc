@@ -100,7 +100,7 @@ OrbitaSceneOutput : OrbitaOutput {
 		if(scene.crossover.isNil or: { listening.isPair }) { ^false };
 		if(layout.subwoofers.notEmpty) { ^true };
 		OrbitaWarning.once("crossover" + layout, "ChaosScene: % has no subwoofers, so the "
-			"crossover does nothing there. Add them with the layout's method addSubwoofers.", layout);
+			"crossover does nothing there. Add them with its method withSubwoofers.", layout);
 		^false
 	}
 

@@ -55,7 +55,7 @@ OrbitaRoomPanState : OrbitaSourceState {
 	// A first lane of position would end its wandering.
 	standsStill { |name|
 		^super.standsStill(name)
-		and: { lanes[name].notNil or: { #[spread, level, reverb, span].includes(name) } }
+		and: { lanes[name].notNil or: { #[spread, level, reverb, span, subSend].includes(name) } }
 	}
 
 	travelTime { |layout|

@@ -2,7 +2,7 @@
 ChaosScore {
 	var items, <duration, <sampleRate = 48000, <numChannels, <sampleFormat, server, <blockSize = 64;
 	var <seed = 0, <tail = 2, <>onProgress, <processes = 1, <normalize = false, <tempo;
-	var <start = 0, <preRoll = 0;
+	var <start = 0, <preRoll = 0, <headphones = false, <layout;
 
 	*new { |duration| ^super.newCopyArgs([]).duration_(duration) }
 
@@ -20,6 +20,12 @@ ChaosScore {
 	start_ { |time|
 		start = OrbitaTime.checkWithin("ChaosScore start", time ? 0, { this.prLength }, inf)
 	}
+
+	headphones_ { |setting|
+		headphones = OrbitaBinauralListening.check("ChaosScore headphones", setting)
+	}
+
+	layout_ { |hall| layout = hall !? OrbitaLayoutCheck.layout("ChaosScore layout", _) }
 
 	server_ { |name|
 		server = name !? { OrbitaCheck.choice("ChaosScore server", name, OrbitaPlugin.servers) }
@@ -84,9 +90,11 @@ ChaosScore {
 
 	prBuild { |path, seconds, someItems|
 		var limit = this.prCheckDuration(seconds) ? duration !? (start + _), builder;
+		var ears = if(headphones != false) { OrbitaScoreHeadphones(headphones, layout, someItems) };
 		OrbitaOutputFile.checkPath(path);
-		builder = OrbitaScoreBuilder(someItems, limit, seed, tail, numChannels, sampleRate, tempo,
-			max(start - preRoll, 0));
+		builder = OrbitaScoreBuilder(ears !? (_.items) ? someItems, limit, seed, tail, numChannels,
+			sampleRate, tempo, max(start - preRoll, 0));
+		ears !? (_.addTo(builder));
 		if(start > 0 and: { start >= builder.length }) {
 			OrbitaTime.refuse("ChaosScore start", start, builder.length)
 		};
@@ -103,7 +111,7 @@ ChaosScore {
 	prOutput { |path, builder|
 		var seconds = builder.duration - start;
 		^OrbitaOutputFile(path, seconds, sampleRate, builder.numOutputs, sampleFormat)
-		.scenes_(items.collect(_.scene).reject(_.isNil))
+		.scenes_(if(headphones == false) { items.collect(_.scene).reject(_.isNil) } { [] })
 	}
 
 	// The stems of each process. One that renders all of them has nil.
@@ -130,63 +138,5 @@ ChaosScore {
 	prSignal { |ending, result, value|
 		result.value = value;
 		ending.signalAll
-	}
-}
-
-// One thing in a ChaosScore, at its time. It is never altered.
-OrbitaScoreItem {
-	var <time, <subject, <synth;
-
-	*accepts { |subject|
-		var kinds = [
-			ChaosPan, ChaosScene, ChaosCues, ChaosMaster, Event, Pattern, ChaosMIDIFile, Function,
-			SynthDef, Buffer
-		];
-		^kinds.any(subject.isKindOf(_))
-		or: { subject.isKindOf(Array) and: { OrbitaTimedMessage.named(subject).notNil } }
-	}
-
-	// It takes a copy of what the user may go on to change.
-	*new { |time, subject, synth|
-		var hasNotes = [Pattern, ChaosMIDIFile].any(subject.isKindOf(_));
-		OrbitaCheck.time("ChaosScore time", time);
-		if(this.accepts(subject).not) {
-			OrbitaCheck.refuse("ChaosScore item", subject, "a ChaosPan, a ChaosScene, ChaosCues, a "
-				"ChaosMaster, an Event, a Pattern, a ChaosMIDIFile, a function, a SynthDef, a "
-				"Buffer, or a server message as an Array")
-		};
-		if(synth.notNil and: { synth.isKindOf(ChaosSynth).not or: hasNotes.not }) {
-			OrbitaCheck.refuse("ChaosScore synth", synth,
-				"nil, or a ChaosSynth to play a Pattern or a ChaosMIDIFile")
-		};
-		if([OrbitaModel, ChaosCues, Collection].any(subject.isKindOf(_))) {
-			subject = subject.copy
-		};
-		^super.newCopyArgs(time, subject, synth)
-	}
-
-	isMaster { ^subject.isKindOf(ChaosMaster) }
-
-	scene {
-		if(subject.isKindOf(ChaosCues)) { ^subject.scene };
-		^if(subject.isKindOf(ChaosScene)) { subject }
-	}
-
-	// That of a pan or a scene, or else nil.
-	highestChannel {
-		^(this.scene ?? { if(subject.isKindOf(ChaosPan)) { subject } }) !? { |model|
-			model.bus + model.numChannels - 1
-		}
-	}
-
-	// An item at the time inf is never reached, and leaves the others their numbers.
-	withoutMaster { ^if(this.isMaster) { this.class.newCopyArgs(inf) } { this } }
-
-	inLayout { |layout|
-		var item;
-		if(this.scene.isNil) { ^this };
-		item = this.class.new(time, subject);
-		item.scene.layout_(layout).foldDown_(false);
-		^item
 	}
 }

@@ -2,7 +2,7 @@
 OrbitaScoreBuilder {
 	// `limit` is the duration, or nil to take it from the items.
 	var <limit, seed, tail, <tempo, <server, library, parts, <hosts, <stems;
-	var <synthDefs, <buffers, <userBuffers, <messages, <buses, <numControlBuses, <numOutputs;
+	var <synthDefs, <buffers, <userBuffers, <messages, <buses, <numControlBuses, <>numOutputs;
 	// `numSynths` counts the items' synths, each of whose seeds comes from its number.
 	var numSynths = 0, numDefs = 0, <numGenerators = 0, end = 0;
 	// `isWhole` is false if the limit cuts something off. `tempos` are of Patterns and of pans.
