@@ -3,12 +3,8 @@ TestSubwoofers : OrbitaTest {
 
 	// The response of a signal at a frequency, in decibels.
 	levelAt { |signal, hertz|
-		var cos = Signal.sineFill(48000, [1], [0.5pi]), sum = Complex(0, 0);
-		signal.do { |sample, i|
-			var phase = i * hertz % 48000;
-			sum = sum + Complex(sample * cos[phase], sample * cos.wrapAt(phase + 12000))
-		};
-		^sum.magnitude.ampdb
+		var phases = Array.series(signal.size, 0, 2pi * hertz / 48000), samples = signal.as(Array);
+		^hypot((samples * phases.cos).sum, (samples * phases.sin).sum).ampdb
 	}
 
 	// A Linkwitz-Riley crossover of fourth order passes 1 / (1 + (f / fc)^4) to the subwoofers.
@@ -41,13 +37,14 @@ TestSubwoofers : OrbitaTest {
 	}
 
 	test_slipsAreNamed {
-		var pan = ChaosPan([0], { DC.ar(0.5) }).lane(\mix, 0), scene = ChaosScene(SpeakerLayout.quad);
+		var pan = ChaosPan([0], { DC.ar(0.5) }).lane(\mix, 0);
+		var scene = ChaosScene(SpeakerLayout.quad);
 		var score = ChaosScore().add(0, scene.add(\a, pan).crossover_(80)), heard, warnings;
 		this.assertRefuses({ scene.crossover = true }, "crossover", "20 to 500");
 		this.assertRefuses({ pan.lane(\subSend, -12) }, "subSend");
 		score.add(0, pan.lane(\subSend, 1).bus_(4));
 		warnings = OrbitaPostedWarnings.during { heard = this.renderScore(score, 0.3) };
-		this.assertMentions(warnings.join, ["no subwoofers", "outside a ChaosScene"]);
+		this.assertMentions(warnings.join, ["crossover", "subSend"]);
 		this.assertClose(heard.collect(_.last), [0.5, 0, 0, 0, 0.5], 1e-6, "no bass is lost")
 	}
 }

@@ -7,8 +7,8 @@ OrbitaHeadphones : OrbitaResource {
 	const ringTime = 0.1;
 	var <key, <field, buses, def, <node;
 
-	// `head` is true or a path. `angles` are the OrbitaControlBuses with the head's. With `replaces`,
-	// the ears take the place of what is on the buses from `out` on. Returns `last` if that fits.
+	// `head` is true or a path, and the OrbitaControlBuses `angles` say how it is turned. With
+	// `replaces`, the ears replace what is on the buses from `out` on. Returns `last` if that fits.
 	*for { |host, layout, head, angles, out, last, replaces = false|
 		var order = layout.order ? usualOrder, key = [order, head, out];
 		if(last.notNil and: { last.key == key }) { ^last };
@@ -44,8 +44,8 @@ OrbitaHeadphones : OrbitaResource {
 
 	// Until the head has been read, or if it cannot be, a pair of cardioids stands in for it.
 	prEars { |angles|
-		var left, right, ready, pair;
-		#left, right, ready = OrbitaBinaural.ar(value, key[0], if(key[1] != true) { key[1] }, *angles);
+		var sofa = if(key[1] != true) { key[1] }, left, right, ready, pair;
+		#left, right, ready = OrbitaBinaural.ar(value, key[0], sofa, *angles);
 		pair = In.ar(value + 1) * #[1, -1] + In.ar(value);
 		^pair * (1 - ready / 3.sqrt) + [left, right]
 	}
