@@ -9,7 +9,7 @@ TestSubwoofers : OrbitaTest {
 
 	// A Linkwitz-Riley crossover of fourth order passes 1 / (1 + (f / fc)^4) to the subwoofers.
 	test_theCrossoverAddsUpFlat {
-		var click = ChaosPan([1], { Delay1.ar(Impulse.ar(0)) }, 0).lane(\mix, 0);
+		var click = ChaosPan([1], { Impulse.ar(2, 0.98) }, 0).lane(\mix, 0);
 		var scene = ChaosScene(this.hall).add(\click, click), freqs = [20, 50, 80, 130, 400, 5000];
 		var score = ChaosScore().add(0, scene).add(0, scene.crossover_(80).bus_(5)), plain, split;
 		#plain, split = this.renderScore(score, 0.25).clump(5);
