@@ -7,13 +7,6 @@ OrbitaRoomOut : OrbitaBusWriter {
 	*ar { |layout, args, bus, sendBus|
 		^this.prMake(OrbitaRoomInputs.source("ChaosScene", layout, args) ++ [bus, sendBus])
 	}
-
-	// A sound that stands still among the speakers, in the direction of a point. With nil for the
-	// point it is in the middle.
-	*toward { |layout, in, point, bus|
-		var place = (point !? OrbitaVector.unit(_) ? #[0, 0, 0]) * layout.radius;
-		^this.ar(layout, [in] ++ place ++ [1, \vbap, 0, \none, 0, 100], bus, 0)
-	}
 }
 
 OrbitaRoomReturn : OrbitaBusWriter {

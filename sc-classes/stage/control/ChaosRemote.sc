@@ -1,6 +1,6 @@
 // OSC control of lanes, transport, cues and the master, with values sent back.
 ChaosRemote : OrbitaControlSurface {
-	var <port, <replyTo, <senders, <prefix, listener, warnings, sent;
+	var <port, <replyTo, senders, <prefix, listener, warnings, sent;
 
 	*new { |subject, master, port, replyTo, senders, prefix = "/orbita"|
 		^super.new(subject, master, inf).init(port, prefix).replyTo_(replyTo).senders_(senders)
@@ -8,7 +8,7 @@ ChaosRemote : OrbitaControlSurface {
 
 	replyTo_ { |addr|
 		addr !? { this.prCheckAddr("replyTo", addr) };
-		if(addr.notNil and: { this.prIsLocal(addr) } and: { addr.port == port }) {
+		if(addr.notNil and: { OrbitaSenders.isLocal(addr) } and: { addr.port == port }) {
 			OrbitaCheck.refuse("ChaosRemote replyTo", addr,
 				"another port than its own, or it would obey its own replies")
 		};
@@ -16,9 +16,8 @@ ChaosRemote : OrbitaControlSurface {
 		sent = IdentityDictionary.new
 	}
 
-	senders_ { |ips|
-		senders = if(ips.isString) { [ips] } { ips.asArray }.collect(this.prCheckIP(_))
-	}
+	senders { ^senders.ips }
+	senders_ { |ips| senders = OrbitaSenders("ChaosRemote", ips) }
 
 	addresses { ^addresses.table.keys.asArray.collect(this.prInFull(_)).sort }
 	numIgnored { ^warnings.count }
@@ -37,18 +36,7 @@ ChaosRemote : OrbitaControlSurface {
 	key { ^[port, prefix] }
 
 	prInFull { |address| ^if(address.asString[0] == $/) { "" } { prefix ++ "/" } ++ address }
-	prIsLocal { |addr| ^addr.addr >> 24 == 127 or: { NetAddr.matchLangIP(addr.ip) } }
 	prIsOn { |value| ^value != 0 and: { value != false } }
-
-	prCheckIP { |ip|
-		var pattern = "^((25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])(\\.(?!$)|$)){4}$";
-		if(ip.isKindOf(NetAddr)) { ip = ip.ip };
-		if(ip.isString.not or: { pattern.matchRegexp(ip).not }) {
-			OrbitaCheck.refuse("ChaosRemote sender", ip,
-				"an IP address such as \"192.168.1.20\", or a NetAddr")
-		};
-		^ip.copy
-	}
 
 	prListen {
 		if(thisProcess.openPorts.includes(port).not and: { thisProcess.openUDPPort(port).not }) {
@@ -76,7 +64,7 @@ ChaosRemote : OrbitaControlSurface {
 
 	prHear { |address, values, sender|
 		var endpoint, wanted;
-		if(senders.includesEqual(sender.ip).not and: { this.prIsLocal(sender).not }) {
+		if(senders.allows(sender).not) {
 			^this.prIgnore(address, "it came from %. To allow that, add % to the senders.",
 				sender.ip, sender.ip.cs)
 		};

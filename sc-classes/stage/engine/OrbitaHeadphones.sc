@@ -29,17 +29,12 @@ OrbitaHeadphones : OrbitaResource {
 	// From a commit. Returns its node, which what it is to hear has to come before.
 	open { ^node ?? { node = OrbitaNode.synth(def, [], host.root, \addToTail, nil, [buses]) } }
 
-	// Inside a graph: it hears a hall's channels as a listener in the middle does. The function
-	// gives the signal of a channel.
-	hear { |layout, signalOf|
+	// Inside a graph: it hears a hall's buses, from `first` on, as a listener in the middle does.
+	hear { |layout, first, level = 1|
 		layout.subwoofers.do { |channel|
-			Out.ar(value, OrbitaSubwoofers.lowPass(signalOf.(channel)))
+			Out.ar(value, OrbitaSubwoofers.lowPass(In.ar(first + channel)) * level)
 		};
-		layout.channels.do { |channel|
-			if(layout.isAmbisonic) { Out.ar(value + channel, signalOf.(channel)) } {
-				OrbitaRoomOut.toward(field, signalOf.(channel), layout.positionOf(channel), value)
-			}
-		}
+		OrbitaBedOut.ar(field, layout, 0, level, 0, value, 0, first)
 	}
 
 	// Until the head has been read, or if it cannot be, a pair of cardioids stands in for it.

@@ -110,12 +110,14 @@ OrbitaSceneOutput : OrbitaOutput {
 	// A speaker of the home layout becomes a source in its direction, and a subwoofer becomes one
 	// of the hall's.
 	prBridge { |channel|
-		var sound = In.ar(homeBus + channel), home = scene.home;
+		var sound = In.ar(homeBus + channel), home = scene.home, direction, inputs;
 		var rank = home.subwoofers.indexOf(channel);
 		if(rank.notNil and: { layout.subwoofers.notEmpty }) {
 			^Out.ar(hallBus + layout.subwoofers.wrapAt(rank), sound)
 		};
-		OrbitaRoomOut.toward(layout, sound, if(rank.isNil) { home.positionOf(channel) }, hallBus)
+		direction = if(rank.isNil) { OrbitaVector.unit(home.positionOf(channel)) } { #[0, 0, 0] };
+		inputs = [sound] ++ (direction * layout.radius) ++ [1, \vbap, 0, \none, 0, 100];
+		OrbitaRoomOut.ar(layout, inputs, hallBus, 0)
 	}
 
 	prReverb {
@@ -128,7 +130,7 @@ OrbitaSceneOutput : OrbitaOutput {
 		var fade = OrbitaFade.kr(isOpen, 1, closeTime, 0, Done.freeGroup);
 		var level = fade * player.buses.kr(\fade) * player.buses.kr(\level);
 		var alignment = if(scene.aligns) { OrbitaAlignment.of(layout, false) };
-		headphones !? { ^headphones.hear(layout, { |channel| In.ar(hallBus + channel) * level }) };
+		headphones !? { ^headphones.hear(layout, hallBus, level) };
 		outputs.do { |channel|
 			var trim = alignment !? (_[channel]) ? #[1, 0];
 			var signal = OrbitaAlignment.ar(In.ar(hallBus + channel), *trim);

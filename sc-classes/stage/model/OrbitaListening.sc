@@ -30,10 +30,10 @@ OrbitaBinauralListening : OrbitaListening {
 
 	*new { |head| ^super.newCopyArgs(head) }
 
-	// Returns false, true, or the absolute path of a file that is there.
+	// Returns false, true, or the path as the server is to get it.
 	*check { |what, setting|
 		if(setting.isString or: { setting.isKindOf(PathName) }) {
-			^OrbitaFile.checkExists(what, setting)
+			^OrbitaHeadFile.check(what, setting)
 		};
 		if(setting.isNil) { ^false };
 		if(setting.isKindOf(Boolean).not and: { setting.isNumber.not }) {

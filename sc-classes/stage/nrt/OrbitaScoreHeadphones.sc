@@ -48,7 +48,7 @@ OrbitaHeadphonesPlayer : OrbitaPlayer {
 	prepare {
 		var layout = subject.layout;
 		var headphones = OrbitaHeadphones.for(host, layout, subject.head, nil, 0, nil, true);
-		var def = host.define { headphones.hear(layout, In.ar(_)) };
+		var def = host.define { headphones.hear(layout, 0) };
 		host.retainUntilEnd(headphones);
 		host.commit(nil, OrbitaCallback(this, \prStart, headphones, def))
 	}
