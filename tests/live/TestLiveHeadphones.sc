@@ -37,7 +37,7 @@ TestLiveHeadphones : OrbitaLiveTest {
 				1, "the head faces it");
 			scene.room(size: 30).headphones_(false);
 			1.wait;
-			this.assertClose(this.levelsOf([rig.record(3, 0.25)[2]]), levels[0], 1, "speakers again");
+			this.assertClose(this.levelsOf([rig.record(3, 0.25)[2]]), levels[0], 1, "back");
 			scene.free
 		});
 		remote.stop

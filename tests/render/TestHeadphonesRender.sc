@@ -4,7 +4,7 @@ TestHeadphonesRender : OrbitaTest {
 	pan { |channel| ^ChaosPan([channel], this.sound, 0).lane(\mix, 0) }
 
 	// Two ears on the channels from `bus` on.
-	reference { |bus, azimuth, elevation = 0, order = 5, head|
+	reference { |bus, azimuth, elevation = 0, order = 5, head = #[0, 0, 0]|
 		^{
 			var field = SpeakerLayout.ambisonic(order);
 			var point = OrbitaVector.fromPolar(azimuth, elevation, field.radius);
