@@ -197,7 +197,7 @@ Measurements loadMeasurements(std::string_view bytes) {
         throw SofaRefusal(SofaError::notSofa, "is not a SOFA file, but other HDF5 or netCDF data.");
     if (file == nullptr) {
         throw SofaRefusal::broken("libmysofa cannot read it. If other programs can, save it again "
-                                  "with only the variables of SimpleFreeFieldHRIR");
+                                  "with attributes that are all plain ASCII text");
     }
     checkIsHead(*file);
     return {sampleRateOf(file->DataSamplingRate), static_cast<int>(file->N), listOf(*file),

@@ -12,9 +12,6 @@ namespace orbita::hdf5 {
 namespace {
 
 constexpr std::string_view kSignature = "\x89HDF\r\n\x1a\n";
-constexpr int kLinkInfo = 2;
-constexpr int kContinuation = 16;
-constexpr int kAttributeInfo = 21;
 
 std::uint32_t rotated(std::uint32_t word, unsigned bits) {
     return word << bits | word >> (32 - bits);
@@ -48,13 +45,13 @@ class Walk {
 public:
     explicit Walk(std::string_view bytes) : bytes_(bytes) {}
 
-    std::vector<Object> objectsFrom(std::uint64_t root) {
+    std::vector<Object> objectsFrom(std::size_t link) {
         std::vector<Object> objects;
-        waiting_ = {root};
+        waiting_ = {{"", link, {}}};
         while (!waiting_.empty()) {
-            const std::uint64_t address = waiting_.back();
+            objects.push_back(waiting_.back());
             waiting_.pop_back();
-            objects.push_back(readObject(address));
+            objects.back().messages = readHeader(Cursor(bytes_, objects.back().link).number(8));
         }
         return objects;
     }
@@ -74,46 +71,41 @@ private:
         expect(cursor.number(4) == checksum);
     }
 
-    Object readObject(std::uint64_t address) {
+    std::vector<Message> readHeader(std::uint64_t address) {
         Cursor cursor = enter(address, "OHDR");
         cursor.take(1);
         const std::uint64_t flags = cursor.number(1);
         cursor.take(((flags & 0x20U) != 0 ? 16 : 0) + ((flags & 0x10U) != 0 ? 4 : 0));
         const std::uint64_t size = cursor.number(std::size_t{1} << (flags & 3U));
         const std::size_t headerSize = (flags & 4U) != 0 ? 6 : 4;
-        Object object;
-        readMessages(address, cursor, size, headerSize, object);
-        for (std::size_t i = 0; i < object.size(); ++i) {
-            const int type = object[i].type;
-            Cursor body(bytes_, object[i].body);
-            if (type == kContinuation) {
+        std::vector<Message> messages;
+        readMessages(address, cursor, size, headerSize, messages);
+        for (std::size_t i = 0; i < messages.size(); ++i) {
+            const Message message = messages[i];
+            const bool hasLinks = message.type == Message::linkInfo;
+            Cursor body(message.body, 0);
+            if (message.type == Message::continuation) {
                 const std::uint64_t start = body.number(8);
-                readMessages(start, enter(start, "OCHK"), body.number(8) - 8, headerSize, object);
-            } else if (type == kLinkInfo || type == kAttributeInfo) {
+                readMessages(start, enter(start, "OCHK"), body.number(8) - 8, headerSize, messages);
+            } else if (hasLinks || message.type == Message::attributeInfo) {
                 body.take(1);
                 if ((body.number(1) & 1U) != 0)
-                    body.take(type == kLinkInfo ? 8 : 2);
-                readHeap(body.number(8), type == kLinkInfo);
+                    body.take(hasLinks ? 8 : 2);
+                readHeap(body.number(8), hasLinks);
             }
         }
-        return object;
+        return messages;
     }
 
     void readMessages(std::uint64_t start, Cursor cursor, std::uint64_t size,
-                      std::size_t headerSize, Object& object) const {
-        const std::size_t end = cursor.address() + Cursor(cursor).take(size).size();
-        checkBlock(start, end - start);
-        while (cursor.address() + headerSize <= end) {
-            Message message;
-            message.header = cursor.address();
-            message.type = static_cast<int>(cursor.number(1));
-            message.size = cursor.number(2);
-            cursor.take(headerSize - 3);
-            message.body = cursor.address();
-            message.endOfBlock = end;
-            cursor.take(message.size);
-            expect(cursor.address() <= end);
-            object.push_back(message);
+                      std::size_t headerSize, std::vector<Message>& messages) const {
+        Cursor block(cursor.take(size), 0);
+        checkBlock(start, cursor.address() - start);
+        while (block.address() + headerSize <= size) {
+            const auto type = static_cast<int>(block.number(1));
+            const std::uint64_t bodySize = block.number(2);
+            block.take(headerSize - 3);
+            messages.push_back({type, std::string(block.take(bodySize))});
         }
     }
 
@@ -167,13 +159,14 @@ private:
         // netCDF writes every link in version 1, with the order of its making and a short name.
         while (heap.hasLinks && cursor.address() + 19 < size && cursor.number(2) == 0x0401) {
             cursor.take(8);
-            cursor.take(cursor.number(1));
-            waiting_.push_back(cursor.number(8));
+            const std::string name(cursor.take(cursor.number(1)));
+            waiting_.push_back({name, static_cast<std::size_t>(address) + cursor.address(), {}});
+            cursor.take(8);
         }
     }
 
     std::string_view bytes_;
-    std::vector<std::uint64_t> waiting_;
+    std::vector<Object> waiting_;
     std::set<std::uint64_t> entered_;
 };
 
@@ -204,11 +197,11 @@ Contents contentsOf(std::string_view bytes) {
                                   " of its " + std::to_string(size) + " bytes");
     }
     cursor.take(isOld ? 16 : 0);
-    const std::uint64_t root = cursor.number(8);
+    const std::size_t link = cursor.address();
     // netCDF never writes the first kind of header, which begins with its version.
-    if (Cursor(bytes, root).number(2) == 1)
+    if (Cursor(bytes, cursor.number(8)).number(2) == 1)
         throw SofaRefusal(SofaError::notSofa, "is not a SOFA file: it is HDF5, but not netCDF 4.");
-    return {addressOfSize, Walk(bytes).objectsFrom(root)};
+    return {addressOfSize, Walk(bytes).objectsFrom(link)};
 }
 
 } // namespace orbita::hdf5

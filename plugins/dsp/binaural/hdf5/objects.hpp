@@ -1,22 +1,37 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <string_view>
 #include <vector>
 
 namespace orbita::hdf5 {
 
-// One entry in an object's header. The addresses are in the file.
+// One entry in an object's header.
 struct Message {
+    enum Type {
+        dataspace = 1,
+        linkInfo = 2,
+        datatype = 3,
+        layout = 8,
+        filters = 11,
+        attribute = 12,
+        continuation = 16,
+        attributeInfo = 21,
+    };
+
     int type = 0;
-    std::size_t header = 0;
-    std::size_t body = 0;
-    std::size_t size = 0;
-    // Of the messages that lie together with this one.
-    std::size_t endOfBlock = 0;
+    std::string body;
 };
 
-using Object = std::vector<Message>;
+// A group, a dimension or a variable.
+struct Object {
+    // Empty for the root.
+    std::string name;
+    // Where the file notes the object's address, which is just after its name.
+    std::size_t link = 0;
+    std::vector<Message> messages;
+};
 
 struct Contents {
     // Where the file notes its own size.
