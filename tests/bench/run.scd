@@ -179,6 +179,7 @@ var rows = [
 ] ++ [
 	[LorenzOsc, ChuaOsc, RosslerOsc, VanDerPolOsc, LotkaVolterraOsc], [55, 440, 3520]
 ].allTuples.collect { |pair| oscillator.(*pair).voices_(64) }
+++ OrbitaDecodeBench.all
 ++ OrbitaSceneBench.all ++ OrbitaDeskBench.all ++ OrbitaKnobBench.all ++ OrbitaSeekBench.all;
 
 { |word|

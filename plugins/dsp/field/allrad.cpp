@@ -10,7 +10,20 @@ namespace orbita {
 namespace {
 
 constexpr int kMostChannels = (HallTable::kHighestOrder + 1) * (HallTable::kHighestOrder + 1);
-using Harmonics = std::array<float, kMostChannels>;
+
+// Directions that are encoded together.
+struct FourPoints {
+    std::array<Float4, 3> directions{};
+    std::array<Float4, kMostChannels> harmonics;
+
+    void put(int lane, Vector3 direction) {
+        directions[0][lane] = static_cast<float>(direction.x);
+        directions[1][lane] = static_cast<float>(direction.y);
+        directions[2][lane] = static_cast<float>(direction.z);
+    }
+
+    void encode(int order) { encodeAmbiX(directions, order, harmonics.data()); }
+};
 
 // A third would gain no more than half a decibel in real halls.
 constexpr int kLevellings = 2;
@@ -68,7 +81,10 @@ void AllRad::integrate(const Hall::Triangle& triangle) {
         corners[i] = directionOf(node.direction);
         overlaps[i] = overlap(node.shares, hall_.nodes[triangle[(i + 1) % 3].node].shares);
     }
-    Harmonics harmonics{};
+    FourPoints points;
+    std::array<Float4, 3> weights{};
+    std::array<std::array<Float4, kMostChannels>, 3> totals{};
+    int lane = 0;
     forEachPointOf(corners, 3.0 / std::max(order_ + 2, 7), [&](Vector3 direction, double area) {
         const std::array gains{dot(triangle[0].weights, direction),
                                dot(triangle[1].weights, direction),
@@ -78,14 +94,24 @@ void AllRad::integrate(const Hall::Triangle& triangle) {
             power += gains[i] * (gains[i] * nodePowers_[triangle[i].node] +
                                  2 * gains[(i + 1) % 3] * overlaps[i]);
         }
-        if (!(power > 1e-12))
+        const double scale = power > 1e-12 ? area / std::sqrt(power) : 0;
+        for (int i = 0; i < 3; ++i)
+            weights[i][lane] = static_cast<float>(gains[i] * scale);
+        points.put(lane, direction);
+        lane = (lane + 1) % 4;
+        if (lane != 0)
             return;
-        encodeAmbiX(direction, order_, area / std::sqrt(power), 1, harmonics.data());
-        for (int i = 0; i < 3; ++i) {
-            addTo(rowOf(nodeRows_, triangle[i].node), harmonics.data(),
-                  static_cast<float>(gains[i]), stride_);
+        points.encode(order_);
+        for (int acn = 0; acn < probes_.size(); ++acn) {
+            for (int i = 0; i < 3; ++i)
+                totals[i][acn] += points.harmonics[acn] * weights[i];
         }
     });
+    for (int i = 0; i < 3; ++i) {
+        float* nodeRow = rowOf(nodeRows_, triangle[i].node);
+        for (int acn = 0; acn < probes_.size(); ++acn)
+            nodeRow[acn] += sum(totals[i][acn]);
+    }
 }
 
 // The weights of max-rE are Legendre's polynomials at the length of the best energy vector.
@@ -124,12 +150,13 @@ void AllRad::levelNodes() {
 
 // It decodes a field in which each sample is a sound from one of the nodes.
 Chunk AllRad::powersFrom(Span nodes) {
-    Harmonics harmonics{};
-    for (int i = 0; i < nodes.count; ++i) {
-        const Vector3 direction = directionOf(hall_.nodes[nodes.offset + i].direction);
-        encodeAmbiX(direction, order_, 1, 1, harmonics.data());
+    FourPoints points;
+    for (int first = 0; first < nodes.count; first += 4) {
+        for (int i = first; i < std::min(first + 4, nodes.count); ++i)
+            points.put(i - first, directionOf(hall_.nodes[nodes.offset + i].direction));
+        points.encode(order_);
         for (int acn = 0; acn < probes_.size(); ++acn)
-            probes_[acn][i] = harmonics[acn];
+            std::memcpy(&probes_[acn][first], &points.harmonics[acn], sizeof(Float4));
     }
     Chunk powers{};
     const auto decode = [&] {

@@ -19,6 +19,7 @@ void forEachGaussPoint(double end, int numParts, Function&& function) {
 
 // Calls function(direction, solidAngle) at points that integrate over a spherical triangle, two to
 // each `step` in radians. They fan out from the sharpest corner, so a thin triangle takes few.
+// Their number is a multiple of four.
 template <typename Function>
 void forEachPointOf(std::array<Vector3, 3> corners, double step, Function&& function) {
     const auto opposite = [&](int i) { return dot(corners[(i + 1) % 3], corners[(i + 2) % 3]); };
@@ -35,13 +36,14 @@ void forEachPointOf(std::array<Vector3, 3> corners, double step, Function&& func
     const auto angleOf = [](double cosine) { return std::acos(std::clamp(cosine, -1.0, 1.0)); };
     const auto partsOf = [&](double angle) { return 1 + static_cast<int>(angle / step); };
     const double width = angleOf(*sharpest);
+    const int numRings = partsOf(angleOf(*std::min_element(sides.begin(), sides.end())));
     forEachGaussPoint(width, partsOf(width), [&](double across, double breadth) {
         const Vector3 foot = corners[1] * std::cos(across) + along * std::sin(across);
         const Vector3 way = foot - apex * dot(foot, apex);
         const Vector3 heading = directionOf(way);
         const double turn = breadth * height / std::max(dot(way, way), 1e-18);
         const double reach = angleOf(dot(foot, apex));
-        forEachGaussPoint(reach, partsOf(reach), [&](double angle, double depth) {
+        forEachGaussPoint(reach, numRings, [&](double angle, double depth) {
             const double sine = std::sin(angle);
             function(apex * std::cos(angle) + heading * sine, turn * depth * sine);
         });

@@ -1,0 +1,65 @@
+// ChaosBed and RoomDecode on a server with the default 64 wire buffers.
+TestLiveBed : OrbitaLiveTest {
+	assertComesTo { |expected, what|
+		var levels;
+		OrbitaLiveRig.await({
+			levels = rig.record(expected.size, 0.02).collect(_.last);
+			(levels - expected).abs.maxItem <= 1e-3
+		}, 4);
+		this.assertClose(levels, expected, 1e-3, what)
+	}
+
+	test_sixtyFourChannelsOfEveryKind {
+		var seventh = SpeakerLayout.ambisonic(7), bus = Bus.audio(rig.server, 64), feeder, check;
+		var stream = OrbitaAudio.writeRepeated(this.temp("long.w64"), 0.25 ! 1000, 140, 44100, 64);
+		var short = OrbitaAudio.writeRepeated(this.temp("short.w64"), 0.125 ! 1000, 1, 48000, 64);
+		var bed = ChaosBed(stream, seventh, 0.02).loopSource_(true).lane(\azimuth, { DC.ar(180) });
+		var scene = ChaosScene(SpeakerLayout.ambisonic(1), 0.02).add(\bed, bed).play;
+		var turned = #[1, -1, 1, -1], decoder;
+		this.assertComesTo(turned / 4, "a stream at another rate");
+		check = ChaosCheck(scene, rig.server).run;
+		OrbitaLiveRig.await { check.faults.notNil };
+		this.assertEquals(check.faults.select { |fault| fault[\text].contains("wire") }, []);
+		bed.source = short;
+		this.assertComesTo(turned / 8, "a short file");
+		bed.source = { SinOsc.ar(0 ! 64, 0.5pi, 0.5) };
+		this.assertComesTo(turned / 2, "a function");
+		feeder = SynthDef(\feeder, { Out.ar(bus, DC.ar(0.1) ! 64) }).play(rig.server);
+		bed.source = bus;
+		this.assertComesTo(turned / 10, "a bus");
+		this.end(scene);
+		decoder = { RoomDecode.ar(seventh, InFeedback.ar(bus, 64)).keep(4) }.play(rig.server);
+		this.assertComesTo(0.1 ! 4, "RoomDecode");
+		this.end(decoder, feeder, bus)
+	}
+
+	test_theMonitorOSCAndSettings {
+		var ring = SpeakerLayout.ring(4, 3), dump = OrbitaOSC.new, monitor, positions, spot;
+		var bed = ChaosBed({ DC.ar(#[0.5, 0, 0, 0]) }, SpeakerLayout.ring(4), 0.02);
+		var scene = ChaosScene(ring, 0.02).add(\bed, bed.lane(\azimuth, 90)).play;
+		var settings = ChaosSettings(scene), path = this.temp("show.txt");
+		var remote = ChaosRemote(scene).start;
+		monitor = scene.monitor.select(\bed);
+		positions = ChaosPositions(scene, \adm, dump.addr).start;
+		this.assertComesTo(#[0, 0.5, 0, 0], "turned");
+		OrbitaLiveRig.await { monitor.hallView.spots.size == 1 };
+		spot = monitor.hallView.spots[0];
+		this.assertClose(spot[1].last, #[0, 3, 0], 1e-3, "its front");
+		this.assertClose(spot[3].collect(OrbitaVector.length(_)), 3 ! 4, 1e-3, "its speakers");
+		this.pictureOf(monitor.window).free;
+		settings.save(path);
+		OrbitaOSC.send("/orbita/source/bed/xyz", "fff", -1, 0, 0);
+		this.assertComesTo(#[0, 0, 0.5, 0], "dragged to the back");
+		OrbitaOSC.send("/orbita/source/bed/vol", "f", 0.5);
+		this.assertComesTo(#[0, 0, 0.25, 0], "vol");
+		bed.letGo(nil, 0).set(\azimuth, -90);
+		this.assertComesTo(#[0, 0, 0, 0.25], "set");
+		settings.load(path);
+		this.assertEquals(bed.get(\azimuth), 90);
+		bed.mute;
+		this.assertComesTo(0 ! 4, "muted");
+		this.assertEquals(dump.lines, [], "a bed is at no one place");
+		monitor.close;
+		this.end(positions, remote, scene, dump)
+	}
+}
