@@ -29,7 +29,7 @@ TestBedRender : OrbitaTest {
 			})
 		};
 		var scenes = layouts.collect { |layout, i|
-			var bed = ChaosBed(OrbitaAudio.write(this.temp(i ++ ".wav"), sounds[i]), layout);
+			var bed = ChaosBed(OrbitaAudio.write(this.temp("bed" ++ i), sounds[i]), layout);
 			this.scene(layout, bed.lane(\azimuth, 360 * i))
 		};
 		this.renderAll(scenes, 640 / 48000).do { |channels, i|
