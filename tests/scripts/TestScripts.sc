@@ -92,6 +92,19 @@ TestScripts : OrbitaTest {
 			"past the end", "125 s (2:05)")
 	}
 
+	// The second of four channels is to the left on a ring, and to the right in a quad.
+	test_renderForHeadphones {
+		var piece = this.writeText("four.scd",
+			"ChaosScore(0.2).add(0, { [0, 1, 0, 0] * Saw.ar(900, 0.2) })");
+		var balance = { |... options|
+			var path = this.temp("ears.wav");
+			this.assertSucceeds(this.command("render", *options ++ [piece, path]));
+			OrbitaAudio.read(path).collect { |ear| OrbitaAudio.rms(ear).ampdb }.reduce('-')
+		};
+		this.assert(balance.("--headphones") > 3, "a ring");
+		this.assert(balance.("--sofa", OrbitaHeadFile.bundledPath, "-l", "quad") < -3, "a quad")
+	}
+
 	test_renderWritesStems {
 		var piece = this.writeText(
 			"two.scd", "ChaosScore(0.1).add(0, { DC.ar(0.25) }).add(0, { DC.ar(0.5) })"
