@@ -22,7 +22,7 @@ TestScripts : OrbitaTest {
 	test_demoMovesTheRecordingRoundEightSpeakers {
 		var folder = this.temp("demo");
 		var said = this.assertSucceeds(this.command("demo", "--out", folder));
-		var paths = ["8ch.wav", "stereo.wav", "levels.png"].collect { |name|
+		var paths = ["8ch.wav", "stereo.wav", "levels.png", "headphones.wav"].collect { |name|
 			folder +/+ "a11wlk01-" ++ name
 		};
 		var ring = OrbitaAudio.read(paths[0]), stereo = OrbitaAudio.read(paths[1]);
@@ -37,6 +37,7 @@ TestScripts : OrbitaTest {
 		this.assertEquals(loudest.as(Set), (0..7).as(Set), "each speaker has its turn");
 		this.assert((stereo[0] - left).peak < 2e-3, "the stereo file is the fold-down");
 		this.assertBetween(stereo.collect(_.peak), 0.2, 1, "stereo peaks");
+		this.assertBetween(OrbitaAudio.read(paths[3]).collect(_.peak), 0.2, 1, "ears");
 		this.assert(image.pixels.as(Set).size > 10, "the picture is not blank");
 		this.assert(File.exists(this.extensions).not, "Extensions is untouched");
 		image.free
