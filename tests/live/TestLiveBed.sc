@@ -15,22 +15,27 @@ TestLiveBed : OrbitaLiveTest {
 		var short = OrbitaAudio.writeRepeated(this.temp("short.w64"), 0.125 ! 1000, 1, 48000, 64);
 		var bed = ChaosBed(stream, seventh, 0.02).loopSource_(true).lane(\azimuth, { DC.ar(180) });
 		var scene = ChaosScene(SpeakerLayout.ambisonic(1), 0.02).add(\bed, bed).play;
-		var turned = #[1, -1, 1, -1], decoder;
+		var turned = #[1, -1, 1, -1], wide = Bus.audio(rig.server, 300), decoder;
 		this.assertComesTo(turned / 4, "a stream at another rate");
 		check = ChaosCheck(scene, rig.server).run;
 		OrbitaLiveRig.await { check.faults.notNil };
 		this.assertEquals(check.faults.select { |fault| fault[\text].contains("wire") }, []);
 		bed.source = short;
 		this.assertComesTo(turned / 8, "a short file");
-		bed.source = { SinOsc.ar(0 ! 64, 0.5pi, 0.5) };
+		bed.source = { Array.fill(64, { LPF.ar(DC.ar(1), 900) * SinOsc.ar(0, 0.5pi, 0.5) }) };
 		this.assertComesTo(turned / 2, "a function");
-		feeder = SynthDef(\feeder, { Out.ar(bus, DC.ar(0.1) ! 64) }).play(rig.server);
+		feeder = SynthDef(\feeder, { |out| Out.ar(out, DC.ar(0.1) ! 64) })
+		.play(rig.server, [\out, bus.index]);
 		bed.source = bus;
 		this.assertComesTo(turned / 10, "a bus");
+		scene.add(\bed, ChaosBed(wide, SpeakerLayout.ring(300), 0.02));
+		feeder.set(\out, wide.index + 236);
+		this.assertComesTo([6.4, sin((236..299) * 2pi / 300).sum / 10], "300 buses");
 		this.end(scene);
+		feeder.set(\out, bus.index);
 		decoder = { RoomDecode.ar(seventh, InFeedback.ar(bus, 64)).keep(4) }.play(rig.server);
 		this.assertComesTo(0.1 ! 4, "RoomDecode");
-		this.end(decoder, feeder, bus)
+		this.end(decoder, feeder, bus, wide)
 	}
 
 	test_theMonitorOSCAndSettings {

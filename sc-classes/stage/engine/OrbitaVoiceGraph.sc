@@ -4,6 +4,8 @@ OrbitaVoiceGraph {
 	const followTime = 0.03;
 	// A wider sound gives its channels apart only if it was built to.
 	const mostSpareTaps = 32;
+	// A SynthDef has at most 255 controls, so in a wider sound several channels share a tap.
+	const mostTaps = 128;
 
 	// It fades the voice, counts its laps, and frees its group. The current synth of each slot
 	// sends a pulse, so one that frees itself ends the voice.
@@ -58,9 +60,10 @@ OrbitaVoiceGraph {
 	// It gives its mix, unless it is a bed's. Returns how many channels it has, and whether it can
 	// give them apart as well, which lets keepChannels be switched while it plays on.
 	*sound { |state, buffers, seed|
-		var channels, sound, gain, hasTaps;
+		var channels, sound, gain, hasTaps, numOwn;
 		OrbitaSeed.inGraph(seed);
 		channels = state.channels(buffers);
+		numOwn = UGen.buildSynthDef.children.size;
 		sound = state.mixOf(channels, buffers);
 		gain = OrbitaXFadeSlot.gain(OrbitaControlBuses.slot, true, 0,
 			NamedControl.ir(\orbitaAtOnce, 0));
@@ -68,12 +71,13 @@ OrbitaVoiceGraph {
 		hasTaps = channels.size > 1
 		and: { state.placesChannels or: { this.prCanSpareTaps(channels) } };
 		if(hasTaps) { this.prTap(state.apart(channels, buffers), gain) };
+		if(sound.isNil) { this.prPutControlsFirst(numOwn) };
 		^[channels.size, hasTaps]
 	}
 
 	// The args that have a sound give its channels to these buses, or with `isOn` false nothing.
 	*tapArgs { |buses, isOn|
-		var args = buses.collect { |bus, i| [this.prTapName(i), bus] };
+		var args = this.prByTap(buses).collect { |some, i| [this.prTapName(i), some[0]] };
 		^args.flatten ++ [\orbitaTaps, isOn.binaryValue]
 	}
 
@@ -110,9 +114,22 @@ OrbitaVoiceGraph {
 
 	*prTap { |channels, gain|
 		gain = gain * NamedControl.kr(\orbitaTaps, 0);
-		channels.do { |channel, i|
-			Out.ar(NamedControl.kr(this.prTapName(i), 0), OrbitaSignal.sanitized(channel) * gain)
+		this.prByTap(channels).do { |some, i|
+			Out.ar(NamedControl.kr(this.prTapName(i), 0),
+				some.collect(OrbitaSignal.sanitized(_)) * gain)
 		}
+	}
+
+	*prByTap { |channels| ^channels.clump((channels.size / mostTaps).ceil.asInteger) }
+
+	// A channel holds a wire until it has been written. With its gain and its bus worked out ahead
+	// of the sound's own UGens, that is as soon as it has been made.
+	*prPutControlsFirst { |numOwn|
+		var def = UGen.buildSynthDef, later = def.children.drop(numOwn);
+		var controls = later.select { |ugen| ugen.rate != \audio };
+		var sounds = later.select { |ugen| ugen.rate == \audio };
+		def.children = controls ++ def.children.keep(numOwn) ++ sounds;
+		def.indexUGens
 	}
 
 	*prTapName { |index| ^("orbitaTap" ++ index).asSymbol }
