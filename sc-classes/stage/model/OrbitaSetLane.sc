@@ -26,7 +26,7 @@ OrbitaSetLane : OrbitaNumberLane {
 	// The value of a parameter that has no lane, or nil if it then moves or does not exist.
 	defaultOf { |name|
 		if(this.ranges[name].isNil) { ^input !? (_.defaultOf(name)) };
-		^this.defaultLane(name, 0).numbers !? (_.unbubble)
+		^this.prUsualLane(name, 0).numbers !? (_.unbubble)
 	}
 
 	// A lane that waits for a sound with a control of its name.
