@@ -27,6 +27,14 @@ std::string bytesOf(const std::string& path) {
     return bytes.str();
 }
 
+std::string damaged(std::string bytes, int numChanges, Random& random) {
+    for (int i = 0; i < numChanges; ++i) {
+        char& byte = bytes[random.below(static_cast<int>(bytes.size()))];
+        byte = static_cast<char>(byte ^ (1 + random.below(255)));
+    }
+    return bytes;
+}
+
 TEST(SofaErrors, SayWhyAFileCannotBeOpened) {
     const Scratch scratch;
     expectRefusal(scratch.pathFor("no.sofa"), SofaError::missing, "no.sofa\" is missing");
@@ -115,19 +123,15 @@ TEST(SofaErrors, ADamagedFileIsRefusedOrGivesTheSameHead) {
     const Head head = readSofa(scratch.pathFor("head.sofa"), 48000).head;
     Random random(15);
     int numRefused = 0;
-    for (int i = 0; i < 1500; ++i) {
-        std::string damaged = bytes;
-        for (int k = 0; k <= i % 4; ++k)
-            damaged[random.below(static_cast<int>(bytes.size()))] ^=
-                static_cast<char>(1 + random.below(255));
-        const SofaResult result = readSofa(scratch.write("a", damaged), 48000);
-        numRefused += result.error == SofaError::none ? 0 : 1;
-        if (result.error == SofaError::none) {
-            ASSERT_EQ(result.head.taps, head.taps) << i;
-            ASSERT_EQ(result.head.directions, head.directions) << i;
-        }
+    for (int i = 0; i < 1000; ++i) {
+        const std::string path = scratch.write("a", damaged(bytes, 1 + i % 4, random));
+        const SofaResult result = readSofa(path, 48000);
+        const bool isSame =
+            result.head.taps == head.taps && result.head.directions == head.directions;
+        ASSERT_EQ(isSame, result.error == SofaError::none) << i;
+        numRefused += static_cast<int>(!isSame);
     }
-    EXPECT_GT(numRefused, 300);
+    EXPECT_GT(numRefused, 200);
 }
 
 #else

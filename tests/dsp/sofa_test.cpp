@@ -45,9 +45,20 @@ void expectPulses(const Head& head, const std::vector<Vector3>& directions) {
     ASSERT_EQ(head.directions.size(), directions.size());
     ASSERT_EQ(head.length, 1);
     for (std::size_t i = 0; i < directions.size(); ++i) {
-        ASSERT_LT(length(head.directions[i] - directions[i]), 1e-5) << i;
-        ASSERT_NEAR(*head.response(i, 0), 1 + directions[i].y / 2, 1e-6) << i;
-        ASSERT_NEAR(*head.response(i, 1), 1 - directions[i].y / 2, 1e-6) << i;
+        const double error = length(head.directions[i] - directions[i]) +
+                             std::abs(*head.response(i, 0) - (1 + directions[i].y / 2)) +
+                             std::abs(*head.response(i, 1) - (1 - directions[i].y / 2));
+        ASSERT_LT(error, 2e-6) << i;
+    }
+}
+
+// The right ear is later by `lag` seconds for sound from the very left.
+void expectPulsesAt(double freq, const Head& head, double lag) {
+    for (std::size_t i = 0; i < head.directions.size(); ++i) {
+        const double y = head.directions[i].y;
+        ASSERT_NEAR(decibelsAt(head, i, 0, freq), 20 * std::log10(1 + y / 2), 0.1) << freq;
+        const auto ratio = gainAt(head, i, 1, freq) / gainAt(head, i, 0, freq);
+        ASSERT_NEAR(std::arg(ratio * std::polar(1.0, 2 * kPi * freq * lag * y)), 0, 0.01) << freq;
     }
 }
 
@@ -81,18 +92,10 @@ TEST(Sofa, GainsAndDelaysHoldFromEveryRateToEveryRate) {
         const std::string path = file.write(scratch);
         for (const double rate : {8000, 22050, 44100, 48000, 96000, 384000}) {
             const Head head = headAt(path, rate);
+            SCOPED_TRACE(testing::Message() << fileRate << " to " << rate);
             ASSERT_EQ(head.sampleRate, rate);
-            for (std::size_t i = 0; i < head.directions.size(); ++i) {
-                const double y = kDirections[i].y;
-                for (const double part : {0.002, 0.1, 0.25, 0.4}) {
-                    const double freq = part * std::min(rate, fileRate);
-                    ASSERT_NEAR(decibelsAt(head, i, 0, freq), 20 * std::log10(1 + y / 2), 0.1)
-                        << fileRate << " to " << rate << " at " << freq;
-                    const auto lag = std::polar(1.0, 2 * kPi * freq * 4.6 * y / fileRate);
-                    ASSERT_NEAR(std::arg(gainAt(head, i, 1, freq) / gainAt(head, i, 0, freq) * lag),
-                                0, 0.01);
-                }
-            }
+            for (const double part : {0.002, 0.1, 0.25, 0.4})
+                expectPulsesAt(part * std::min(rate, fileRate), head, 4.6 / fileRate);
         }
     }
 }

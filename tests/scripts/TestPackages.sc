@@ -28,6 +28,7 @@ TestPackages : OrbitaInstallTest {
 		this.unzip;
 		this.assertEquals(OrbitaShell.run("ls", "-A", this.extensions)[1], "Orbita\n");
 		this.assertRenders;
+		this.assertHasHead;
 		File.deleteAll(this.extensions +/+ "Orbita");
 		this.assertIsGone
 	}
@@ -49,6 +50,7 @@ TestPackages : OrbitaInstallTest {
 		File.mkdir(this.extensions);
 		OrbitaShell.run("ln", "-s", folder, this.extensions);
 		this.assertRenders;
+		this.assertHasHead;
 		dpkg.("--purge", "supercollider-orbita");
 		this.assert(File.exists(folder).not, "the folder is gone")
 	}
@@ -60,6 +62,17 @@ TestPackages : OrbitaInstallTest {
 				"nm", "-D", "--defined-only", "-j", this.extensions +/+ "Orbita/plugins" +/+ name
 			)[1];
 			this.assertEquals(symbols, "api_version\nload\nserver_type\n", name)
+		}
+	}
+
+	test_theBinariesNeedOnlyTheRuntime {
+		this.unzip;
+		["Orbita.so", "Orbita_supernova.so"].do { |name|
+			var path = this.extensions +/+ "Orbita/plugins" +/+ name;
+			var needed = OrbitaShell.run("readelf", "-d", path)[1].findRegexp("\\[lib[^.]+");
+			var others = needed.collect { |match| match[1].drop(4).asSymbol }
+			.difference(#['stdc++', 'gcc_s', 'm', 'c', 'pthread']);
+			this.assert(needed.notEmpty and: { others.isEmpty }, "% needs %".format(name, others))
 		}
 	}
 

@@ -46,6 +46,7 @@ TestQuark : OrbitaInstallTest {
 		this.assertFails(this.sclang("Orbita.build(\"~/\")"), "scSource", "SuperCollider's source");
 		this.assertSucceeds(this.build);
 		this.assertRenders;
+		this.assertHasHead;
 		this.assertFails(
 			OrbitaShell.run(
 				"env", "-u", "XDG_DATA_HOME", "-u", "XDG_CONFIG_HOME", "HOME=" ++ this.home,

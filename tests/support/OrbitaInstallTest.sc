@@ -28,6 +28,12 @@ OrbitaInstallTest : OrbitaTest {
 		}
 	}
 
+	// The bundled head, its citation and the libraries' licences.
+	assertHasHead {
+		#["heads/kemar.sofa", "heads/kemar.txt", "notices/libmysofa.txt", "notices/zlib.txt"]
+		.do { |name| this.assert(File.exists(this.extensions +/+ "Orbita" +/+ name), name) }
+	}
+
 	assertIsGone {
 		var said = this.assertSucceeds(this.sclang("('PanW'.asClass ? \\gone).postln"));
 		this.assertMentions(said, ["gone"])

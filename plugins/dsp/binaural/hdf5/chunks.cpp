@@ -111,10 +111,10 @@ private:
         const std::size_t size = chunks_.numberSize;
         const std::size_t numberStep = chunks_.isShuffled ? 1 : size;
         const std::size_t byteStep = chunks_.isShuffled ? chunk_.size() / size : 1;
-        Sizes inside(shape.size());
+        Sizes usedShape(shape.size());
         for (std::size_t axis = 0; axis < shape.size(); ++axis)
-            inside[axis] = std::min(chunks_.chunkShape[axis], shape[axis] - corner_[axis]);
-        const std::size_t rowSize = inside.back();
+            usedShape[axis] = std::min(chunks_.chunkShape[axis], shape[axis] - corner_[axis]);
+        const std::size_t rowSize = usedShape.back();
         Sizes steps(shape.size(), 1);
         steps.back() = rowSize;
         Sizes row(shape.size());
@@ -131,7 +131,7 @@ private:
                 for (std::size_t i = 0; i < rowSize; ++i)
                     target[i * size + byte] = source[i * numberStep + byte * byteStep];
             }
-        } while (advance(row, steps, inside));
+        } while (advance(row, steps, usedShape));
     }
 
     std::string_view bytes_;
