@@ -26,6 +26,12 @@ if(benchmark_FOUND)
     add_executable(kernels EXCLUDE_FROM_ALL bench/kernels.cpp)
     target_link_libraries(kernels PRIVATE orbita_dsp benchmark::benchmark)
 endif()
+add_executable(vst_peer EXCLUDE_FROM_ALL bench/vst_peer.cpp)
+target_link_libraries(vst_peer PRIVATE ${CMAKE_DL_LIBS})
+
+# For scripts/score-head.
+add_executable(score_head EXCLUDE_FROM_ALL bench/score_head.cpp)
+target_link_libraries(score_head PRIVATE orbita_dsp)
 
 add_library(heap_watch MODULE support/heap_watch.cpp)
 target_link_libraries(heap_watch PRIVATE ${CMAKE_DL_LIBS})

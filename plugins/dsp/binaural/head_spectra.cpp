@@ -3,6 +3,7 @@
 #include "dsp/binaural/fft.hpp"
 
 #include <algorithm>
+#include <complex>
 
 namespace orbita {
 namespace {
@@ -67,6 +68,40 @@ std::vector<double> minimumPhases(const std::vector<double>& powers, const Fft<k
     return phases;
 }
 
+// Below a few hundred hertz a head is too small to colour a sound, so a loss there is that of the
+// loudspeaker that measured it. The bins below 375 Hz then continue that one: the delays stay, and
+// the levels even out towards 0 Hz.
+void restoreBass(std::vector<std::vector<Float4>>& bins, std::vector<double>& powers,
+                 double delay) {
+    constexpr int kSoundBin = 4;
+    if (std::min(powers[0], powers[1]) >= powers[kSoundBin] / 2)
+        return;
+    const double lag = 2 * std::acos(-1.0) * kSoundBin / kSize * delay;
+    const auto undelayed = [&](Float4 ears, int re) {
+        return std::complex<double>(ears[re], ears[re + 1]) * std::polar(1.0, lag);
+    };
+    std::complex<double> mean;
+    for (const Float4 ears : bins[kSoundBin])
+        mean += undelayed(ears, 0) + undelayed(ears, 2);
+    const double polarity = mean.real() < 0 ? -1 : 1;
+    const double level = std::sqrt(powers[kSoundBin] / 2);
+    for (int bin = 0; bin < kSoundBin; ++bin) {
+        const double part = static_cast<double>(bin) / kSoundBin;
+        for (std::size_t point = 0; point < bins[bin].size(); ++point) {
+            for (const int re : {0, 2}) {
+                const std::complex<double> known = undelayed(bins[kSoundBin][point], re);
+                const double phase = std::arg(known * std::conj(mean)) + std::arg(mean * polarity);
+                const double size = level + (std::abs(known) - level) * part * part;
+                const std::complex<double> value =
+                    polarity * std::polar(size, (phase - lag) * part);
+                bins[bin][point][re] = static_cast<float>(value.real());
+                bins[bin][point][re + 1] = static_cast<float>(value.imag());
+            }
+        }
+        powers[bin] = powers[kSoundBin];
+    }
+}
+
 } // namespace
 
 HeadSpectra::HeadSpectra(const Head& head, const std::vector<FitPoint>& points)
@@ -96,6 +131,7 @@ HeadSpectra::HeadSpectra(const Head& head, const std::vector<FitPoint>& points)
             powers[bin] += points[point].weight * sum(value * value);
         }
     }
+    restoreBass(bins, powers, arrivals.mean - start);
     commonPhases = minimumPhases(powers, fft);
     for (int bin = 0; bin < kNumBins; ++bin)
         commonPhases[bin] -= 2 * std::acos(-1.0) * bin / kSize * (arrivals.mean - start);
