@@ -13,7 +13,7 @@ OrbitaUGenTable {
 	// Through OrbitaCallback, as the rows keep their functions.
 	*all {
 		var groups = #[
-			prRooms, prRoomParts, prDecoders,
+			prRooms, prRoomParts, prDecoders, prHeadphones,
 			prPanners, prMaps, prFlows, prOscillators, prHelpers, prRecordings
 		];
 		^groups.collect { |selector| OrbitaCallback.call(this, selector) }.flatten
@@ -103,6 +103,20 @@ OrbitaUGenTable {
 				}).clump(2).collect(_.mean)
 			}, 0.01)
 		}
+	}
+
+	*prHeadphones {
+		var inputs = [in: 0.5, yaw: 40, pitch: 10, roll: -20];
+		^[
+			this.new(\RoomBinaural, inputs, { |in, yaw, pitch, roll|
+				RoomBinaural.ar([in, 0.2, 0, 0.1], nil, yaw, pitch, roll)
+			}, 0.1),
+			this.new(\OrbitaBinaural, inputs ++ [offset: 0], { |in, yaw, pitch, roll, offset|
+				var first = OrbitaRig.nextBus;
+				OrbitaRig.capture(4, { |bus| Out.ar(bus, K2A.ar([in, 0.2, 0, 0.1])) });
+				OrbitaBinaural.ar(this.prMoved(first, offset), 1, nil, yaw, pitch, roll).keep(2)
+			}, 0.1)
+		]
 	}
 
 	*prPanners {
