@@ -1,7 +1,12 @@
 // AmbiX to the two ears of a head that turns.
 RoomBinaural : MultiOutUGen {
 	*ar { |in, sofa, yaw = 0, pitch = 0, roll = 0|
-		var order = this.prOrderOf(in), path = OrbitaHeadFile.inputs("RoomBinaural sofa", sofa);
+		var order, path;
+		if(OrbitaCheck.isList(in) and: { in.notEmpty } and: { in.every(OrbitaCheck.isList(_)) }) {
+			^[in, yaw, pitch, roll].flop.collect { |each| this.ar(each[0], sofa, *each.drop(1)) }
+		};
+		order = this.prOrderOf(in);
+		path = OrbitaHeadFile.inputs("RoomBinaural sofa", sofa);
 		OrbitaPlugin.warnOfWires("RoomBinaural", in.size, "the headphones of a ChaosScene");
 		^this.multiNewList([\audio, yaw, pitch, roll, order] ++ in.asArray ++ path)
 	}
@@ -20,9 +25,6 @@ RoomBinaural : MultiOutUGen {
 
 	*prOrderOf { |in|
 		var size = if(OrbitaCheck.isList(in)) { in.size } { 1 };
-		if(OrbitaCheck.isList(in) and: { in.any(OrbitaCheck.isList(_)) }) {
-			OrbitaError.raise("RoomBinaural: in holds several sound fields. Mix them with .sum.")
-		};
 		if((2..8).squared.includes(size).not) {
 			OrbitaError.raise(
 				"RoomBinaural: in has % %. It must be AmbiX of order 1 to 7, which has 4, 9, 16, "

@@ -18,6 +18,7 @@ has_sc_headers() { [[ -n ${SC_PATH:-} ]] || has_header SuperCollider/plugin_inte
 has_mysofa() { [[ -n ${MYSOFA_PATH:-} ]] || has_header mysofa.h; }
 has_windows_zlib() { [[ -e /usr/x86_64-w64-mingw32/lib/libz.a ]]; }
 has_extension() { [[ -n $(find /usr/{,local/}{lib,share}/SuperCollider -name "$1" 2>/dev/null) ]]; }
+has_iem() { compgen -G '/usr/lib/*/iem-plugin-suite/vst/libBinauralDecoder.so' >/dev/null; }
 has_mido() { /usr/bin/python3 -c 'import mido' 2>/dev/null; }
 has_font() { has_command fc-list && [[ -n $(fc-list) ]]; }
 
@@ -72,6 +73,7 @@ needs_of() {
     bench)
         echo "libbenchmark-dev|Google Benchmark|has_header benchmark/benchmark.h"
         echo "sc3-plugins-server sc3-plugins-language|sc3-plugins|has_extension VBAP.so"
+        echo "iem-plugin-suite-vst|the IEM Plug-in Suite, as VST2|has_iem"
         ;;
     lint)
         echo "libbenchmark-dev|Google Benchmark|has_header benchmark/benchmark.h"

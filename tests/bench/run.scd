@@ -180,7 +180,8 @@ var rows = [
 	[LorenzOsc, ChuaOsc, RosslerOsc, VanDerPolOsc, LotkaVolterraOsc], [55, 440, 3520]
 ].allTuples.collect { |pair| oscillator.(*pair).voices_(64) }
 ++ OrbitaDecodeBench.all
-++ OrbitaSceneBench.all ++ OrbitaDeskBench.all ++ OrbitaKnobBench.all ++ OrbitaSeekBench.all;
+++ OrbitaSceneBench.all ++ OrbitaDeskBench.all ++ OrbitaKnobBench.all ++ OrbitaSeekBench.all
+++ OrbitaBinauralBench.all;
 
 { |word|
 	var chosen = rows.select { |row| word.isEmpty or: { row.name.containsi(word) } };

@@ -7,6 +7,7 @@
 #include "spectrum.hpp"
 
 #include <functional>
+#include <utility>
 
 namespace orbita::test {
 
