@@ -21,7 +21,10 @@ TestLiveHeap : OrbitaTest {
 			});
 			def.doSend(rig.server);
 			rig.server.sync;
-			rig.record(1, 0.15, { synth = Synth(\row); 0.13.wait; synth.free }).first.peak > 0
+			// The binaural UGens are silent until their head has loaded.
+			(1..20).any {
+				rig.record(1, 0.15, { synth = Synth(\row); 0.13.wait; synth.free }).first.peak > 0
+			}
 		};
 		this.assertEquals(silent, [], "UGens that did not sound");
 		stacks = rig.quit;

@@ -107,10 +107,11 @@ TestPitfalls : OrbitaPitfallTest {
 	}
 
 	test_theInitialOutputIsTheFirstSample {
-		// Those that write to buses have no output, and Demand.ar hides that of Dchaos.
+		// Those that write to buses have no output, and Demand.ar hides that of Dchaos. Buses
+		// are not yet written when OrbitaBinaural is made.
 		var rows = OrbitaUGenTable.all.reject { |row|
 			#[\PanW, \OrbitaRoomOut, \OrbitaRoomReturn, \OrbitaBedOut, \OrbitaLimiter, \Dchaos]
-			.includes(row.name)
+			.includes(row.name) or: { row.name == \OrbitaBinaural }
 		};
 		this.renderEach(rows, 0.01, { |row|
 			row.signals.collect { |each| [OrbitaRig.held(each), DC.ar(each)] }
