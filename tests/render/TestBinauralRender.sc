@@ -11,21 +11,16 @@ TestBinauralRender : OrbitaTest {
 	}
 
 	test_directionsAnglesAndPaths {
-		var path = this.copyOfHead("la tête's \"$HOME\" 100%s 頭.sofa"), home = "HOME".getenv;
+		var path = this.copyOfHead("la tête's \"$HOME\" 100%s 頭.sofa");
+		var fromHome = "~" ++ ("/.." ! 30).join ++ path;
 		var front = #[1, 0, 0], left = #[0, 1, 0], right = #[0, -1, 0], up = #[0, 0, 1];
 		var cases = [
-			[left, nil], [right, nil], [front, nil], [left, path], [left, "~/" ++ path.basename],
+			[left, nil], [right, nil], [front, nil], [left, path], [left, fromHome],
 			[left, nil, 90], [up, nil, 0, 90], [up, nil, 0, 0, 90]
 		];
-		var ears;
-		"HOME".setenv(path.dirname);
-		ears = protect {
-			OrbitaRig().render(0.01, cases.collect { |case|
-				{ RoomBinaural.ar(this.fieldAt(3, case[0]), *case.drop(1)) }
-			}).clump(2)
-		} {
-			"HOME".setenv(home)
-		};
+		var ears = OrbitaRig().render(0.01, cases.collect { |case|
+			{ RoomBinaural.ar(this.fieldAt(3, case[0]), *case.drop(1)) }
+		}).clump(2);
 		this.assert(ears[0][0].peak > (3 * ears[0][1].peak), "the left is louder on the left");
 		this.assert(ears[1][1].peak > (3 * ears[1][0].peak), "the right is louder on the right");
 		this.assert(ears[0][0].abs.maxIndex < 48, "the sound is there within a millisecond");

@@ -68,34 +68,41 @@ std::vector<double> minimumPhases(const std::vector<double>& powers, const Fft<k
     return phases;
 }
 
+std::complex<double> earOf(Float4 ears, int ear) { return {ears[2 * ear], ears[2 * ear + 1]}; }
+
+std::complex<double> totalOf(const std::vector<Float4>& bin) {
+    std::complex<double> total;
+    for (const Float4 ears : bin)
+        total += earOf(ears, 0) + earOf(ears, 1);
+    return total;
+}
+
 // Below a few hundred hertz a head is too small to colour a sound, so a loss there is that of the
-// loudspeaker that measured it. The bins below 375 Hz then continue that one: the delays stay, and
-// the levels even out towards 0 Hz.
+// loudspeaker that measured it. The bins below 375 Hz then continue that one's level and common
+// delay. The differences in time between directions are measured down to half of that frequency.
 void restoreBass(std::vector<std::vector<Float4>>& bins, std::vector<double>& powers,
                  double delay) {
     constexpr int kSoundBin = 4;
     if (std::min(powers[0], powers[1]) >= powers[kSoundBin] / 2)
         return;
     const double lag = 2 * std::acos(-1.0) * kSoundBin / kSize * delay;
-    const auto undelayed = [&](Float4 ears, int re) {
-        return std::complex<double>(ears[re], ears[re + 1]) * std::polar(1.0, lag);
-    };
-    std::complex<double> mean;
-    for (const Float4 ears : bins[kSoundBin])
-        mean += undelayed(ears, 0) + undelayed(ears, 2);
-    const double polarity = mean.real() < 0 ? -1 : 1;
+    const std::complex<double> undelayed = totalOf(bins[kSoundBin]) * std::polar(1.0, lag);
+    const double polarity = undelayed.real() < 0 ? -1 : 1;
+    const double commonPhase = std::arg(undelayed * polarity) - lag;
     const double level = std::sqrt(powers[kSoundBin] / 2);
     for (int bin = 0; bin < kSoundBin; ++bin) {
         const double part = static_cast<double>(bin) / kSoundBin;
+        const int timed = std::max(bin, kSoundBin / 2);
+        const std::complex<double> reference = std::conj(totalOf(bins[timed]));
         for (std::size_t point = 0; point < bins[bin].size(); ++point) {
-            for (const int re : {0, 2}) {
-                const std::complex<double> known = undelayed(bins[kSoundBin][point], re);
-                const double phase = std::arg(known * std::conj(mean)) + std::arg(mean * polarity);
-                const double size = level + (std::abs(known) - level) * part * part;
+            for (int ear = 0; ear < 2; ++ear) {
+                const double own = std::arg(earOf(bins[timed][point], ear) * reference);
+                const double known = std::abs(earOf(bins[kSoundBin][point], ear));
                 const std::complex<double> value =
-                    polarity * std::polar(size, (phase - lag) * part);
-                bins[bin][point][re] = static_cast<float>(value.real());
-                bins[bin][point][re + 1] = static_cast<float>(value.imag());
+                    polarity * std::polar(level + (known - level) * part * part,
+                                          commonPhase * part + own * bin / timed);
+                bins[bin][point][2 * ear] = static_cast<float>(value.real());
+                bins[bin][point][2 * ear + 1] = static_cast<float>(value.imag());
             }
         }
         powers[bin] = powers[kSoundBin];
