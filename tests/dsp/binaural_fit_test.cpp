@@ -82,19 +82,21 @@ TEST(BinauralFit, PinkNoiseKeepsItsPowerAtEveryOrderAndGainOfTheFile) {
     }
 }
 
+void expectShort(const Samples& taps) {
+    const auto partOf = [&](int from, int to) {
+        return decibels(std::inner_product(&taps[from], &taps[to], &taps[from], 0.0) /
+                        std::inner_product(taps.begin(), taps.end(), taps.begin(), 0.0));
+    };
+    EXPECT_GT(partOf(0, 48), -0.1) << "the first millisecond";
+    EXPECT_LT(partOf(0, 4), -30) << "what comes ahead of the sound";
+    EXPECT_LT(partOf(192, 255), -50) << "what could have wrapped round";
+}
+
 TEST(BinauralFit, TheFiltersAreShortWhateverTheDelayInTheFile) {
     for (const int delay : {40, 700}) {
         const EarFilters filters = fitted(sphereHead(rings(-80, 80, 20), delay), 5);
-        for (const Vector3 direction : randomDirections(20, 4)) {
-            const Samples taps = decoded(filters, direction, direction.y > 0 ? 0 : 1);
-            const auto partOf = [&](int from, int to) {
-                return decibels(std::inner_product(&taps[from], &taps[to], &taps[from], 0.0) /
-                                std::inner_product(taps.begin(), taps.end(), taps.begin(), 0.0));
-            };
-            EXPECT_GT(partOf(0, 48), -0.1) << "the first millisecond";
-            EXPECT_LT(partOf(0, 4), -30) << "what comes ahead of the sound";
-            EXPECT_LT(partOf(192, 255), -50) << "what could have wrapped round";
-        }
+        for (const Vector3 direction : randomDirections(20, 4))
+            expectShort(decoded(filters, direction, direction.y > 0 ? 0 : 1));
     }
 }
 
@@ -111,19 +113,24 @@ TEST(BinauralFit, HasTheSameResponseAtEveryRate) {
     }
 }
 
+// Through a high-pass filter at 140 Hz.
+Head withoutBass(const Head& whole, float polarity) {
+    Head thin{48000, 512, whole.directions, {}};
+    for (std::size_t i = 0; i < 2 * whole.directions.size(); ++i) {
+        float low = 0;
+        for (int tap = 0; tap < thin.length; ++tap) {
+            const float in = tap < whole.length ? whole.taps[i * whole.length + tap] : 0;
+            low += 0.018F * (in - low);
+            thin.taps.push_back(polarity * (in - low));
+        }
+    }
+    return thin;
+}
+
 TEST(BinauralFit, RestoresTheBassThatASmallLoudspeakerLacks) {
     const Head whole = sphereHead(rings(-80, 80, 20), 40);
     for (const float polarity : {1.F, -1.F}) {
-        Head thin{48000, 512, whole.directions, {}};
-        for (std::size_t i = 0; i < 2 * whole.directions.size(); ++i) {
-            float low = 0;
-            for (int tap = 0; tap < thin.length; ++tap) {
-                const float in = tap < whole.length ? whole.taps[i * whole.length + tap] : 0;
-                low += 0.018F * (in - low);
-                thin.taps.push_back(polarity * (in - low));
-            }
-        }
-        const EarFilters filters = fitted(thin, 5);
+        const EarFilters filters = fitted(withoutBass(whole, polarity), 5);
         for (const double hertz : {20, 60, 120, 240}) {
             EXPECT_NEAR(decibels(powerAt(filters, towards(30, 0), hertz)),
                         decibels(powerAt(filters, towards(30, 0), 400)), 1.5);
@@ -142,14 +149,18 @@ TEST(BinauralFit, ASilentHeadOrOneThatIsNoNumberGivesNothing) {
 }
 
 #ifdef ORBITA_KEMAR
-// Its pinnae are harder to follow than a sphere. The limits are those of IEM's BinauralDecoder on
-// its own head.
-TEST(BinauralFit, FollowsTheBundledHeadAndLosesNothingBelowIt) {
+// Its pinnae are harder to follow than a sphere. The limits of the levels are what IEM's
+// BinauralDecoder reaches on its own head.
+TEST(BinauralFit, FollowsTheBundledHead) {
     const Head head = readSofa(ORBITA_KEMAR, EarFilters::kFittedRate).head;
     const HeadScore score(fitted(halfOf(head, 0), 5), halfOf(head, 1));
     EXPECT_LT(score.level, 1.1);
     EXPECT_LT(score.difference, 1.4);
     EXPECT_LT(score.microseconds, 20);
+}
+
+TEST(BinauralFit, TheBundledHeadHasBassAndLosesNothingBelowIt) {
+    const Head head = readSofa(ORBITA_KEMAR, EarFilters::kFittedRate).head;
     for (const int order : {1, 3, 7}) {
         const EarFilters filters = fitted(head, order);
         for (const Vector3 direction : rings(-90, -45, 15))
