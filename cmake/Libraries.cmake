@@ -83,8 +83,8 @@ function(orbita_hash_files result folder)
     set(${result} ${hash} PARENT_SCOPE)
 endfunction()
 
-# Fetches the files that follow `hash` from <name>_URL or else `url`, and sets <name>_TREE. The first
-# is to be small, as it has little time. A failure switches DOWNLOAD off.
+# Fetches the files that follow `hash` from <name>_URL or else `url`, and sets <name>_TREE. The
+# first is to be small, as it has little time. A failure switches DOWNLOAD off.
 function(orbita_download_tree name url hash)
     set(tree "${PROJECT_BINARY_DIR}/downloads/${name}")
     orbita_hash_files(found "${tree}" ${ARGN})
