@@ -84,7 +84,8 @@ public:
         }
         if (read.error != SofaError::none)
             return {nullptr, read.message};
-        const std::optional<EarFilters> fitted = fitEarFilters(read.head, request.order);
+        const std::optional<EarFilters> fitted = fitEarFilters(
+            read.head, request.order, request.path.empty() ? Colour::flattened : Colour::kept);
         if (!fitted) {
             return {nullptr,
                     '"' + path + "\" is not a head's response: it is silent, or far too loud."};

@@ -169,6 +169,22 @@ TEST(BinauralFit, TheBundledHeadHasBassAndLosesNothingBelowIt) {
                     3);
     }
 }
+
+// So a tone is as loud on headphones as on a loudspeaker, whatever its pitch.
+TEST(BinauralFit, TheBundledHeadCanBeFlattenedAndKeepsItsDirections) {
+    const Head head = readSofa(ORBITA_KEMAR, EarFilters::kFittedRate).head;
+    const EarFilters filters = fitEarFilters(head, 5, Colour::flattened).value_or(EarFilters(1, 1));
+    const std::vector<Vector3> directions = rings(-60, 60, 20);
+    for (const double hertz : {60, 125, 250, 500, 1000, 2000, 3000, 4000, 6000, 12000}) {
+        double power = 0;
+        for (const Vector3 direction : directions)
+            power += powerAt(filters, direction, hertz);
+        EXPECT_NEAR(decibels(power / static_cast<double>(directions.size())), 0, 2) << hertz;
+    }
+    const HeadScore score(filters, head);
+    EXPECT_LT(score.difference, 1.4);
+    EXPECT_LT(score.microseconds, 20);
+}
 #endif
 
 } // namespace

@@ -16,7 +16,8 @@ TestBinauralRender : OrbitaTest {
 		var front = #[1, 0, 0], left = #[0, 1, 0], right = #[0, -1, 0], up = #[0, 0, 1];
 		var cases = [
 			[left, nil], [right, nil], [front, nil], [left, path], [left, fromHome],
-			[left, nil, 90], [up, nil, 0, 90], [up, nil, 0, 0, 90]
+			[left, nil, 90], [up, nil, 0, 90], [up, nil, 0, 0, 90],
+			[left, OrbitaHeadFile.bundledPath]
 		];
 		var ears = OrbitaRig().render(0.01, cases.collect { |case|
 			{ RoomBinaural.ar(this.fieldAt(3, case[0]), *case.drop(1)) }
@@ -24,8 +25,8 @@ TestBinauralRender : OrbitaTest {
 		this.assert(ears[0][0].peak > (3 * ears[0][1].peak), "the left is louder on the left");
 		this.assert(ears[1][1].peak > (3 * ears[1][0].peak), "the right is louder on the right");
 		this.assert(ears[0][0].abs.maxIndex < 48, "the sound is there within a millisecond");
-		this.assertSame(ears[3], ears[0], "a path");
-		this.assertSame(ears[4], ears[0], "a path from the home folder");
+		this.assertSame(ears[3], ears[8], "a path");
+		this.assertSame(ears[4], ears[8], "a path from the home folder");
 		this.assertSame(ears[5], ears[2], "facing left", 1e-5);
 		this.assertSame(ears[6], ears[2], "looking up", 1e-5);
 		this.assertSame(ears[7], ears[0], "with the left ear up", 1e-5)

@@ -4,6 +4,10 @@
 
 namespace orbita {
 
+// What becomes of the colour that a head gives to sound from all directions alike. A head that was
+// measured at the end of its ear canals has their resonance, and a listener's own adds it again.
+enum class Colour { kept, flattened };
+
 constexpr int kHighestBinauralOrder = 7;
 
 constexpr int numHarmonics(int order) { return (order + 1) * (order + 1); }

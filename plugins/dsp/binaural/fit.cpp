@@ -103,12 +103,12 @@ double pinkPowerOf(const EarFilters& filters) {
 
 } // namespace
 
-std::optional<EarFilters> fitEarFilters(const Head& head, int order) {
+std::optional<EarFilters> fitEarFilters(const Head& head, int order, Colour colour) {
     if (head.directions.empty() || head.length < 1)
         return std::nullopt;
     const std::vector<FitPoint> points = coverSphere(head.directions);
-    EarFilters filters =
-        filtersOf(fitSpectra(HeadSpectra(head, points), HarmonicFit(points, order), order), order);
+    EarFilters filters = filtersOf(
+        fitSpectra(HeadSpectra(head, points, colour), HarmonicFit(points, order), order), order);
     const double power = pinkPowerOf(filters);
     if (!std::isnormal(power))
         return std::nullopt;

@@ -12,6 +12,6 @@ namespace orbita {
 // follow the phase, so only the magnitude is fitted (Schörkhuber, Zaunschirm and Höldrich 2018).
 // Pink noise from an average direction keeps its power, at the two ears together.
 // A head that is silent or not finite gives nothing.
-std::optional<EarFilters> fitEarFilters(const Head& head, int order);
+std::optional<EarFilters> fitEarFilters(const Head& head, int order, Colour colour = Colour::kept);
 
 } // namespace orbita

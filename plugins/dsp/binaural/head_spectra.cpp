@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <complex>
+#include <numeric>
 
 namespace orbita {
 namespace {
@@ -109,9 +110,35 @@ void restoreBass(std::vector<std::vector<Float4>>& bins, std::vector<double>& po
     }
 }
 
+// Divides every response by the head's mean spectrum, in third octaves and with the least delay.
+// What lies above 16 kHz, or 30 dB under the strongest part, is raised no further.
+void flatten(std::vector<std::vector<Float4>>& bins, std::vector<double>& powers,
+             const Fft<kSize>& fft) {
+    constexpr int kHighestBin = 16000 * kSize / static_cast<int>(EarFilters::kFittedRate);
+    constexpr double kSixthOctave = 1.122462;
+    const double least = *std::max_element(powers.begin(), powers.end()) * 1e-3;
+    std::vector<double> factors(powers.size());
+    for (int bin = 0; bin < HeadSpectra::kNumBins; ++bin) {
+        const int middle = std::min(bin, kHighestBin);
+        const auto first = powers.begin() + std::lround(middle / kSixthOctave);
+        const auto last = powers.begin() + std::lround(middle * kSixthOctave) + 1;
+        const double mean = std::accumulate(first, last, 0.0) / static_cast<double>(last - first);
+        factors[bin] = 1 / std::max(mean, least);
+    }
+    const std::vector<double> phases = minimumPhases(factors, fft);
+    for (int bin = 0; bin < HeadSpectra::kNumBins; ++bin) {
+        const double size = std::sqrt(factors[bin]);
+        const auto re = static_cast<float>(size * std::cos(phases[bin]));
+        const auto im = static_cast<float>(size * std::sin(phases[bin]));
+        for (Float4& ears : bins[bin])
+            ears = ears * re + Float4{-ears[1], ears[0], -ears[3], ears[2]} * im;
+        powers[bin] *= factors[bin];
+    }
+}
+
 } // namespace
 
-HeadSpectra::HeadSpectra(const Head& head, const std::vector<FitPoint>& points)
+HeadSpectra::HeadSpectra(const Head& head, const std::vector<FitPoint>& points, Colour colour)
     : bins(kNumBins, std::vector<Float4>(points.size())) {
     const Fft<kSize> fft;
     const Arrivals arrivals = arrivalsOf(head, points);
@@ -139,6 +166,8 @@ HeadSpectra::HeadSpectra(const Head& head, const std::vector<FitPoint>& points)
         }
     }
     restoreBass(bins, powers, arrivals.mean - start);
+    if (colour == Colour::flattened)
+        flatten(bins, powers, fft);
     commonPhases = minimumPhases(powers, fft);
     for (int bin = 0; bin < kNumBins; ++bin)
         commonPhases[bin] -= 2 * std::acos(-1.0) * bin / kSize * (arrivals.mean - start);

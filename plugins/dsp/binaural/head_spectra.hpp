@@ -15,7 +15,7 @@ struct HeadSpectra {
     // The samples that are kept ahead of the earliest sound.
     static constexpr int kLead = 12;
 
-    HeadSpectra(const Head& head, const std::vector<FitPoint>& points);
+    HeadSpectra(const Head& head, const std::vector<FitPoint>& points, Colour colour);
 
     // By bin and point: the left ear's real and imaginary part, then the right ear's.
     std::vector<std::vector<Float4>> bins;
