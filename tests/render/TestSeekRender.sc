@@ -121,6 +121,18 @@ TestSeekRender : OrbitaSeekTest {
 		})
 	}
 
+	// What a function draws on the server is its own state, so these start afresh.
+	test_aMapWhoseTimesCannotBeToldStillPlays {
+		var score = this.score, henon = ChaosSystem.henon;
+		[
+			{ Dwhite(0.1, 0.2) }, { Dseq([0.1, Dwhite(0.1, 0.2)], inf) }, { LFNoise1.kr.abs + 0.1 },
+			{ Dchaos(henon, 0.1, LFNoise1.kr.abs + 0.2) }
+		].do { |durs, i| score.add(0, this.probe(i).lane(\value, henon, durs, 0.2, 0.8)) };
+		this.renderScore(score.start_(50), 2).do { |channel|
+			this.assertBetween(channel.drop(128).maxItem - channel.drop(128).minItem, 0.1, 0.6)
+		}
+	}
+
 	test_theNotesOfSeveralPatternsAlwaysGetTheSameSeeds {
 		var def = SynthDef(\orbitaTestRandom, { |out| Out.ar(out, K2A.ar(Rand(0.1, 0.2))) });
 		var scene = ChaosScene(SpeakerLayout.ring(6)), notes = Pbind(\instrument, def.name);

@@ -98,14 +98,7 @@ OrbitaSeekingHost : OrbitaLiveHost {
 		.collect { |synth| ["/n_set", synth.id, \orbitaEntry, 0] }
 	}
 
-	prDefineResumed { |synth|
-		var synthDef, def;
-		usedBuffers = IdentitySet.new;
-		synthDef = buffers.lendTo { synth.graph.resumedDef };
-		def = OrbitaLoadedSynthDef(this, synthDef, synthDef.asBytes, usedBuffers, ());
-		this.prLoad(def);
-		^nodes[synth.id].dependOn(def).name
-	}
+	prDefineResumed { |synth| ^nodes[synth.id].dependOn(this.defineResumed(synth.graph)).name }
 
 	// The server tells of the ends that are still to come.
 	prArrive { |gone, messages|

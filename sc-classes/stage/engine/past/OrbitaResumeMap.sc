@@ -108,9 +108,10 @@ OrbitaPastDurs {
 	init { |ugen, index, toPosition|
 		if(source.isKindOf(Dchaos)) { ^this.prInitOrbit(toPosition) };
 		if(source.isKindOf(Dseq)) {
-			list = source.inputs.drop(1).collect { |input| graph.number(input) ?? { ^nil } };
+			list = source.inputs.drop(1).collect(graph.number(_));
+			if(list.includes(nil) or: { source.inputs[0] != inf }) { ^nil };
 			list = list.collect(this.prIntended(_));
-			^if(source.inputs[0] == inf) { this }
+			^this
 		};
 		steps = graph.doubleSteps(ugen, index) ?? { ^nil };
 		steps = OrbitaSteps.combine([toPosition.value(steps)], { |dur| this.prIntended(dur[0]) })
@@ -131,12 +132,14 @@ OrbitaPastDurs {
 	resume { orbit !? { graph.setInputs(source, orbit.end, orbit.inputs ++ [length - count]) } }
 
 	prInitOrbit { |toPosition|
-		var numbers = source.inputs[#[0, 3]].collect { |input| graph.number(input) ?? { ^nil } };
+		var numbers = source.inputs[#[0, 3]].collect(graph.number(_));
+		bounds = OrbitaSteps.combine(source.inputs[1..2].collect(graph.steps(_)), { |both| both });
+		orbit = OrbitaPastOrbit(graph, source, 4);
+		if((numbers ++ [bounds, orbit]).includes(nil)) { ^nil };
 		isScaled = numbers[0] > 0;
 		length = numbers[1];
-		bounds = OrbitaSteps.combine(source.inputs[1..2].collect(graph.steps(_)), { |both| both });
-		bounds = toPosition.value(bounds ?? { ^nil });
-		orbit = (OrbitaPastOrbit(graph, source, 4) ?? { ^nil }).start(toPosition)
+		bounds = toPosition.value(bounds);
+		orbit.start(toPosition)
 	}
 
 	prNextValue { |position|
