@@ -72,6 +72,27 @@ TestLiveSeek : OrbitaLiveTest {
 		})
 	}
 
+	test_whatACueHoldsIsHeldInARenderAndAfterASeek {
+		var cues = ChaosCues(ChaosScene(SpeakerLayout.stereo, 0))
+		.add(\start, { |scene| scene.add(\a, this.clock(0)).add(\b, this.clock(1)) }, 0)
+		.add(\hold, { |scene| #[a, b].do { |name| scene[name].hold(\value, 0.25) } }, 10)
+		.add(\letGo, { |scene| scene[\b].letGo(\value, 1) }, 20);
+		var rendered = this.renderScore(ChaosScore().add(0, cues).start_(100), 0.2);
+		var heard = this.heard(2, 0.2, { cues.play(100) });
+		this.assertClose(rendered.collect(_[4800]), [0.25, 0.1001], 1e-5, "rendered");
+		this.assertClose(heard.collect(_[4800]), [0.25, 0.1001], 1e-5, "live");
+		this.assertRefuses({ cues.play(\hold) }, "is a cue", "jump");
+		this.assertRefuses({ cues.jump("1:40") }, "use play");
+		this.end(cues)
+	}
+
+	test_aPauseWhileASeekLoadsKeepsItsPlace {
+		var pan = this.clock(0);
+		this.assertEquals(rig.record(1, 0.8, { pan.play(600).pause })[0].peak, 0, "no blip");
+		this.assertClose(this.heard(1, 0.2, { pan.resume })[0][4800] * 1000, 600.1, 0.005);
+		this.end(pan)
+	}
+
 	test_aSeekThatFailsLeavesTheSoundAsItWas {
 		var cues = this.cues.go, scene = ChaosScene(SpeakerLayout.stereo, 0);
 		cues.add(\high, { |scene| scene.add(\bad, ChaosRoomPan({ \noSignal })) }, 500);

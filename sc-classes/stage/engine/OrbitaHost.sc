@@ -140,6 +140,16 @@ OrbitaHost {
 	retainUntilCommit { |resource| resource !? { newResources.add(resource.retain) } }
 	retainUntilEnd { |resource| this.onSuccess(OrbitaCallback(resource, \retain)) }
 
+	// A lane of the source has been held, or let go over so many seconds.
+	followHeld { |source, seconds|
+		if(this.isPlaying.not) { ^this };
+		this.change {
+			player.sourcePlayers.select { |each| each.source === source }.do { |each|
+				this.commit(nil, OrbitaCallback(each, \followHeld, seconds))
+			}
+		}
+	}
+
 	// A change that has nothing to prepare.
 	commitOnly { |due, callback| this.change { this.commit(due, callback) } }
 

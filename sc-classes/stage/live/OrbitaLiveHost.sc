@@ -96,15 +96,6 @@ OrbitaLiveHost : OrbitaHost {
 		throttle.cancel
 	}
 
-	followHeld { |source, seconds|
-		if(this.isPlaying.not) { ^this };
-		this.change {
-			player.sourcePlayers.select { |each| each.source === source }.do { |each|
-				this.commit(nil, OrbitaCallback(each, \followHeld, seconds))
-			}
-		}
-	}
-
 	// A clock has changed its tempo, or a NodeProxy perhaps its bus. A graph that is being built
 	// can make a NodeProxy take a bus, and then has that bus already.
 	update { |changer, what|

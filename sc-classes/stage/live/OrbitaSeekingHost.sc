@@ -2,7 +2,7 @@
 // in a score does, and its messages go to an OrbitaPast.
 OrbitaSeekingHost : OrbitaLiveHost {
 	// An entry of the `agenda` is a callback, and for one that ends a node that node.
-	var from, time = 0, past, agenda, arrivedAt;
+	var from, time = 0, past, agenda, arrivedAt, hasSounded = false;
 
 	*new { |server, pool, from| ^super.new(server, pool).initPast(from) }
 
@@ -45,6 +45,9 @@ OrbitaSeekingHost : OrbitaLiveHost {
 		};
 		this.prListen(anEnd)
 	}
+
+	// What has not been heard yet needs no fade.
+	stop { |fadeTime, due| if(hasSounded) { super.stop(fadeTime, due) } { this.finish } }
 
 	now { ^if(past.isNil) { thisThread.seconds - arrivedAt + from } { time } }
 	secondsToSkip { ^if(past.isNil) { 0 } { from - time } }
@@ -103,6 +106,7 @@ OrbitaSeekingHost : OrbitaLiveHost {
 	// The server tells of the ends that are still to come.
 	prArrive { |gone, messages|
 		var started = nodes.values.reject(_ === root), wait, callback, node;
+		hasSounded = true;
 		messages.do { |message| this.send(message) };
 		started.do { |each| if(gone.hasEnded(each.value)) { each.end } { watcher.expect(each) } };
 		while { agenda.notEmpty } {

@@ -3,6 +3,8 @@ OrbitaTransport {
 	// `origin` is the time at which the subject would have begun. It is nil while `pool`, that of
 	// the last start, is loading.
 	var <playerClass, subject, hosts, <pool, <>origin;
+	// How far into the subject the last start is.
+	var <startTime = 0;
 
 	*new { |playerClass, subject| ^super.newCopyArgs(playerClass, subject, []) }
 
@@ -25,7 +27,7 @@ OrbitaTransport {
 		var newPool = OrbitaServerPool(servers), onEnd = OrbitaCallback(this, \prForget);
 		var onStart = OrbitaCallback(this, \prStarted, newPool, hosts.copy, nil, 0, nil);
 		if(this.prAreRunning(servers).not) { ^nil };
-		this.prTakeOn(newPool, {
+		this.prTakeOn(newPool, 0, {
 			servers.do { |server|
 				var host = OrbitaLiveHost(server, newPool, proxy);
 				host.start(playerClass.new(host, subject), fadeTime, onStart, onEnd)
@@ -42,7 +44,7 @@ OrbitaTransport {
 		var onEnd = OrbitaCallback(this, \prForget);
 		if(this.prAreRunning(servers).not) { ^history.value([]) };
 		onStart = OrbitaCallback(this, \prStarted, newPool, earlier, \cut, from, onStart);
-		this.prTakeOn(newPool, {
+		this.prTakeOn(newPool, from, {
 			servers.do { |server| OrbitaSeekingHost(server, newPool, from) };
 			newPool.hosts.do { |host| host.take(playerClass.new(host, subject)) };
 			history.value(newPool.hosts);
@@ -81,7 +83,7 @@ OrbitaTransport {
 	}
 
 	// The function starts the pool's hosts. If it fails, the earlier ones play on.
-	prTakeOn { |newPool, function|
+	prTakeOn { |newPool, from, function|
 		var last = [pool, origin];
 		pool = newPool;
 		origin = nil;
@@ -91,6 +93,7 @@ OrbitaTransport {
 				#pool, origin = last
 			}
 		};
+		startTime = from;
 		hosts = hosts ++ newPool.hosts.reject(_.isOver)
 	}
 

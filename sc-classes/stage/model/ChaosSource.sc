@@ -97,12 +97,12 @@ ChaosSource : OrbitaModel {
 			this.prChange { state.keepsSending = true }
 		};
 		values.keysValuesDo { |name, value| state.held[name] = value.asArray };
-		OrbitaTransaction.listeners.copy.do(_.followHeld(this, 0))
+		OrbitaTransaction.tellHeld(this, 0)
 	}
 
 	letGoOf { |names, seconds|
 		names.do(state.held.removeAt(_));
-		OrbitaTransaction.listeners.copy.do(_.followHeld(this, seconds.max(OrbitaFade.cutTime)))
+		OrbitaTransaction.tellHeld(this, seconds.max(OrbitaFade.cutTime))
 	}
 
 	prLaneName { |name| ^state.laneNameFor(if(name.isString) { name.asSymbol } { name }) }

@@ -3,6 +3,8 @@
 OrbitaTransaction {
 	// `listeners` are the live hosts. `count` goes up whenever anything may have changed.
 	classvar <listeners, <count = 0, current;
+	// The hosts of a score or of a seek, while a cue is being run for them.
+	classvar cueHosts;
 	var originals, >isTuning = false;
 
 	*initClass { listeners = IdentitySet.new }
@@ -22,6 +24,17 @@ OrbitaTransaction {
 	*tune { |model, function|
 		if(current.notNil) { ^this.make(model, function) };
 		super.newCopyArgs(IdentityDictionary.new).isTuning_(true).include(model).run(function)
+	}
+
+	// The hosts do not listen. They hear of what the function holds, which is in no state.
+	*runFor { |hosts, function|
+		var last = cueHosts;
+		cueHosts = hosts;
+		protect(function) { cueHosts = last }
+	}
+
+	*tellHeld { |source, seconds|
+		(listeners.asArray ++ cueHosts).do(_.followHeld(source, seconds))
 	}
 
 	include { |model|

@@ -282,7 +282,7 @@ OrbitaScoreBuilder {
 		this.prExtendTo(time + cues.runThrough(scene, { |cue, i|
 			if(this.prIncludes(time + cue.time)) {
 				host.advance(time + cue.time);
-				cue.run(scene);
+				OrbitaTransaction.runFor([host], { cue.run(scene) });
 				host.follow(cue.fadeTime, ended.namesAt(i + 1))
 			}
 		}, { |state| this.prLengthOf(state, 0, scene.state) }));

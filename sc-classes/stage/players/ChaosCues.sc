@@ -56,6 +56,9 @@ ChaosCues {
 	playAt { |from, time|
 		var what = "ChaosCues play, from", last = this.checkTimes("ChaosCues play").list.last;
 		var due = time !? { OrbitaCheck.number("ChaosCues playAt time", time) };
+		if(from.isKindOf(Symbol) and: { this.names.includes(from) }) {
+			OrbitaError.raise("%: % is a cue, and not a time. Use jump(%).", what, from.cs, from.cs)
+		};
 		from = OrbitaTime.checkWithin(what, from ? 0, { this.duration }, last !? (_.time) ? 0);
 		due = due !? { due - (scene.server.latency ? 0) };
 		this.prSeek(list.count { |cue| cue.time <= from }, from, due, true)
@@ -159,7 +162,7 @@ ChaosCues {
 				hosts.do(_.catchUp(nil, ended.namesAt(0)));
 				list.keep(count).do { |cue, i|
 					hosts.do(_.advance(cue.time));
-					cue.run(scene);
+					OrbitaTransaction.runFor(hosts, { cue.run(scene) });
 					hosts.do(_.catchUp(cue.fadeTime, ended.namesAt(i + 1)))
 				};
 				timedPool = if(isTimed and: { hosts.notEmpty }) { transport.pool }
@@ -199,10 +202,9 @@ ChaosCues {
 	}
 
 	prPlaceOf { |cue|
-		if(cue.isNumber) {
-			^OrbitaCheck.whole("ChaosCues jump, the cue's number", cue, 0, list.size - 1)
-		};
-		^this.names.indexOf(OrbitaCheck.choice("ChaosCues jump, the cue's name", cue, this.names))
+		var what = "ChaosCues jump (for a time, use play), the cue's";
+		if(cue.isNumber) { ^OrbitaCheck.whole(what + "number", cue, 0, list.size - 1) };
+		^this.names.indexOf(OrbitaCheck.choice(what + "name", cue, this.names))
 	}
 
 	prArrive { |place, fadeTime, function|

@@ -48,7 +48,7 @@ ChaosPan : ChaosSource {
 	}
 
 	pause {
-		var time = transport.elapsedTime ? 0;
+		var time = transport.elapsedTime ? transport.startTime;
 		this.prCheckAlone(\pause);
 		if(transport.isPlaying.not) { ^this };
 		transport.stop(\cut);
