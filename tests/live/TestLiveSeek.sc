@@ -81,8 +81,6 @@ TestLiveSeek : OrbitaLiveTest {
 		var heard = this.heard(2, 0.2, { cues.play(100) });
 		this.assertClose(rendered.collect(_[4800]), [0.25, 0.1001], 1e-5, "rendered");
 		this.assertClose(heard.collect(_[4800]), [0.25, 0.1001], 1e-5, "live");
-		this.assertRefuses({ cues.play(\hold) }, "is a cue", "jump");
-		this.assertRefuses({ cues.jump("1:40") }, "use play");
 		this.end(cues)
 	}
 
@@ -91,6 +89,17 @@ TestLiveSeek : OrbitaLiveTest {
 		this.assertEquals(rig.record(1, 0.8, { pan.play(600).pause })[0].peak, 0, "no blip");
 		this.assertClose(this.heard(1, 0.2, { pan.resume })[0][4800] * 1000, 600.1, 0.005);
 		this.end(pan)
+	}
+
+	test_aSlipInARehearsalIsToldItsCure {
+		var cues = this.cues.go, pan = cues.scene[\clock];
+		this.assertRefuses({ cues.play(\low) }, "is a cue", "jump");
+		this.assertRefuses({ cues.jump("1:40") }, "use play");
+		this.assertRefuses({ cues.pause }, "elapsedTime");
+		this.assertRefuses({ cues.mute(\clock) }, "cues.scene.mute");
+		this.assertEquals(OrbitaPostedWarnings.during { pan.play(30) }.collect(_.asSymbol),
+			[\seekInScene]);
+		this.end(pan, cues)
 	}
 
 	test_aSeekThatFailsLeavesTheSoundAsItWas {

@@ -79,6 +79,11 @@ ChaosPan : ChaosSource {
 
 	// One that has been stopped in a scene starts there again.
 	prPlay { |from|
+		if(from != 0 and: { from.notNil } and: { this.prPlaces.notEmpty }) {
+			OrbitaWarning.once(\seekInScene, "% play: a source in a scene cannot go to a time of "
+				"its own, so it now plays outside the scene as well. Give the time to the scene's "
+				"play instead.", this.class.name)
+		};
 		if(from != 0 or: { this.prReturnToScenes.not }) { transport.play(state.servers, from) };
 		pausedAt = nil
 	}

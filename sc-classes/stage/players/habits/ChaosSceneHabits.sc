@@ -119,4 +119,17 @@
 + ChaosCues {
 	release { |fadeTime| scene.release(fadeTime) }
 	end { |fadeTime| scene.end(fadeTime) }
+	gui { ^this.monitor }
+
+	doesNotUnderstand { |selector ... args|
+		if(#[pause, resume].includes(selector)) {
+			OrbitaError.raise("ChaosCues has no method %. Keep its elapsedTime, stop it, and later "
+				"give that time to play.", selector)
+		};
+		if(scene.respondsTo(selector)) {
+			OrbitaError.raise("ChaosCues has no method %, but its scene has. Write cues.scene.%.",
+				selector, selector.asGetter)
+		};
+		^super.doesNotUnderstand(selector, *args)
+	}
 }
