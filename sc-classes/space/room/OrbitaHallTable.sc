@@ -32,6 +32,16 @@ OrbitaHallTable : OrbitaTable {
 		^this.prFindLocalBuf ?? { this.inline }
 	}
 
+	// The rows of its speakers, shares, nodes and triangles.
+	lists {
+		var start = 7;
+		^#[4, 2, 5, 3].collect { |width, part|
+			var first = start;
+			start = width * floats[3 + part].asInteger + first;
+			floats.copyRange(first, start - 1).as(Array).clump(width)
+		}
+	}
+
 	// It is looked for each time, because a table that remembered its SynthDef would keep that
 	// SynthDef's function alive. The inputs of a SetBuf are its buffer, offset, size and values.
 	prFindLocalBuf {

@@ -90,15 +90,3 @@ OrbitaRoomGains {
 		})
 	}
 }
-
-+ OrbitaHallTable {
-	// The rows of its speakers, shares, nodes and triangles.
-	lists {
-		var start = 7;
-		^#[4, 2, 5, 3].collect { |width, part|
-			var first = start;
-			start = width * floats[3 + part].asInteger + first;
-			floats.copyRange(first, start - 1).as(Array).clump(width)
-		}
-	}
-}

@@ -111,4 +111,6 @@ OrbitaGroupVoice : OrbitaVoice {
 
 	prRelease { |gate, seconds| host.send(buses.setMsg(\gate, [gate, seconds])) }
 	prSendGain { |seconds| host.send(buses.setMsg(\gain, [gain, seconds])) }
+
+	prHasten { |gate| host.send(buses.setMsg(\gate, gate)) }
 }

@@ -214,6 +214,18 @@ OrbitaHost {
 		^own
 	}
 
+	// A second stop, which shortens a fade that is under way. It never makes one longer.
+	hasten { |source, seconds|
+		var voices = resources.select { |each|
+			each.isKindOf(OrbitaVoice) and: { each.isStopping } and: { each.isSounding }
+			and: { each.spec.isOf(source) }
+		};
+		voices.do { |voice| this.commitOnly(nil, OrbitaCallback(voice, \hasten, seconds)) }
+	}
+
+	// A voice is silent because of a mute or a solo. `who` is its name in a scene, or its pan.
+	noteMuted { |who| }
+
 	prBuses { |rate, count|
 		var first = this.prTakeBuses(rate, count);
 		^OrbitaResource(this, first, OrbitaCallback(this, \prReturnBuses, rate))

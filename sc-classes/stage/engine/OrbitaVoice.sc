@@ -72,6 +72,8 @@ OrbitaVoice : OrbitaResource {
 	// For each new synth that has the user's code.
 	codeArgs { ^OrbitaSeed.controls(host.nextGenerator) ++ spec.output.controls }
 
+	hasten { |seconds| if(this.isSounding) { this.prHasten(-1 - seconds.max(OrbitaFade.cutTime)) } }
+
 	// Returns the resource that feeds its sound, or nil.
 	prFeed { ^feed = spec.state.input.feed(host, spec.seed, spec.clock) }
 
@@ -83,4 +85,6 @@ OrbitaVoice : OrbitaResource {
 		spec = OrbitaResource.swap(spec, nil);
 		onEnd.value(this)
 	}
+
+	prHasten { |gate| host.sendQuietly(["/n_set", node.value, \gate, gate]) }
 }

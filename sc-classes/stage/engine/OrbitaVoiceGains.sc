@@ -41,8 +41,3 @@ OrbitaVoiceGains {
 		voice.setGain(this.prGainOf(entry), max(fadeTime ? 0, glideTime))
 	}
 }
-
-+ OrbitaHost {
-	// A voice is silent because of a mute or a solo. `who` is its name in a scene, or its pan.
-	noteMuted { |who| }
-}

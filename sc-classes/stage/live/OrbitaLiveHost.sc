@@ -259,6 +259,19 @@ OrbitaLiveHost : OrbitaHost {
 		spareDefNames = spareDefNames.add(def.name)
 	}
 
+	// From a commit. The callback gets the time that the commit is for.
+	afterSending { |callback| link.afterSending(callback) }
+
+	// Returns an OrbitaLoadedSynthDef of an OrbitaPastGraph's copy.
+	defineResumed { |graph|
+		var synthDef, def;
+		usedBuffers = IdentitySet.new;
+		synthDef = buffers.lendTo { graph.resumedDef };
+		def = OrbitaLoadedSynthDef(this, synthDef, synthDef.asBytes, usedBuffers, ());
+		this.prLoad(def);
+		^def
+	}
+
 	prLoad { |def|
 		limits.checkBuffersOf(def.value);
 		link.load(def)

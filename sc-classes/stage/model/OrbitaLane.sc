@@ -112,6 +112,11 @@ OrbitaLane {
 		^OrbitaLane(what, name, range, shape, dur, lo, hi, curve, number)
 	}
 
+	isPrompt { ^false }
+
+	// Whether it reads what something else plays, as a mapped control of a NodeProxy does.
+	isMapping { ^OrbitaSignalLane.reads(shape) }
+
 	// Two lanes of one source draw different numbers from one seed.
 	prOwnSeed { |number| ^OrbitaSeed.mix(number, *name.ascii & 255) }
 

@@ -253,6 +253,39 @@ OrbitaSourceState : OrbitaState {
 		this.prPlace(channels, signals, level, out, sceneOutput)
 	}
 
+	// The ControlNames of its sound, but for those that the voice itself steers.
+	soundControls {
+		var taken = this.pannerLaneNames ++ #[gate, out];
+		^(input !? (_.controls) ? []).reject { |control| taken.includes(control.name.asSymbol) }
+	}
+
+	hasParameter { |name|
+		^this.ranges[name].notNil or: { input.notNil and: { input.controlNames.includes(name) } }
+	}
+
+	// The value of a parameter that has no lane, or nil if it then moves or does not exist.
+	defaultOf { |name|
+		if(this.ranges[name].isNil) { ^input !? (_.defaultOf(name)) };
+		^this.prUsualLane(name, 0).numbers !? (_.unbubble)
+	}
+
+	// A lane that waits for a sound with a control of its name.
+	putWaitingLane { |name, lane|
+		this.putLane(name, lane);
+		earlierNames = earlierNames.asArray.union([name])
+	}
+
+	// Whether it differs from `last` in more than the lanes of these names, which are now numbers.
+	needsMoreThan { |names, last|
+		var isFirst = names.any { |name| this.ranges[name].notNil and: last.laneAt(name).isNil };
+		var others = { |state|
+			state.pannerLanes(0).reject { |lane| names.includes(lane.name) }.collect(_.key)
+		};
+		if(timing.notNil and: { this.lapLength != last.lapLength }) { ^true };
+		if(names.includes(this.sendLane) and: { this.sends } and: { last.sends.not }) { ^true };
+		^isFirst and: { others.value(this) != others.value(last) }
+	}
+
 	prWhat { |words| ^owner.name.asString + words }
 
 	prUsualLane { |name, graphSeed|

@@ -37,6 +37,17 @@ OrbitaTransaction {
 		(listeners.asArray ++ cueHosts).do(_.followHeld(source, seconds))
 	}
 
+	*isOpen { ^current.notNil }
+
+	// Those that the open transaction has changed so far.
+	*models { ^current !? (_.models) ? [] }
+
+	// For a change that the caller tells the hosts of in a quicker way.
+	*makeUnheard { |model, function|
+		if(current.notNil) { ^this.make(model, function) };
+		super.newCopyArgs(IdentityDictionary.new).include(model).runUnheard(function)
+	}
+
 	include { |model|
 		if(model.isNil) { ^this };
 		if(originals[model].isNil) { originals[model] = model.shallowCopy };
@@ -50,6 +61,17 @@ OrbitaTransaction {
 			current = nil;
 			listeners.copy.do(_.follow(originals.keys, fadeTime, isTuning))
 		} { |error|
+			current = nil;
+			count = count + 1;
+			error !? { this.prRollBack }
+		}
+	}
+
+	models { ^originals.keys.asArray }
+
+	runUnheard { |function|
+		current = this;
+		protect(function) { |error|
 			current = nil;
 			count = count + 1;
 			error !? { this.prRollBack }
