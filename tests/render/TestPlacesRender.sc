@@ -49,7 +49,7 @@ TestPlacesRender : OrbitaTest {
 			ChaosFieldPan(sound, 0).field([0, 2]).field([2, 3])
 		];
 		^pans.do { |each|
-			each.state.pannerLaneNames.difference(#[room, damp]).do { |name|
+			each.state.pannerLaneNames.difference(#[room, damp, subSend]).do { |name|
 				each.lane(name, (mix: 0, spread: rrand(1.5, 4.5))[name] ?? { rrand(0.1, 0.8) })
 			}
 		}
