@@ -39,7 +39,9 @@ TestHelpExamples : OrbitaLiveTest {
 			{
 				function.value
 			};
-		// A synth or a pattern that goes on would be heard in place of the next.
+		// A synth or a pattern that goes on would be heard in place of the next. One that has a
+		// name is ended by its example.
+		if(step.beginsWith("x = {")) { ^this };
 		if(step.contains("}.play;") or: { step.contains("}.play\n") } or: {
 			step.contains("Pbind(")
 		}) { this.hush }

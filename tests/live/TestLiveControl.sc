@@ -169,8 +169,10 @@ TestLiveControl : OrbitaLiveTest {
 			at = monitor.laneView.barOf(monitor.selectedSource.laneNames.indexOf(\level)).center;
 			monitor.laneView.view.mouseDown(at.x, at.y, 0);
 			monitor.laneView.view.mouseUp(at.x, at.y, 0);
+			// It glides back in one second, after the server's latency.
 			this.assertClose(
-				this.heard(4, 1.2), #[0.25, 0, 0, 0], 1e-3, "let go, and its level set"
+				this.heard(4, 1 + rig.server.latency + 0.2), #[0.25, 0, 0, 0], 1e-3,
+				"let go, and its level set"
 			);
 			CmdPeriod.run;
 			0.3.wait;
