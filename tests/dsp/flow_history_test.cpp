@@ -51,25 +51,28 @@ void play(FlowPlayer& player, const Row& row) {
 }
 
 // After a further change of a parameter, chaos would magnify the least difference.
+void expectAsIfPlayed(int number, float sampleRate) {
+    const Flow& flow = *findFlow(number);
+    const auto usual = static_cast<float>(flow.defaults[0]);
+    const std::vector<Row> rows{{40 * sampleRate, false, 3, usual},
+                                {20 * sampleRate, false, 5, usual * 1.02F},
+                                {7001, true, 2, usual * 1.02F}};
+    FlowPlayer played(flow, parametersOf(flow, rows[0]), {1, 0.5, 0.25}, sampleRate);
+    FlowPlayer sought = played;
+    for (const Row& row : rows)
+        play(played, row);
+    std::vector<float> floats = historyOf(number, sampleRate, rows);
+    ASSERT_TRUE(playFlowHistory(floats.data(), kFlowStateFloats));
+    ASSERT_TRUE(loadFlowPlayer(floats.data(), kFlowStateFloats, sampleRate, sought));
+    for (FlowPlayer* player : {&played, &sought})
+        play(*player, {10 * sampleRate, false, 10, usual});
+    EXPECT_EQ(sought.coordinate(0), played.coordinate(0)) << flow.name << sampleRate;
+}
+
 TEST(FlowHistory, LeavesThePlayerThatHasPlayedEverySample) {
     for (const int number : {kLorenz, kRossler, kChua, kVanDerPol, kLotkaVolterra}) {
-        for (const float sampleRate : {750.F, 689.0625F, 12000.F}) {
-            const Flow& flow = *findFlow(number);
-            const auto usual = static_cast<float>(flow.defaults[0]);
-            const std::vector<Row> rows{{40 * sampleRate, false, 3, usual},
-                                        {20 * sampleRate, false, 5, usual * 1.02F},
-                                        {7001, true, 2, usual * 1.02F}};
-            FlowPlayer played(flow, parametersOf(flow, rows[0]), {1, 0.5, 0.25}, sampleRate);
-            FlowPlayer sought = played;
-            for (const Row& row : rows)
-                play(played, row);
-            std::vector<float> floats = historyOf(number, sampleRate, rows);
-            ASSERT_TRUE(playFlowHistory(floats.data(), kFlowStateFloats));
-            ASSERT_TRUE(loadFlowPlayer(floats.data(), kFlowStateFloats, sampleRate, sought));
-            for (FlowPlayer* player : {&played, &sought})
-                play(*player, {10 * sampleRate, false, 10, usual});
-            EXPECT_EQ(sought.coordinate(0), played.coordinate(0)) << flow.name << sampleRate;
-        }
+        for (const float sampleRate : {750.F, 689.0625F, 12000.F})
+            expectAsIfPlayed(number, sampleRate);
     }
 }
 

@@ -51,7 +51,6 @@ TestLiveBed : OrbitaLiveTest {
 		spot = monitor.hallView.spots[0];
 		this.assertClose(spot[1].last, #[0, 3, 0], 1e-3, "its front");
 		this.assertClose(spot[3].collect(OrbitaVector.length(_)), 3 ! 4, 1e-3, "its speakers");
-		this.pictureOf(monitor.window).free;
 		settings.save(path);
 		OrbitaOSC.send("/orbita/source/bed/xyz", "fff", -1, 0, 0);
 		this.assertComesTo(#[0, 0, 0.5, 0], "dragged to the back");

@@ -36,14 +36,15 @@ TestLiveChange : OrbitaLiveTest {
 		scene.add(
 			\left, ChaosRoomPan({ DC.ar(1) }, 0.2).lane(\y, 2).lane(\reverb, 0).doppler_(\none)
 		);
-		channels = rig.record(12, 1.6, {
-			[pan, scene].do(_.play);
-			0.7.wait;
+		[pan, scene].do(_.play);
+		OrbitaLiveRig.await { [pan, scene].every { |each| (each.elapsedTime ? 0) > 0.5 } };
+		channels = rig.record(12, 1, {
+			0.1.wait;
 			pan.path = [3, 2];
 			scene.layout = SpeakerLayout.ring(8)
 		});
 		this.assertClose(
-			channels.collect(_[30000]), #[1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0], 1e-3, "before"
+			channels.collect(_.first), #[1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0], 1e-3, "before"
 		);
 		this.assertClose(
 			channels.collect(_.last), #[0, 0, 0, 1, 0, 0, 1, 0, 0, 0, 0, 0], 1e-3, "after"

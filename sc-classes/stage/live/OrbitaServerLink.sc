@@ -178,7 +178,7 @@ OrbitaServerLink {
 		bundle = messages;
 		callbacks = afterwards;
 		messages = nil;
-		time = this.prInTime(time + this.latency);
+		time = this.prInTime(time + this.latency, commit.due.isNumber);
 		if(bundle.notEmpty) { time = lastTime = max(time, lastTime + 1e-4) };
 		if(isHalted) { ^this };
 		this.prClump(bundle, bundleBytes).do { |some, i|
@@ -188,10 +188,11 @@ OrbitaServerLink {
 		callbacks.do(_.value(time - this.latency))
 	}
 
-	// One that is too late for its time leaves room for what has to fall on the same moment.
-	prInTime { |time|
-		var now = Main.elapsedTime;
-		^if(time >= (this.latency / 4 + now)) { time } { this.latency / 2 + now }
+	// A start leaves room for what has to fall on the same moment, or just before. That comes with
+	// its time `isGiven`, and keeps to it for as long as it can.
+	prInTime { |time, isGiven|
+		var now = Main.elapsedTime, margin = this.latency / if(isGiven) { 50 } { 2 };
+		^if(time >= (now + margin)) { time } { this.latency / 2 + now }
 	}
 
 	prTransmit { |time, message|
