@@ -228,12 +228,13 @@ TestScripts : OrbitaTest {
 		var piece = this.writeText(
 			"long.scd", "ChaosScore(7200).add(0, { Mix(SinOsc.ar((1..200))) / 200 })"
 		);
-		// A second signal comes while it cleans up.
-		var result = OrbitaShell.run(
-			"timeout", "-s", "HUP", 12.02, "timeout", "-s", "INT", 12,
-			OrbitaTest.checkout +/+ "scripts/render",
-			piece, this.temp("long.wav")
-		);
+		// timeout hands both signals on to all of it. The second comes while it cleans up.
+		var script = "log=$(mktemp); timeout 120 \"$@\" >\"$log\" 2>&1 & job=$!; "
+		"until grep -q '% rendered' \"$log\" || ! kill -0 $job; do sleep 0.2; done; "
+		"kill -INT $job; sleep 0.02; kill -HUP $job; wait $job; status=$?; "
+		"cat \"$log\"; rm \"$log\"; exit $status";
+		var result = OrbitaShell.run("sh", "-c", script, "sh",
+			OrbitaTest.checkout +/+ "scripts/render", piece, this.temp("long.wav"));
 		this.assertFails(result, "% rendered");
 		this.assertEquals(OrbitaShell.run("ls", "-A", piece.dirname)[1], "long.scd\n")
 	}
