@@ -35,13 +35,26 @@ OrbitaOrbit {
 	}
 
 	// Takes so many steps. Returns the lowest and highest x, or the map's range if they hardly
-	// differ.
+	// differ. An ordinary step is taken in place, as every lane of a map waits for this.
 	measureRange { |parameters, steps|
-		var lowest = x, highest = x;
-		steps.do {
-			this.step(parameters);
-			lowest = min(lowest, x);
-			highest = max(highest, x)
+		var lowest = x, highest = x, function = map.step, hasEscaped = map.hasEscaped;
+		var count = 0, next, nextX, nextY;
+		while { count < steps } {
+			next = function.value(x, y, parameters, invariant);
+			nextX = next[0];
+			nextY = next[1];
+			if(
+				nextX - x > standstill or: { x - nextX > standstill }
+				and: { nextX * nextX + (nextY * nextY) < farthest }
+				and: { hasEscaped.value(nextX, nextY, parameters, invariant).not }
+			) {
+				x = nextX;
+				y = nextY
+			} {
+				this.step(parameters)
+			};
+			if(x < lowest) { lowest = x } { if(x > highest) { highest = x } };
+			count = count + 1
 		};
 		^if(highest - lowest > narrowestRange) { [lowest, highest] } { map.range }
 	}

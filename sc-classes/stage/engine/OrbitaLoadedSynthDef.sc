@@ -45,11 +45,12 @@ OrbitaLoadedSynthDef : OrbitaResource {
 	// Whether a NodeProxy that it reads has moved to another bus.
 	isStale { ^proxies.keys.any { |proxy| this.class.busOf(proxy) != proxies[proxy] } }
 
-	// In a Routine. A remote server has no `scratch` folder.
-	allocMessages { |scratch|
-		var path;
+	// In a Routine. A remote server has no `scratch` folder. One of a crowd goes through a file as
+	// well, so that the server has to be waited for less often.
+	allocMessages { |scratch, isCrowded = false|
+		var isSmall = bytes.size <= mostBytes and: isCrowded.not, path;
 		if(scratch.isNil and: { OrbitaRemoteLimit.admits(host.server, bytes.size).not }) { ^[] };
-		if(bytes.size <= mostBytes or: { scratch.isNil }) { ^[["/d_recv", bytes]] };
+		if(isSmall or: { scratch.isNil }) { ^[["/d_recv", bytes]] };
 		path = scratch.pathFor(this.name ++ ".scsyndef");
 		File.use(path, "wb", _.write(bytes));
 		^[["/d_load", path]]

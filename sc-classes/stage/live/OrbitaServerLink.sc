@@ -3,6 +3,8 @@
 OrbitaServerLink {
 	// The most bytes between two syncs, and in one bundle.
 	const burstBytes = 32000, bundleBytes = 7000;
+	// More things to load than this are a crowd.
+	const crowd = 32;
 	// How long after its time a server may still be holding a bundle.
 	const slack = 0.1;
 	// A server that `isGone` has taken its nodes and its allocators with it.
@@ -128,7 +130,7 @@ OrbitaServerLink {
 		var numReady = jobs.size, items = loads, folder = if(server.isLocal) { scratch };
 		var allocations, contents;
 		loads = [];
-		allocations = items.collect(_.allocMessages(folder)).flatten;
+		allocations = items.collect(_.allocMessages(folder, items.size > crowd)).flatten;
 		contents = items.collect(_.fillMessages(folder)).flatten;
 		(this.prClump(allocations, burstBytes) ++ this.prClump(contents, burstBytes)).do { |burst|
 			burst.do { |message| server.listSendMsg(message) };

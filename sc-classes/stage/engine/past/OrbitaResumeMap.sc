@@ -61,7 +61,7 @@ OrbitaResumeMap : OrbitaResume {
 OrbitaPastOrbit {
 	const surveySteps = 1024;
 	// `end` is the index of the input after the system's. `numbers` are its range and parameters.
-	var <end, point, numbers, isSurveyed, range;
+	var <end, point, numbers, isSurveyed, range, steady;
 
 	// Returns nil if its inputs cannot be told.
 	*new { |graph, ugen, first|
@@ -80,6 +80,7 @@ OrbitaPastOrbit {
 	start { |toPosition|
 		if(isSurveyed) { range = point.copy.measureRange(numbers.first[1], surveySteps) };
 		numbers = toPosition.value(numbers);
+		steady = if(numbers.isConstant) { numbers.first };
 		range = range ? numbers.first[0]
 	}
 
@@ -87,7 +88,7 @@ OrbitaPastOrbit {
 	level { ^((point.x - range[0]) / (range[1] - range[0])).clip(0.0, 1.0) }
 
 	step { |position|
-		var now = numbers.at(position);
+		var now = steady ?? { numbers.at(position) };
 		if(isSurveyed.not) { range = now[0] };
 		point.step(now[1])
 	}
@@ -146,7 +147,7 @@ OrbitaPastDurs {
 		var lo, hi;
 		if(count > 1) { orbit.step(position) };
 		if(isScaled.not) { ^OrbitaDouble.single(orbit.value) };
-		#lo, hi = bounds.at(position);
+		#lo, hi = if(bounds.isConstant) { bounds.first } { bounds.at(position) };
 		^OrbitaDouble.single((hi - lo * orbit.level + lo).clip(min(lo, hi), max(lo, hi)))
 	}
 
