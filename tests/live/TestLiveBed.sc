@@ -38,6 +38,35 @@ TestLiveBed : OrbitaLiveTest {
 		this.end(decoder, feeder, bus, wide)
 	}
 
+	// The bed's LFE is silent, so the subwoofer has only the send.
+	test_aFirstSendToTheSubwoofersIsHeard {
+		var hall = SpeakerLayout.ring(3).withSubwoofers([3]);
+		[\set, \hold].do { |method|
+			[
+				ChaosPan([0], { DC.ar(0.5) }, 0.02).lane(\mix, 0),
+				ChaosBed({ DC.ar(#[0.5, 0, 0, 0]) }, hall, 0.02)
+			].do { |source|
+				var scene = ChaosScene(hall, 0.02).add(\it, source).play;
+				this.assertComesTo(#[0.5, 0, 0, 0], "no send");
+				source.perform(method, \subSend, 0.4);
+				this.assertComesTo(#[0.5, 0, 0, 0.2], source.class.name + method);
+				this.end(scene)
+			}
+		}
+	}
+
+	test_itStopsAndPlaysInItsScene {
+		var pair = SpeakerLayout.stereo, bed = ChaosBed({ DC.ar(#[0.5, 0.25]) }, pair, 0.02), scene;
+		this.assertRefuses({ bed.play }, "ChaosBed plays only in a scene");
+		scene = ChaosScene(pair, 0.02).add(\bed, bed).play;
+		this.assertComesTo(#[0.5, 0.25], "it plays");
+		bed.stop;
+		this.assertComesTo(#[0, 0], "stopped");
+		bed.play;
+		this.assertComesTo(#[0.5, 0.25], "again");
+		this.end(scene)
+	}
+
 	test_theMonitorOSCAndSettings {
 		var ring = SpeakerLayout.ring(4, 3), dump = OrbitaOSC.new, monitor, positions, spot;
 		var bed = ChaosBed({ DC.ar(#[0.5, 0, 0, 0]) }, SpeakerLayout.ring(4), 0.02);

@@ -96,7 +96,7 @@ ChaosSource : OrbitaModel {
 		if(values[state.sendLane].notNil and: { state.sends.not }) {
 			this.prChange { state.keepsSending = true }
 		};
-		if(values[\subSend].notNil and: { state.feedsSubwoofers.not }) { this.lane(\subSend, 0) };
+		if(values[\subSend].notNil and: { state.hasSubSend.not }) { this.lane(\subSend, 0) };
 		values.keysValuesDo { |name, value| state.held[name] = value.asArray };
 		OrbitaTransaction.tellHeld(this, 0)
 	}

@@ -11,8 +11,8 @@ OrbitaBedState : OrbitaSourceState {
 	hasPath { ^false }
 	sendLane { ^\reverb }
 	graphSeed { ^OrbitaSeed.mix(seed) }
-	pannerKey { ^super.pannerKey ++ [layout, lanes[\subSend].notNil] }
-	feedsSubwoofers { ^layout.subwoofers.notEmpty or: { lanes[\subSend].notNil } }
+	pannerKey { ^super.pannerKey ++ [layout] }
+	feedsSubwoofers { ^layout.subwoofers.notEmpty or: { this.hasSubSend } }
 	wrapPeriodOf { |name| ^if(name == \azimuth) { 360 } }
 	defaultLane { |name| ^this.newLane(name, if(name == \level) { 1 } { 0 }) }
 

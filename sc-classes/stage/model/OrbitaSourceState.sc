@@ -240,16 +240,17 @@ OrbitaSourceState : OrbitaState {
 		^keepsSending or: { (lanes[name] ?? { this.defaultLane(name, 0) }).shape != 0 }
 	}
 
-	feedsSubwoofers { ^lanes[\subSend].notNil }
+	hasSubSend { ^lanes[\subSend].notNil }
+	feedsSubwoofers { ^this.hasSubSend }
 
 	// All that the panner's graph depends on.
-	pannerKey { ^[owner, this.sends, directOut, keepChannels, this.feedsSubwoofers] }
+	pannerKey { ^[owner, this.sends, directOut, keepChannels, this.hasSubSend] }
 
 	// Inside a graph. In a scene, its OrbitaSceneOutput applies `sceneFade` to all but directOut.
 	pan { |channels, signals, fade, out, sceneOutput, sceneFade = 1|
 		var level = signals[\level] * fade;
 		directOut !? { PanW.ar(channels.sum, 0, 2, #[0], level * sceneFade, directOut) };
-		if(lanes[\subSend].notNil) { this.prSend(channels.sum * level, signals, sceneOutput) };
+		if(this.hasSubSend) { this.prSend(channels.sum * level, signals, sceneOutput) };
 		this.prPlace(channels, signals, level, out, sceneOutput)
 	}
 
@@ -283,6 +284,7 @@ OrbitaSourceState : OrbitaState {
 		};
 		if(timing.notNil and: { this.lapLength != last.lapLength }) { ^true };
 		if(names.includes(this.sendLane) and: { this.sends } and: { last.sends.not }) { ^true };
+		if(this.hasSubSend != last.hasSubSend) { ^true };
 		^isFirst and: { others.value(this) != others.value(last) }
 	}
 

@@ -20,11 +20,6 @@ ChaosBed : ChaosSource {
 		}
 	}
 
-	play { |from = 0|
-		OrbitaError.raise(
-			"ChaosBed plays only in a scene: ChaosScene(layout).add(\\name, it).play.")
-	}
-
 	printOn { |stream|
 		stream << "ChaosBed(" << OrbitaCheck.describe(this.source) << ", " << this.layout << ")"
 	}

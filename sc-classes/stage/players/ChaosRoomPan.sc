@@ -30,11 +30,5 @@ ChaosRoomPan : ChaosSource {
 		this.holdAll(state.valuesAt([x, y, z].do(OrbitaCheck.number("ChaosRoomPan holdAt", _))))
 	}
 
-	play { |from = 0|
-		if(this.prReturnToScenes) { ^this };
-		OrbitaError.raise(
-			"ChaosRoomPan plays only in a scene: ChaosScene(layout).add(\\name, it).play.")
-	}
-
 	printOn { |stream| stream << "ChaosRoomPan(" << OrbitaCheck.describe(this.source) << ")" }
 }

@@ -1,6 +1,12 @@
-// The methods of a NodeProxy that stop, empty and show one. They reach a source in the scenes that
-// are playing it, and ChaosPan adds what it needs for playing alone.
+// The methods of a NodeProxy that play, stop, empty and show one. They reach a source in the scenes
+// that are playing it, and ChaosPan adds what it needs for playing alone.
 + ChaosSource {
+	play { |from = 0|
+		if(this.prReturnToScenes) { ^this };
+		OrbitaError.raise("% plays only in a scene: ChaosScene(layout).add(\\name, it).play.",
+			this.class.name)
+	}
+
 	stop { |fadeTime| this.prStop(OrbitaHabits.fadeTime(this, \stop, fadeTime)) }
 	release { |fadeTime| this.prStop(OrbitaHabits.fadeTime(this, \release, fadeTime)) }
 	end { |fadeTime| this.prStop(OrbitaHabits.fadeTime(this, \end, fadeTime)) }
