@@ -86,6 +86,14 @@ TestCode : OrbitaTest {
 		this.assertSame(this.renderScore(score.asCompileString.interpret), sound, "rebuilt")
 	}
 
+	test_aScoreStaysOnHeadphones {
+		var score = ChaosScore(0.1).add(0, ChaosPan([2], { Saw.ar(300, 0.1) }, 0))
+		.layout_(SpeakerLayout.ring(5)).headphones_(true);
+		var sound = this.renderScore(score.asCompileString.interpret);
+		this.assertEquals(sound.size, 2, "two ears");
+		this.assertSame(sound, this.renderScore(score), "rebuilt")
+	}
+
 	test_aRoleOfASourceIsRenderedOnTime {
 		var clock = TempoClock(2), pan = ChaosPan([0], { |height = 0.125| K2A.ar(height) }, 0);
 		var heights = Pseq([0.25, Rest(), 0.5, 0.375]), sound;

@@ -2,7 +2,7 @@
 + ChaosScore {
 	storeOn { |stream|
 		var names = #[sampleRate, numChannels, sampleFormat, server, blockSize, seed, tail,
-			processes, normalize, tempo, preRoll];
+			processes, normalize, tempo, preRoll, headphones, layout];
 		var calls = items.collect { |item|
 			OrbitaCode.call("", \add, item.time, item.subject, item.synth)
 		};
