@@ -24,7 +24,7 @@ public:
             clearOutputs(unit, 1);
             return;
         }
-        const int firstTrim = kField + (order + 1) * (order + 1);
+        const int firstTrim = kField + numHarmonics(order);
         for (int i = 0; i < hall_.get()->speakers.size(); ++i) {
             const double trim = boundedInput(unit, firstTrim + i, -kSaneLimit, kSaneLimit, 1);
             decoder_.get()->setTrim(i, static_cast<float>(trim));

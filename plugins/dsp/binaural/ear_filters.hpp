@@ -1,5 +1,7 @@
 #pragma once
 
+#include "dsp/room/harmonics.hpp"
+
 #include <vector>
 
 namespace orbita {
@@ -9,8 +11,6 @@ namespace orbita {
 enum class Colour { kept, flattened };
 
 constexpr int kHighestBinauralOrder = 7;
-
-constexpr int numHarmonics(int order) { return (order + 1) * (order + 1); }
 
 // A filter from each channel of AmbiX to each ear.
 struct EarFilters {

@@ -12,10 +12,6 @@ namespace {
 constexpr int kSize = HeadSpectra::kSize;
 constexpr int kLength = EarFilters::kFittedLength;
 
-const float* responseOf(const Head& head, const FitPoint& point, int ear) {
-    return &head.taps[(static_cast<std::size_t>(point.measurement) * 2 + ear) * head.length];
-}
-
 // In samples: when the sound reaches the nearer ear from the side, and an ear on average.
 struct Arrivals {
     int earliest = 0;
@@ -30,7 +26,7 @@ Arrivals arrivalsOf(const Head& head, const std::vector<FitPoint>& points) {
     double total = 0;
     for (const FitPoint& point : points) {
         for (int ear = 0; ear < 2; ++ear) {
-            const float* taps = responseOf(head, point, ear);
+            const float* taps = head.response(point.measurement, ear);
             const float* peak = std::max_element(taps, taps + head.length, isQuieter);
             const float* onset =
                 std::find_if(taps, peak, [&](float tap) { return isQuieter(*peak / 4, tap); });
@@ -151,8 +147,8 @@ HeadSpectra::HeadSpectra(const Head& head, const std::vector<FitPoint>& points, 
         places[bin] = Fft<kSize>::placeOf(bin);
     std::vector<double> powers(kNumBins);
     for (std::size_t point = 0; point < points.size(); ++point) {
-        const float* left = responseOf(head, points[point], 0);
-        const float* right = responseOf(head, points[point], 1);
+        const float* left = head.response(points[point].measurement, 0);
+        const float* right = head.response(points[point].measurement, 1);
         std::array<Float4, kSize> re{};
         std::array<Float4, kSize> im{};
         for (int i = std::max(0, -start); i < std::min(kLength, head.length - start); ++i)

@@ -9,7 +9,7 @@
 namespace orbita {
 namespace {
 
-constexpr int kMostChannels = (HallTable::kHighestOrder + 1) * (HallTable::kHighestOrder + 1);
+constexpr int kMostChannels = numHarmonics(HallTable::kHighestOrder);
 
 // Directions that are encoded together.
 struct FourPoints {
@@ -54,11 +54,11 @@ double overlap(Slice<Hall::Share> few, Slice<Hall::Share> many) {
 } // namespace
 
 AllRad::AllRad(Arena& arena, const Hall& hall, int order)
-    : hall_(hall), order_(order), stride_(((order + 1) * (order + 1) + 3) / 4 * 4L),
+    : hall_(hall), order_(order), stride_((numHarmonics(order) + 3) / 4 * 4L),
       matrix_(arena.take<float>(hall.speakers.size() * static_cast<int>(stride_))),
       nodeRows_(arena.take<float>(hall.nodes.size() * static_cast<int>(stride_))),
       nodePowers_(arena.take<double>(hall.nodes.size())),
-      probes_(arena.take<Chunk>((order + 1) * (order + 1))) {
+      probes_(arena.take<Chunk>(numHarmonics(order))) {
     if (matrix_.size() == 0)
         return;
     for (int i = 0; i < hall.nodes.size(); ++i)

@@ -12,7 +12,7 @@ namespace orbita {
 class FieldDecoder {
 public:
     FieldDecoder(Arena& arena, const Hall& hall, int order)
-        : numOutputs_(hall.numOutputs()), numChannels_((order + 1) * (order + 1)) {
+        : numOutputs_(hall.numOutputs()), numChannels_(numHarmonics(order)) {
         if (hall.order == 0)
             matrix_.emplace(arena, hall, order);
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "dsp/arena.hpp"
+#include "dsp/room/harmonics.hpp"
 #include "dsp/room/vector3.hpp"
 
 #include <array>
@@ -70,7 +71,7 @@ struct Hall {
     Hall(Arena& arena, const HallTable& table);
 
     // Speakers, or AmbiX channels.
-    int numOutputs() const { return order > 0 ? (order + 1) * (order + 1) : speakers.size(); }
+    int numOutputs() const { return order > 0 ? numHarmonics(order) : speakers.size(); }
     int channel(int output) const { return order > 0 ? output : speakers[output].channel; }
 
     int order;
