@@ -11,7 +11,7 @@ OrbitaCheck {
 
 	*describe { |value|
 		var text = case
-			{ value.isString or: { value.isKindOf(Symbol) } } { value.asCompileString }
+			{ this.isText(value) } { value.asCompileString }
 			{ value.isSequenceableCollection } { value.keep(12).asString }
 			{ value.asString };
 		^if(text.size > 100) { text.keep(100) ++ "..." } { text }
@@ -20,6 +20,8 @@ OrbitaCheck {
 	*isNumber { |value| ^value.isKindOf(SimpleNumber) and: { value.abs <= saneLimit } }
 
 	*isWhole { |value| ^this.isNumber(value) and: { value == value.floor } }
+
+	*isText { |value| ^value.isString or: { value.isKindOf(Symbol) } }
 
 	*isList { |value| ^value.isSequenceableCollection and: { value.isString.not } }
 

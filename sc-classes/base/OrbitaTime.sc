@@ -3,13 +3,14 @@ OrbitaTime {
 	// A seek goes no further than a day.
 	const <latest = 86400;
 
-	*isText { |value| ^value.isString or: { value.isKindOf(Symbol) } }
+	// Whether it is meant as a time. It may still be a bad one.
+	*isMeant { |value| ^value.isNumber or: { OrbitaCheck.isText(value) } }
 
 	// Seconds, from a number or from text such as "90", "1:30" or "1:40:00.5". It may be negative.
 	*parse { |what, value|
 		var form = "\\A-?([0-9]{1,9}(:[0-5]?[0-9]){0,2}(\\.[0-9]*)?|\\.[0-9]+)\\z", text, seconds;
 		if(OrbitaCheck.isNumber(value)) { ^value };
-		if(this.isText(value)) { text = value.asString.stripWhiteSpace };
+		if(OrbitaCheck.isText(value)) { text = value.asString.stripWhiteSpace };
 		if(text.size == 0 or: { form.matchRegexp(text).not }) {
 			OrbitaCheck.refuse(what, value, "a time: seconds such as 90, or text such as \"1:30\" "
 				"for minutes and seconds, or \"1:40:00\" with hours")

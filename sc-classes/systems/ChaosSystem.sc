@@ -92,7 +92,7 @@ ChaosSystem {
 	// A ChaosSystem, from one or from its name.
 	*from { |what, system|
 		if(system.isKindOf(ChaosSystem)) { ^system };
-		if(system.isKindOf(Symbol) or: { system.isString }) { ^this.new(system) };
+		if(OrbitaCheck.isText(system)) { ^this.new(system) };
 		^OrbitaCheck.refuse(what, system,
 			"a ChaosSystem, or one of " ++ OrbitaCheck.list(this.names))
 	}

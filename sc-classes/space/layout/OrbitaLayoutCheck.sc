@@ -53,7 +53,7 @@ OrbitaLayoutCheck {
 
 	// Returns a Symbol.
 	*arrayName { |name|
-		var isText = name.isKindOf(Symbol) or: { name.isString };
+		var isText = OrbitaCheck.isText(name);
 		if(isText.not or: { name.asString.stripWhiteSpace.isEmpty }) {
 			OrbitaCheck.refuse("SpeakerLayout array name", name, "a Symbol that is not empty")
 		};

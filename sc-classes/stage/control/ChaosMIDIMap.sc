@@ -52,7 +52,7 @@ ChaosMIDIMap : OrbitaControlSurface {
 	prAddress { |name|
 		var address = case
 			{ name.isKindOf(Array) and: { name.size == 2 } } { this.prAddressOfPair(*name) }
-			{ name.isString or: { name.isKindOf(Symbol) } } {
+			{ OrbitaCheck.isText(name) } {
 				name.asString.findRegexp("^(/orbita)?/?(.*)$")[2] !? (_[1])
 			};
 		if(address.isNil or: { this.prCanMap(address).not }) {

@@ -23,7 +23,7 @@ ChaosRemote : OrbitaControlSurface {
 	numIgnored { ^warnings.count }
 
 	init { |aPort, aPrefix|
-		var isText = aPrefix.isString or: { aPrefix.isKindOf(Symbol) };
+		var isText = OrbitaCheck.isText(aPrefix);
 		port = OrbitaCheck.whole("ChaosRemote port", aPort ?? { NetAddr.langPort }, 1, 65535);
 		prefix = aPrefix.asString;
 		if(isText.not or: { "\\A(/[-A-Za-z0-9_.]+)+\\z".matchRegexp(prefix).not }) {
@@ -39,10 +39,7 @@ ChaosRemote : OrbitaControlSurface {
 	prIsOn { |value| ^value != 0 and: { value != false } }
 
 	prListen {
-		if(thisProcess.openPorts.includes(port).not and: { thisProcess.openUDPPort(port).not }) {
-			OrbitaError.raise("ChaosRemote: the port % cannot be opened. Another program may have "
-				"it.", port)
-		};
+		OrbitaSenders.openPort("ChaosRemote", port);
 		sent.clear;
 		listener = OrbitaCallback(this, \prReceive, prefix ++ "/");
 		thisProcess.addOSCRecvFunc(listener)

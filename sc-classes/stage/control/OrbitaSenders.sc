@@ -8,6 +8,13 @@ OrbitaSenders {
 
 	*isLocal { |addr| ^addr.addr >> 24 == 127 or: { NetAddr.matchLangIP(addr.ip) } }
 
+	*openPort { |who, port|
+		if(thisProcess.openPorts.includes(port).not and: { thisProcess.openUDPPort(port).not }) {
+			OrbitaError.raise("%: the port % cannot be opened. Another program may have it.",
+				who, port)
+		}
+	}
+
 	allows { |addr| ^ips.includesEqual(addr.ip) or: { this.class.isLocal(addr) } }
 
 	*prCheck { |who, ip|

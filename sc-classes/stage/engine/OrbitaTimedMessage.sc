@@ -21,9 +21,11 @@ OrbitaTimedMessage {
 		var first = message.first;
 		var name = case
 			{ first.isInteger } { commandNames[first] }
-			{ first.isString or: { first.isKindOf(Symbol) } } { first.asString.reject(_ == $/) };
+			{ OrbitaCheck.isText(first) } { first.asString.reject(_ == $/) };
 		^name !? { ["/" ++ name] ++ message.drop(1) }
 	}
+
+	*startsSynth { |message| ^(this.named(message) ? message)[0] == "/s_new" }
 
 	// The numbers of the buffers that these named messages allocate.
 	*buffersAllocatedBy { |messages|

@@ -93,7 +93,7 @@ OrbitaLivePattern : OrbitaResource {
 
 	prSend { |message|
 		var server = host.server, isTooLoud = this.prRefuses(message);
-		var isNote = (OrbitaTimedMessage.named(message) ? message)[0] == "/s_new";
+		var isNote = OrbitaTimedMessage.startsSynth(message);
 		if(isOpen.not) { ^this };
 		if(isNote) { this.prCheckInstrument(message[1]) };
 		if(isTooLoud) { this.stopNotes };

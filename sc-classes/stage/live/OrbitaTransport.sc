@@ -11,7 +11,7 @@ OrbitaTransport {
 	// For a pan or a scene, with what the user has given to `play`.
 	play { |servers, from|
 		var what = subject.class.name.asString + "play, from";
-		if(from.isNumber.not and: { OrbitaTime.isText(from).not }) {
+		if(OrbitaTime.isMeant(from).not) {
 			from !? { this.prWarnOfArgument(from) };
 			from = 0
 		};

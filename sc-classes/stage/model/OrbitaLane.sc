@@ -54,7 +54,7 @@ OrbitaLane {
 	}
 
 	*prSystemIfNamed { |thing|
-		var isName = thing.isKindOf(Symbol) or: { thing.isString };
+		var isName = OrbitaCheck.isText(thing);
 		if(isName.not or: { ChaosSystem.names.includes(thing.asSymbol).not }) { ^thing };
 		^ChaosSystem(thing.asSymbol)
 	}

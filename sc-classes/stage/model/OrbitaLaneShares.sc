@@ -37,7 +37,7 @@ OrbitaLaneShares {
 	}
 
 	prValuesOf { |source|
-		if(source.isKindOf(Symbol) or: { source.isString }) { ^ChaosSystem(source) };
+		if(OrbitaCheck.isText(source)) { ^ChaosSystem(source) };
 		^if(source.isKindOf(Env)) { source.levels } { source }
 	}
 

@@ -185,7 +185,7 @@ OrbitaScoreBuilder {
 		sent.do { |each|
 			function.value(each);
 			if(isWholeKnown and: { this.reaches(time + each.time).not }) {
-				if(OrbitaScoreEvents.startsSynth(each.message)) { this.countSynth }
+				if(OrbitaTimedMessage.startsSynth(each.message)) { this.countSynth }
 			}
 		};
 		if(this.reaches(time + playing.seconds).not) {

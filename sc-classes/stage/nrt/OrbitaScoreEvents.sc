@@ -31,12 +31,10 @@ OrbitaScoreEvents {
 		^rest.sum { |each|
 			case
 				{ each.message[0] == \server } { each.message[2] }
-				{ this.class.startsSynth(each.message) } { 1 }
+				{ OrbitaTimedMessage.startsSynth(each.message) } { 1 }
 				{ 0 }
 		}
 	}
-
-	*startsSynth { |message| ^(OrbitaTimedMessage.named(message) ? message)[0] == "/s_new" }
 
 	// For the usual patterns, this tells at once what drawing from them would find out.
 	*isEndless { |pattern|

@@ -80,7 +80,7 @@ OrbitaUnfedBuses {
 	// A value such as "c12" maps a control to a bus.
 	prNoteMaps { |args|
 		args.do { |word, i|
-			var isText = i.odd and: { word.isString or: { word.isKindOf(Symbol) } };
+			var isText = i.odd and: { OrbitaCheck.isText(word) };
 			if(isText and: { "^[ac][0-9]+$".matchRegexp(word = word.asString) }) {
 				readers[if(word[0] == $a) { \audio } { \control }].add([word.drop(1).asInteger])
 			}

@@ -32,7 +32,7 @@ ChaosDef : ChaosPan {
 
 	// It runs on, unless it is to run in another manner or has an end.
 	play { |from, numChannels, group, multi, vol, fadeTime, addAction, out|
-		var runsOn = (from.isNumber or: { OrbitaTime.isText(from) }).not and: transport.isPlaying
+		var runsOn = OrbitaTime.isMeant(from).not and: transport.isPlaying
 		and: { this.duration == inf }
 		and: { transport.lastHost.player.voiceKey == state.voiceKey };
 		this.prTakeArguments([numChannels, group, multi, addAction], vol, fadeTime, out);
@@ -84,8 +84,7 @@ ChaosSceneDef : ChaosScene {
 	*clear { |fadeTime| all.values.do(_.clear(fadeTime)) }
 
 	play { |from|
-		var seeks = from.isNumber or: { OrbitaTime.isText(from) };
-		if(seeks or: { this.isPlaying.not }) { super.play(from) }
+		if(OrbitaTime.isMeant(from) or: { this.isPlaying.not }) { super.play(from) }
 	}
 
 	clear { |fadeTime|

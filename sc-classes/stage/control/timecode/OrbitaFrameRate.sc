@@ -15,9 +15,7 @@ OrbitaFrameRate {
 	// The label that a text such as "01:00:00:00" or "01:00:00;00" spells, or nil.
 	*labelIn { |text|
 		var form = "\\A *([0-9]{1,2}):([0-9]{2}):([0-9]{2})[:;]([0-9]{2}) *\\z";
-		var parts = if(text.isString or: { text.isKindOf(Symbol) }) {
-			text.asString.findRegexp(form)
-		};
+		var parts = if(OrbitaCheck.isText(text)) { text.asString.findRegexp(form) };
 		^if(parts.size == 5) { parts.drop(1).collect { |part| part[1].asInteger } }
 	}
 

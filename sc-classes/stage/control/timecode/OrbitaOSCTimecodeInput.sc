@@ -3,7 +3,7 @@ OrbitaOSCTimecodeInput {
 	var address, port, senders, <rate, warnings, receiver, listener;
 
 	*new { |address, port, senders, frameRate|
-		var isText = address.isString or: { address.isKindOf(Symbol) };
+		var isText = OrbitaCheck.isText(address);
 		if(isText.not or: { "\\A(/[^ #*,/?\\[\\]{}]+)+\\z".matchRegexp(address.asString).not }) {
 			OrbitaCheck.refuse("ChaosTimecode address", address,
 				"an OSC address, such as \"/time\"")
@@ -22,10 +22,7 @@ OrbitaOSCTimecodeInput {
 	name { ^"the OSC address" + address }
 
 	open { |aReceiver|
-		if(thisProcess.openPorts.includes(port).not and: { thisProcess.openUDPPort(port).not }) {
-			OrbitaError.raise("ChaosTimecode: the port % cannot be opened. Another program may "
-				"have it.", port)
-		};
+		OrbitaSenders.openPort("ChaosTimecode", port);
 		receiver = aReceiver;
 		listener = OrbitaCallback(this, \prReceive);
 		thisProcess.addOSCRecvFunc(listener)

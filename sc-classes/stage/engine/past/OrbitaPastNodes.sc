@@ -158,7 +158,7 @@ OrbitaPastSynth : OrbitaPastNode {
 		};
 		settings[index].put(time, case
 			{ value.isNumber } { OrbitaDouble.single(value) }
-			{ value.isString or: { value.isKindOf(Symbol) } } { value.asSymbol }
+			{ OrbitaCheck.isText(value) } { value.asSymbol }
 			{ this.prLastNumberOf(settings[index]) }
 		)
 	}

@@ -25,7 +25,7 @@ OrbitaResumeFlow : OrbitaResume {
 	prCopy { |table, inputs| ^graph.copyOf(ugen, inputs ++ [OrbitaTable.lender.value(table)]) }
 }
 
-// The buffer for that. plugins/ugens/flow_history.hpp gives the layout.
+// The buffer for that. plugins/dsp/flows/flow_history.hpp gives the layout.
 OrbitaFlowHistory : OrbitaTable {
 	const version = 1, numParameters = 6, floatsOfState = 1024;
 	var head, rows;

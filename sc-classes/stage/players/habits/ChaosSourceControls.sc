@@ -101,7 +101,7 @@
 
 	// The shape of a lane, for a value as a NodeProxy takes it.
 	prShapeOf { |what, name, value, mapsBuses|
-		var text = if(value.isString or: { value.isKindOf(Symbol) }) { value.asString };
+		var text = if(OrbitaCheck.isText(value)) { value.asString };
 		if(#[out, i_out].includes(name)) {
 			OrbitaError.raise("%: % is not for you to set. Choose the channels with path_ and "
 				"bus_, or in a scene with the scene's layout_ and bus_.", what, name.cs)
