@@ -36,6 +36,10 @@ target_link_libraries(score_head PRIVATE orbita_dsp)
 add_library(heap_watch MODULE support/heap_watch.cpp)
 target_link_libraries(heap_watch PRIVATE ${CMAKE_DL_LIBS})
 
+find_package(Threads REQUIRED)
+add_library(sound_card MODULE support/sound_card.cpp)
+target_link_libraries(sound_card PRIVATE Threads::Threads)
+
 # The sclang tests run against an installed copy, as users do.
 set(stage "${CMAKE_BINARY_DIR}/ignore")
 add_test(NAME uninstall COMMAND "${CMAKE_COMMAND}" -E remove_directory "${stage}")
@@ -71,10 +75,15 @@ function(orbita_add_sclang_test name label class server)
     endif()
     # A live server that is starved of time would miss its cues, so those tests come last.
     if(label STREQUAL "live")
+        # The test of the heap keeps no time, and is the one that plays on JACK.
+        set(library "ORBITA_SOUND_CARD=$<TARGET_FILE:sound_card>")
+        if(class STREQUAL "TestLiveHeap")
+            set(library "ORBITA_HEAP_WATCH=$<TARGET_FILE:heap_watch>")
+        endif()
         set_tests_properties(${name} PROPERTIES DEPENDS "${busy_tests}"
             # An error in what runs on a clock is only posted.
             FAIL_REGULAR_EXPRESSION "not understood"
-            ENVIRONMENT "ORBITA_HEAP_WATCH=$<TARGET_FILE:heap_watch>")
+            ENVIRONMENT "${library}")
         # These keep their interpreters busy, so only one of them runs at a time.
         if(class MATCHES "Frames|HelpExamples")
             set_tests_properties(${name} PROPERTIES RESOURCE_LOCK busy_interpreter)

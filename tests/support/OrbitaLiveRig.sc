@@ -1,4 +1,5 @@
-// A live server on a JACK of its own with the dummy driver. Use it in a Routine.
+// A live server. It plays on sound_card.cpp if ORBITA_SOUND_CARD has the path of that library, and
+// else on a JACK of its own with the dummy driver. Use it in a Routine.
 OrbitaLiveRig {
 	var preload, <server, <jack, scratch, formerDefault;
 
@@ -19,15 +20,19 @@ OrbitaLiveRig {
 	init { |prepare|
 		var port = 20000 + (thisProcess.pid + UniqueID.next % 10000);
 		var address = NetAddr("127.0.0.1", port), options = ServerOptions.new;
+		var name = OrbitaScratch.uniqueName.asSymbol, card = "ORBITA_SOUND_CARD".getenv;
 		options.numOutputBusChannels_(32).numInputBusChannels_(0).bindAddress_("127.0.0.1");
 		prepare.value(options);
 		scratch = OrbitaScratch.new;
-		jack = OrbitaJack.new;
-		// JACK names a client's socket after the client alone, so two of one name can collide.
-		options.device = "%:server%".format(jack.name, port);
+		if(card.isNil) {
+			jack = OrbitaJack.new;
+			// JACK names a client's socket after the client alone, so two of one name can collide.
+			options.device = "%:server%".format(jack.name, port)
+		};
+		preload = [preload, card].reject(_.isNil).join(":");
 		OrbitaWatchdog.runAtEnd("rm", "-f", "/dev/shm/SuperColliderServer_%".format(port));
 		formerDefault = Server.default;
-		server = OrbitaCallback.call(Server, \new, jack.name.asSymbol, address, options);
+		server = OrbitaCallback.call(Server, \new, name, address, options);
 		Server.default = server;
 		this.prStartServer
 	}
@@ -82,7 +87,7 @@ OrbitaLiveRig {
 	quit {
 		var log;
 		this.prStopServer;
-		jack.stop;
+		jack !? (_.stop);
 		log = File.readAllString(scratch.pathFor("server.log"));
 		scratch.delete;
 		Server.default = formerDefault;
@@ -108,7 +113,7 @@ OrbitaLiveRig {
 	// supernova's audio threads spin while they wait, which in real time can hold up all else.
 	prStartServer {
 		var priority = if(OrbitaTest.kind == \supernova) { "nice -n -19" } { OrbitaJack.priority };
-		var log = scratch.pathFor("server.log").shellQuote, library = (preload ? "").shellQuote;
+		var log = scratch.pathFor("server.log").shellQuote, library = preload.shellQuote;
 		Server.program = "exec >>% 2>&1; exec % env LD_PRELOAD=% %"
 		.format(log, priority, library, OrbitaTest.kind);
 		OrbitaCallback.call(server, \boot);
@@ -127,7 +132,9 @@ OrbitaLiveRig {
 		server.addr.tryConnectTCP(OrbitaCallback(server, \startAliveThread, 0), nil, 100)
 	}
 
+	// Server's quit frees all nodes, and a bundle that fell due just then would miss them.
 	prStopServer {
+		if(server.serverRunning) { server.sendMsg("/clearSched") };
 		OrbitaCallback.call(server, \quit);
 		this.class.await { server.pid.isNil }
 	}
