@@ -64,6 +64,33 @@ TestLiveSeekNotes : OrbitaLiveTest {
 		})
 	}
 
+	// The server is kept from loading for longer than its latency.
+	test_aMIDIFileKeepsItsRhythmAfterASlowStart {
+		var song = ChaosMIDIFile.read(OrbitaMIDI.song(this.temp("song.mid"), [
+			[0, 16r90, 69, 100], [400, 16r80, 69, 0], [300, 16r90, 69, 100], [100, 16r80, 69, 0]
+		]));
+		var synth = ChaosSynth(\vanDerPol).set(\attack, 0.001, \release, 0.001);
+		[0, 0.2].do { |from|
+			var heard = this.heard(1, 0.5, {
+				rig.pause(0.4);
+				synth.play(song, from: from)
+			})[0];
+			var second = heard.drop(((0.55 - from) * 48000).asInteger).detectIndex(_.abs > 1e-4);
+			this.assertClose(second ? inf / 48000, 0.15, 0.005, from);
+			this.end(synth)
+		}
+	}
+
+	test_stopEndsAllFilesThatStartedTogether {
+		var song = ChaosMIDIFile.read(OrbitaMIDI.song(this.temp("song.mid"), [
+			[0, 16r90, 69, 100], [100, 16r80, 69, 0], [400, 16r90, 69, 100], [2000, 16r80, 69, 0]
+		]));
+		var synth = ChaosSynth(\vanDerPol).set(\release, 0.01);
+		synth.play(song).play(song, from: 0.05).stop;
+		this.assertEquals(rig.record(1, 1)[0].peak, 0);
+		this.end(synth)
+	}
+
 	test_patternsOfNotesStartAnywhere {
 		var synth = ChaosSynth(\vanDerPol).set(\release, 0.01), heard, player;
 		var scale = Pbind(\midinote, Pseries(40, 1, 40), \dur, 10, \legato, 1);

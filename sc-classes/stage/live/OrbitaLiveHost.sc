@@ -262,6 +262,16 @@ OrbitaLiveHost : OrbitaHost {
 	// From a commit. The callback gets the time that the commit is for.
 	afterSending { |callback| link.afterSending(callback) }
 
+	// In a Routine on SystemClock. It goes on at its own time if the latency still allows that, and
+	// never if the host has ended.
+	awaitLoading {
+		var wake = OrbitaCallback(this, \prWake, thisThread);
+		this.commitOnly(nil, OrbitaCallback(link, \afterSending, wake));
+		\hang.yield
+	}
+
+	prWake { |routine, time| SystemClock.schedAbs(time, routine) }
+
 	// Returns an OrbitaLoadedSynthDef of an OrbitaPastGraph's copy.
 	defineResumed { |graph|
 		var synthDef, def;

@@ -120,7 +120,9 @@ ChaosSynth {
 				stream = OrbitaCallback.call(EventStreamPlayer, \new, stream);
 				OrbitaCallback.call(stream, \play, clock, false, quant)
 			};
-		streams = streams.select(_.isPlaying).asArray.add(stream)
+		// A Routine is in state 0 until it has begun, and does not count as playing then.
+		streams = streams.select { |each| each.isPlaying or: { each.tryPerform(\state) == 0 } };
+		streams = streams.add(stream)
 	}
 
 	stop {
@@ -210,20 +212,20 @@ ChaosSynth {
 		}
 	}
 
-	// Going through the past takes time.
+	// Going through the past and loading take time, which must not come out of the first notes.
 	prSkip { |commands, from|
 		var player = this.livePlayer ?? { ^this };
 		var past = player.allocator.skip(commands.collect { |command|
 			OrbitaTimedMessage(command[0], command.drop(1))
 		}, from);
-		(Main.elapsedTime - thisThread.seconds).max(0).wait;
+		player.host.awaitLoading;
 		if(player === this.prPlayer) { this.playCommand(this.server.latency ? 0, \resume, past) }
 	}
 
 	prPlayFile { |file, now|
 		var commands = file.timedCommands;
 		var numPast = commands.detectIndex { |command| command[0] >= now };
-		if(now > 0) { this.prSkip(commands.keep(numPast), now) };
+		this.prSkip(commands.keep(numPast), now);
 		commands.drop(numPast).do { |command|
 			(command[0] - now).wait;
 			now = command[0];
