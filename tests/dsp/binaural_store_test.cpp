@@ -72,9 +72,23 @@ TEST_F(BinauralStore, AFailureIsToldOnceAndTriedAgain) {
     EXPECT_TRUE(second.isFirstToTell());
     EXPECT_FALSE(first.isFirstToTell());
     Lease later(store, {"broken", 1, 48000});
-    store.serve();
+    store.serve(FilterStore::Clock::now() + 2 * FilterStore::kQuietTime);
     EXPECT_EQ(numLoads, 2);
     EXPECT_TRUE(later.isFirstToTell());
+}
+
+// The store may answer between two synths of one chord.
+TEST_F(BinauralStore, AFailureThatComesAgainAtOnceIsToldOnce) {
+    const auto now = FilterStore::Clock::now();
+    const auto failsAndTells = [&](bool listens) {
+        Lease lease(store, {"broken", 1, 48000});
+        store.serve(now);
+        return listens && lease.isFirstToTell();
+    };
+    failsAndTells(false);
+    EXPECT_TRUE(failsAndTells(true));
+    EXPECT_FALSE(failsAndTells(true));
+    EXPECT_EQ(numLoads, 3);
 }
 
 TEST_F(BinauralStore, FreesOnlyWhatHasBeenIdleForLong) {

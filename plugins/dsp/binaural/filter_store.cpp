@@ -31,7 +31,6 @@ FilterStore::Entry* FilterStore::claim(const Request& request) {
         entry.pathLength = request.path.copy(entry.path.data(), entry.path.size());
         entry.order = request.order;
         entry.sampleRate = request.sampleRate;
-        entry.isTold = false;
         entry.numUsers = 2;
         entry.state = State::asked;
         return &entry;
@@ -45,7 +44,7 @@ void FilterStore::serve(Clock::time_point now) {
         const bool isAsked = entry.state == State::asked;
         const bool isLeased = entry.state == State::answered && entry.numChecked != entry.numLeases;
         if (isAsked)
-            answer(entry);
+            answer(entry, now);
         else if (isLeased)
             check(entry);
         if (isAsked || isLeased || entry.numUsers > 1)
@@ -63,7 +62,7 @@ void FilterStore::check(Entry& entry) const {
 }
 
 // Two threads that ask at the same moment each get an entry, and those share their filters.
-void FilterStore::answer(Entry& entry) {
+void FilterStore::answer(Entry& entry, Clock::time_point now) {
     entry.numChecked = entry.numLeases.load();
     entry.stamp = source_.stampOf(entry.request().path);
     const auto* twin = std::find_if(entries_.cbegin(), entries_.cend(), [&](const Entry& other) {
@@ -72,6 +71,12 @@ void FilterStore::answer(Entry& entry) {
     });
     entry.result =
         twin != entries_.cend() ? Result{twin->result.filters, {}} : source_.load(entry.request());
+    entry.isTold = std::make_shared<std::atomic<bool>>(false);
+    if (entry.result.filters == nullptr) {
+        if (entry.result.message != lastFailure_.message || now - lastFailure_.time > kQuietTime)
+            lastFailure_ = {entry.result.message, entry.isTold, now};
+        entry.isTold = lastFailure_.isTold;
+    }
     entry.state = State::answered;
 }
 

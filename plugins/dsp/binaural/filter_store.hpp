@@ -6,6 +6,7 @@
 #include <chrono>
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <mutex>
 #include <string>
 #include <string_view>
@@ -23,6 +24,8 @@ public:
     // Filters that nothing uses are kept for so long, and so many of them.
     static constexpr std::chrono::minutes kIdleTime{30};
     static constexpr int kMostIdle = 32;
+    // A failure that comes again within this time is not told again.
+    static constexpr std::chrono::seconds kQuietTime{2};
 
     struct Request {
         std::string_view path;
@@ -63,24 +66,31 @@ private:
         // Each lease draws a number. The file was unchanged for those up to `numChecked`.
         std::atomic<std::uint64_t> numLeases{0};
         std::atomic<std::uint64_t> numChecked{0};
-        std::atomic<bool> isTold{false};
         std::array<char, kLongestPath> path{};
         std::size_t pathLength = 0;
         int order = 0;
         double sampleRate = 0;
         Result result;
+        std::shared_ptr<std::atomic<bool>> isTold;
         std::string stamp;
         Clock::time_point lastUse;
+    };
+
+    struct Failure {
+        std::string message;
+        std::shared_ptr<std::atomic<bool>> isTold;
+        Clock::time_point time;
     };
 
     Entry* share(const Request& request);
     Entry* claim(const Request& request);
     void check(Entry& entry) const;
-    void answer(Entry& entry);
+    void answer(Entry& entry, Clock::time_point now);
     void freeIdle(Clock::time_point now);
 
     Source source_;
     std::array<Entry, kNumEntries> entries_;
+    Failure lastFailure_;
     std::mutex serving_;
 };
 
@@ -101,8 +111,8 @@ public:
     // The answer came from before the file changed. A new lease reads it again.
     bool isOutdated() const;
 
-    // True once for each answer, however many leases it has.
-    bool isFirstToTell() { return !entry_->isTold.load() && !entry_->isTold.exchange(true); }
+    // True once for each answer that is there, however many leases it has.
+    bool isFirstToTell() { return !entry_->isTold->load() && !entry_->isTold->exchange(true); }
 
 private:
     Entry* entry_;
