@@ -10,7 +10,10 @@ TestLiveShow : OrbitaLiveTest {
 	// What each cue leaves.
 	levels { ^#[[0.5, 0, 0], [0.25, 0.25, 0], [0, 0.125, 0.5]] }
 
-	heardAfter { |function| ^rig.record(3, 0.5, function).collect(_.last) }
+	heardAfter { |function|
+		function.value;
+		^rig.record(3, 0.5).collect(_.last)
+	}
 
 	test_goBackAndJumpArriveAtTheSameStates {
 		var cues = this.cues;

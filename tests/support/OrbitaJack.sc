@@ -38,6 +38,9 @@ OrbitaJack {
 		}
 	}
 
+	// supernova's audio threads spin while they wait, which in real time can hold up all else.
+	priorityOf { |kind| ^if(kind == \supernova) { "nice -n -19" } { this.class.priority } }
+
 	// In synchronous mode JACK waits for a late server, so a busy computer loses no block.
 	prCommand {
 		^[

@@ -1,7 +1,7 @@
 // A live server. It plays on sound_card.cpp if ORBITA_SOUND_CARD has the path of that library, and
 // else on a JACK of its own with the dummy driver. Use it in a Routine.
 OrbitaLiveRig {
-	var preload, <server, <jack, scratch, formerDefault;
+	var preload, <server, <jack, scratch, formerDefault, hasTree;
 
 	// `prepare` may change the ServerOptions. `preload` is the path of a library for the server.
 	*new { |prepare, preload| ^super.newCopyArgs(preload).init(prepare) }
@@ -22,6 +22,8 @@ OrbitaLiveRig {
 		var address = NetAddr("127.0.0.1", port), options = ServerOptions.new;
 		var name = OrbitaScratch.uniqueName.asSymbol, card = "ORBITA_SOUND_CARD".getenv;
 		options.numOutputBusChannels_(32).numInputBusChannels_(0).bindAddress_("127.0.0.1");
+		// Without a rate, supernova may set its clock before it has learnt one, and run no bundle.
+		options.sampleRate = 48000;
 		prepare.value(options);
 		scratch = OrbitaScratch.new;
 		if(card.isNil) {
@@ -57,6 +59,12 @@ OrbitaLiveRig {
 		this.sync;
 		buffer.free;
 		^OrbitaAudio.read(path)
+	}
+
+	// The server stands still for so long, as on a computer that is busy with other things.
+	pause { |seconds|
+		OrbitaShell.run("kill", "-STOP", server.pid);
+		["sh", "-c", "sleep $0; kill -CONT $1", seconds.asString, server.pid.asString].unixCmd
 	}
 
 	// All that a leak would change.
@@ -110,20 +118,37 @@ OrbitaLiveRig {
 		Error("The server did not answer %.".format(question[0])).throw
 	}
 
-	// supernova's audio threads spin while they wait, which in real time can hold up all else.
+	doOnServerTree { hasTree = true }
+
+	// Server sends its hundred SynthDefs at once as it boots. A busy computer can lose some of
+	// those, and the sync after them. So they are held back, and sent a few at a time.
 	prStartServer {
-		var priority = if(OrbitaTest.kind == \supernova) { "nice -n -19" } { OrbitaJack.priority };
+		var library = SynthDescLib.global, descs = library.synthDescs;
+		library.synthDescs = IdentityDictionary.new;
+		hasTree = false;
+		ServerTree.add(this, server);
+		protect { this.prBoot } {
+			ServerTree.remove(this, server);
+			library.synthDescs = descs.putAll(library.synthDescs)
+		};
+		descs = descs.values.reject { |desc| desc.def.metadata.trueAt(\shouldNotSend) };
+		descs.clump(20).do { |some|
+			some.do(_.send(server));
+			this.sync
+		}
+	}
+
+	prBoot {
+		var priority = jack !? (_.priorityOf(OrbitaTest.kind)) ? "";
 		var log = scratch.pathFor("server.log").shellQuote, library = preload.shellQuote;
 		Server.program = "exec >>% 2>&1; exec % env LD_PRELOAD=% %"
 		.format(log, priority, library, OrbitaTest.kind);
 		OrbitaCallback.call(server, \boot);
 		if(server.options.protocol == \tcp) { this.prConnect };
-		if(this.class.await({ server.serverRunning }, 30).not) {
+		if(this.class.await({ server.serverRunning and: hasTree }, 30).not) {
 			Error("The server did not boot: " ++ this.quit).throw
 		};
-		Server.program = "exec" + OrbitaTest.kind;
-		this.sync;
-		0.2.wait
+		Server.program = "exec" + OrbitaTest.kind
 	}
 
 	// Server gives up after a few seconds, which a busy computer may need to start it.
