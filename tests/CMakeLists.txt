@@ -73,7 +73,7 @@ function(orbita_add_sclang_test name label class server)
     if(DEFINED cost_${class})
         set_tests_properties(${name} PROPERTIES COST ${cost_${class}})
     endif()
-    # A live server that is starved of time would miss its cues, so those tests come last.
+    # An interpreter that is starved of time would miss its cues, so those tests come last.
     if(label STREQUAL "live")
         # The test of the heap keeps no time, and is the one that plays on JACK.
         set(library "ORBITA_SOUND_CARD=$<TARGET_FILE:sound_card>")

@@ -1,14 +1,5 @@
 // ChaosBed and RoomDecode on a server with the default 64 wire buffers.
 TestLiveBed : OrbitaLiveTest {
-	assertComesTo { |expected, what|
-		var levels;
-		OrbitaLiveRig.await({
-			levels = rig.record(expected.size, 0.02).collect(_.last);
-			(levels - expected).abs.maxItem <= 1e-3
-		}, 4);
-		this.assertClose(levels, expected, 1e-3, what)
-	}
-
 	test_sixtyFourChannelsOfEveryKind {
 		var seventh = SpeakerLayout.ambisonic(7), bus = Bus.audio(rig.server, 64), feeder, check;
 		var stream = OrbitaAudio.writeRepeated(this.temp("long.w64"), 0.25 ! 1000, 140, 44100, 64);
@@ -30,7 +21,7 @@ TestLiveBed : OrbitaLiveTest {
 		this.assertComesTo(turned / 10, "a bus");
 		scene.add(\bed, ChaosBed(wide, SpeakerLayout.ring(300), 0.02));
 		feeder.set(\out, wide.index + 236);
-		this.assertComesTo([6.4, sin((236..299) * 2pi / 300).sum / 10], "300 buses");
+		this.assertLevels([6.4, sin((236..299) * 2pi / 300).sum / 10], 1e-3, "300 buses");
 		this.end(scene);
 		feeder.set(\out, bus.index);
 		decoder = { RoomDecode.ar(seventh, InFeedback.ar(bus, 64)).keep(4) }.play(rig.server);
@@ -47,9 +38,9 @@ TestLiveBed : OrbitaLiveTest {
 				ChaosBed({ DC.ar(#[0.5, 0, 0, 0]) }, hall, 0.02)
 			].do { |source|
 				var scene = ChaosScene(hall, 0.02).add(\it, source).play;
-				this.assertComesTo(#[0.5, 0, 0, 0], "no send");
+				this.assertLevels(#[0.5, 0, 0, 0], 1e-3, "no send");
 				source.perform(method, \subSend, 0.4);
-				this.assertComesTo(#[0.5, 0, 0, 0.2], source.class.name + method);
+				this.assertLevels(#[0.5, 0, 0, 0.2], 1e-3, source.class.name + method);
 				this.end(scene)
 			}
 		}
@@ -59,11 +50,11 @@ TestLiveBed : OrbitaLiveTest {
 		var pair = SpeakerLayout.stereo, bed = ChaosBed({ DC.ar(#[0.5, 0.25]) }, pair, 0.02), scene;
 		this.assertRefuses({ bed.play }, "ChaosBed plays only in a scene");
 		scene = ChaosScene(pair, 0.02).add(\bed, bed).play;
-		this.assertComesTo(#[0.5, 0.25], "it plays");
+		this.assertLevels(#[0.5, 0.25], 1e-3, "it plays");
 		bed.stop;
-		this.assertComesTo(#[0, 0], "stopped");
+		this.assertLevels(#[0, 0], 1e-3, "stopped");
 		bed.play;
-		this.assertComesTo(#[0.5, 0.25], "again");
+		this.assertLevels(#[0.5, 0.25], 1e-3, "again");
 		this.end(scene)
 	}
 
@@ -75,18 +66,18 @@ TestLiveBed : OrbitaLiveTest {
 		var remote = ChaosRemote(scene).start;
 		monitor = scene.monitor.select(\bed);
 		positions = ChaosPositions(scene, \adm, dump.addr).start;
-		this.assertComesTo(#[0, 0.5, 0, 0], "turned");
+		this.assertLevels(#[0, 0.5, 0, 0], 1e-3, "turned");
 		OrbitaLiveRig.await { monitor.hallView.spots.size == 1 };
 		spot = monitor.hallView.spots[0];
 		this.assertClose(spot[1].last, #[0, 3, 0], 1e-3, "its front");
 		this.assertClose(spot[3].collect(OrbitaVector.length(_)), 3 ! 4, 1e-3, "its speakers");
 		settings.save(path);
 		OrbitaOSC.send("/orbita/source/bed/xyz", "fff", -1, 0, 0);
-		this.assertComesTo(#[0, 0, 0.5, 0], "dragged to the back");
+		this.assertLevels(#[0, 0, 0.5, 0], 1e-3, "dragged to the back");
 		OrbitaOSC.send("/orbita/source/bed/vol", "f", 0.5);
-		this.assertComesTo(#[0, 0, 0.25, 0], "vol");
+		this.assertLevels(#[0, 0, 0.25, 0], 1e-3, "vol");
 		bed.letGo(nil, 0).set(\azimuth, -90);
-		this.assertComesTo(#[0, 0, 0, 0.25], "set");
+		this.assertLevels(#[0, 0, 0, 0.25], 1e-3, "set");
 		settings.load(path);
 		this.assertEquals(bed.get(\azimuth), 90);
 		bed.mute;

@@ -143,7 +143,7 @@ TestLiveChange : OrbitaLiveTest {
 			},
 			#[[900], [700], [], [900]]
 		);
-		space[\tone].clear;
+		this.dismiss(space[\tone]);
 		space[\tone] = { SinOsc.ar(500, 0, 0.2) };
 		0.8.wait;
 		this.assertClose(
@@ -151,7 +151,7 @@ TestLiveChange : OrbitaLiveTest {
 			500, 2,
 			"after its proxy was cleared and filled again"
 		);
-		space.clear;
+		this.dismiss(space);
 		this.end(early, notes)
 	}
 

@@ -1,7 +1,7 @@
 // No MIDI device is at hand, so messages go in through MIDIIn's own dispatch.
 TestLiveControl : OrbitaLiveTest {
 	steady { |path| ^ChaosPan(path, { DC.ar(1) }, 0.05).lane(\mix, 0) }
-	heard { |count = 1, wait = 0.25| wait.wait; ^rig.record(count, 0.02).collect(_.last).unbubble }
+	heard { |count = 1, wait = 0.25| wait.wait; ^rig.levels(count).unbubble }
 
 	test_oscSetsLanesAndTransportAndSendsThemBack {
 		var scene = ChaosScene(SpeakerLayout.stereo, 0.05)
@@ -20,7 +20,7 @@ TestLiveControl : OrbitaLiveTest {
 		OrbitaOSC.send(stem ++ "/lane/pos", "i", 1);
 		OrbitaOSC.send(stem ++ "/lane/level/fader", "f", 0.5);
 		OrbitaOSC.send(stem ++ "/lane/pos/param/r", "d", 3.75);
-		this.assertClose(this.heard(2, 0.7), [0, 0.5], 1e-5, "held");
+		this.assertComesTo({ this.heard(2, 0.7) }, [0, 0.5], 1e-5, "held");
 		this.assertEquals(
 			#["/lane/pos", "/lane/level", "/lane/pos/param/r", "/play", "/keep"].collect { |end|
 				dump.latest[stem ++ end]
@@ -60,7 +60,8 @@ TestLiveControl : OrbitaLiveTest {
 			{ OrbitaOSC.send("/orbita/panic"); 0.3.wait }, 0
 		].pairsDo { |step, level|
 			step.value;
-			this.assertClose(this.heard(1, 0.5), level, 1e-4, step.def.sourceCode)
+			0.3.wait;
+			this.assertLevels([level], 1e-4, step.def.sourceCode)
 		};
 		this.assert(remote.isRunning.not, "the second remote has replaced the first");
 		this.end(again, midi, master)
@@ -104,7 +105,7 @@ TestLiveControl : OrbitaLiveTest {
 		senders = #[adm, admPolar, spatGRIS].collect { |format, i|
 			ChaosPositions(scene, format, dumps[i].addr, firstBus: 8).start
 		};
-		this.assertClose(this.heard(11, 0.7), (0 ! 8) ++ [0.25, 0.25, 1], 1e-6, "direct outputs");
+		this.assertLevels((0 ! 8) ++ [0.25, 0.25, 1], 1e-6, "direct outputs");
 		this.assertClose(
 			#["2/xyz", "2/w", "1/xyz", "3/xyz"]
 				.collect { |end| dumps[0].latest["/adm/obj/" ++ end] }.flat,
@@ -163,7 +164,7 @@ TestLiveControl : OrbitaLiveTest {
 			hall.view.mouseDown(at.x, at.y, 0);
 			at = hall.pixel(#[0, 2, 0]);
 			hall.view.mouseMove(at.x, at.y, 0);
-			this.assertClose(this.heard(4, 0.4), #[0, 0.5, 0, 0], 1e-3, "dragged to the left");
+			this.assertLevels(#[0, 0.5, 0, 0], 1e-3, "dragged to the left");
 			this.assertClose(hall.spots[0][1].last, #[0, 2, 0], 1e-3, "and shown there");
 			hall.view.mouseUp(at.x, at.y, 0);
 			at = monitor.laneView.barOf(monitor.selectedSource.laneNames.indexOf(\level)).center;

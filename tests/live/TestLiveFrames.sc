@@ -88,8 +88,8 @@ TestLiveFrames : OrbitaLiveTest {
 		});
 		proxy = OrbitaCallback.call(NodeProxy, \audio, rig.server, 2);
 		this.assertSafe("in a NodeProxy", { [pan].do { |each| proxy.source = each.copy } });
-		this.end(pan, synth, proxy);
-		proxy.clear
+		this.end(pan, synth);
+		this.dismiss(proxy)
 	}
 
 	test_aRenderWhileItRunsAndWhenItHasFinished {

@@ -51,7 +51,7 @@ TestLiveHabits : OrbitaLiveTest {
 
 	assertAllPlayOnce { |what|
 		0.9.wait;
-		this.assertClose(rig.record(8, 0.02).collect(_.last), 0.125, 1e-4, what)
+		this.assertLevels(0.125 ! 8, 1e-4, what)
 	}
 
 	assertEachListensOnce { |cues, listeners, what|
@@ -213,11 +213,11 @@ TestLiveHabits : OrbitaLiveTest {
 		{ Out.ar(bus, DC.ar(0.125)) }.play;
 		this.assertEquals(OrbitaPostedWarnings.during { pans.do(_.play) }, ["lost" + path]);
 		1.wait;
-		this.assertClose(rig.record(4, 0.02).collect(_.last), #[0, 0.25, 0.125, 0.5], 1e-4, "pans");
+		this.assertLevels(#[0, 0.25, 0.125, 0.5], 1e-4, "pans");
 		this.assertRefuses({ lost.play }, "Buffer", "booted");
 		this.assertRefuses({ ChaosScore(1).add(0, lost).renderSync(this.temp("a.wav")) }, "booted");
 		this.end(*pans ++ others);
-		proxy.clear;
+		this.dismiss(proxy);
 		CmdPeriod.run
 	}
 }

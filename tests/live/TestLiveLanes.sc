@@ -58,12 +58,11 @@ TestLiveLanes : OrbitaLiveTest {
 				step.key.value;
 				rig.sync;
 				0.4.wait;
-				this.assertClose(rig.record(3, 0.05).collect(_.last), step.value, 1e-4, i)
+				this.assertComesTo({ rig.levels(3) }, step.value, 1e-4, i)
 			};
 			this.end(pan)
 		});
-		proxy.clear;
-		0.3.wait
+		this.dismiss(proxy)
 	}
 
 	test_aSeekFindsThePatternWhereItWouldBe {

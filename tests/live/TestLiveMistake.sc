@@ -17,7 +17,7 @@ TestLiveMistake : OrbitaLiveTest {
 		this.assertClose(channel.copySeries(0, 50), 1, 1e-6, "the old sound");
 		pan.source = { DC.ar(0.5) };
 		0.6.wait;
-		this.assertClose(rig.record(1, 0.05).first.last, 0.5, 1e-6, "the mended one");
+		this.assertComesTo({ rig.levels(1) }, 0.5, 1e-6, "the mended one");
 		this.end(pan)
 	}
 }

@@ -8,13 +8,6 @@ TestLiveMonitor : OrbitaLiveTest {
 		^monitor.hallView.spots.detect { |spot| spot[0].name == name } !? { |spot| spot[1].last }
 	}
 
-	assertComesTo { |function, expected, within, what|
-		OrbitaLiveRig.await({
-			function.value !? { |value| (value - expected).asArray.abs.maxItem <= within } ? false
-		}, 5);
-		this.assertClose(function.value, expected, within, what)
-	}
-
 	// In degrees, from where the one source that is let through is drawn to where it sounds.
 	angleOf { |monitor, name, layout|
 		var amplitudes = rig.record(layout.numChannels, 0.02).collect(_.last);

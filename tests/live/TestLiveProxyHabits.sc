@@ -20,14 +20,6 @@ TestLiveProxyHabits : OrbitaLiveTest {
 		^all ++ [scene]
 	}
 
-	// A NodeProxy frees its group by logical time, and sets it by the time of day. So it needs a
-	// fade that is longer than the interpreter is behind.
-	dismiss { |things|
-		rig.sync;
-		things.do(_.clear(0.3));
-		0.6.wait
-	}
-
 	// Records until so many seconds after the call is heard.
 	hear { |numChannels, seconds, call|
 		var sound = rig.record(numChannels, latency + seconds + 0.05, {
@@ -55,13 +47,8 @@ TestLiveProxyHabits : OrbitaLiveTest {
 		}
 	}
 
-	assertComesTo { |channels, value, message|
-		var values;
-		OrbitaLiveRig.await({
-			values = rig.record(channels.maxItem + 1, 0.01)[channels].collect(_.last);
-			values.every { |each| each.absdif(value) < 1e-4 }
-		}, 4);
-		this.assertClose(values, value, 1e-4, message)
+	assertAllHold { |channels, value, message|
+		this.assertComesTo({ rig.levels(channels.maxItem + 1)[channels] }, value, 1e-4, message)
 	}
 
 	test_valuesAreAsPromptAsAProxysWhateverTheFadeAndTheQuant {
@@ -79,17 +66,17 @@ TestLiveProxyHabits : OrbitaLiveTest {
 		};
 		// A NodeProxy's synth itself keeps its value until it is started again.
 		all.do(_.unset(\height));
-		this.assertComesTo((1..4), 0.25, "unset");
+		this.assertAllHold((1..4), 0.25, "unset");
 		all[1..3].do(_.quant_(nil));
 		all.do(_.map(\height, lfo));
-		this.assertComesTo((0..4), 0.1, "map");
+		this.assertAllHold((0..4), 0.1, "map");
 		sound = this.hear(5, 0.1, { all.do(_.set(\height, 0.5)) });
 		this.assertInStep(sound, #[0.5], 0.003, "set in place of a mapping");
 		all.do(_.vol_(0.5));
-		this.assertComesTo((0..4), 0.25, "vol");
+		this.assertAllHold((0..4), 0.25, "vol");
 		all.keep(4).do(_.source_(quieter));
 		all[4].source = this.pan(0).source_(quieter);
-		this.assertComesTo((0..4), 0.0625, "another sound has the same value");
+		this.assertAllHold((0..4), 0.0625, "another sound has the same value");
 		this.dismiss(cast ++ [lfo])
 	}
 
@@ -148,11 +135,11 @@ TestLiveProxyHabits : OrbitaLiveTest {
 		var bus = Bus.control(rig.server).set(0.5), ramp = ChaosSeries([0, 1], 10), time;
 		var pans = [this.pan(0).map(\height, bus), this.pan(1).set(\height, bus.asMap)].do(_.play);
 		var slow = this.pan(2).lane(\height, ramp).play(3);
-		this.assertComesTo(#[0, 1], 0.5, "a Bus");
+		this.assertAllHold(#[0, 1], 0.5, "a Bus");
 		OrbitaLiveRig.await { slow.elapsedTime.notNil };
 		time = slow.elapsedTime;
 		slow.pause;
-		this.assertComesTo(#[2], 0, "paused");
+		this.assertAllHold(#[2], 0, "paused");
 		this.assertClose(this.hear(3, 0.8, { slow.resume })[2].detect(_ > (time / 10 - 0.001)) ? 0,
 			time / 10, 0.01, "it goes on from there");
 		this.end(slow, bus, *pans)

@@ -13,21 +13,16 @@ TestLiveRemote : OrbitaTest {
 		^{ BufRd.ar(1, LocalBuf.newFrom(level ! (numBytes div: 8)), DC.ar(0)) }
 	}
 
-	assertComesTo { |rig, level, message|
-		var reading;
-		OrbitaLiveRig.await({ (reading = rig.record(1, 0.05).first.last) == level }, 3);
-		this.assertEquals(reading, level, message)
-	}
-
 	test_overUDPItArrivesOrTheOldSoundPlaysOn {
 		var complaints = this.onRemote(\udp, { |rig|
 			var pan = ChaosPan([0], this.source(0.25, 30000), 0).lane(\mix, 0).lane(\pos, 0).play;
-			this.assertComesTo(rig, 0.25, "30 kB");
+			this.assertComesTo({ rig.levels(1) }, 0.25, 0, "30 kB");
 			this.assertRefuses({ pan.source = this.source(1, 66000) }, "remote", "65488");
-			this.assertComesTo(rig, 0.25, "66 kB");
+			this.assertComesTo({ rig.levels(1) }, 0.25, 0, "66 kB");
 			pan.source = this.source(0.5, 60000);
 			0.5.wait;
-			this.assertComesTo(rig, if(kind == \supernova) { 0.25 } { 0.5 }, "60 kB");
+			this.assertComesTo({ rig.levels(1) },
+				if(kind == \supernova) { 0.25 } { 0.5 }, 0, "60 kB");
 			pan.free
 		});
 		this.assertEquals(complaints, [])
@@ -37,7 +32,7 @@ TestLiveRemote : OrbitaTest {
 	test_overTCPSupernovaTakesAsMuchAsScsynth {
 		this.onRemote(\tcp, { |rig|
 			var pan = ChaosPan([0], this.source(0.5, 60000), 0).lane(\mix, 0).lane(\pos, 0).play;
-			this.assertComesTo(rig, 0.5, "60 kB");
+			this.assertComesTo({ rig.levels(1) }, 0.5, 0, "60 kB");
 			pan.free
 		})
 	}

@@ -7,18 +7,11 @@ TestLiveSeek : OrbitaLiveTest {
 
 	steady { |channel, level| ^ChaosPan([channel], { DC.ar(level) }, 0).lane(\mix, 0) }
 
-	// A recording from its first sound on. A seek may take 2 s to load.
-	heard { |numChannels, seconds, function|
-		var channels = rig.record(numChannels, seconds + 2, function);
-		var onset = OrbitaAudio.onset(channels) ?? { Error("It is silent.").throw };
-		^channels.collect(_.drop(onset))
-	}
-
 	test_aPanStartsAnywhereAndDoesNotClick {
 		var pan = this.clock(0);
 		rig.record(1, 0.01);
 		this.assertLeavesNothing("a seek", {
-			var channel = this.heard(1, 0.2, { pan.play("10:00") })[0];
+			var channel = this.fromOnset(1, 0.2, { pan.play("10:00") })[0];
 			this.assertClose(channel[4800] * 1000, 600.1, 0.005, "its time");
 			this.assert(OrbitaAudio.largestStep(channel) < 0.002, "it fades in");
 			this.assertBetween(pan.elapsedTime, 600, 603, "elapsedTime");
@@ -36,7 +29,7 @@ TestLiveSeek : OrbitaLiveTest {
 		.add(\later, this.steady(3, 0.5), 100.3);
 		var wanted = this.renderScore(ChaosScore().add(0, scene).start_(100), 0.5);
 		this.assertLeavesNothing("a seek", {
-			var heard = this.heard(4, 0.5, { scene.play(100) });
+			var heard = this.fromOnset(4, 0.5, { scene.play(100) });
 			// The first block of the fade is silent.
 			var shift = (0..128).minItem { |i| (heard[2][4800 - i] - wanted[2][4800]).abs };
 			this.assertSame(heard.keep(3).collect(_.copyRange(4800 - shift, 23999 - shift)),
@@ -55,14 +48,15 @@ TestLiveSeek : OrbitaLiveTest {
 	}
 
 	test_cuesComeAtTheirTimesAndAJumpSeeks {
-		var cues = this.cues, heard;
+		var cues = this.cues, heard, arrival;
 		this.assertLeavesNothing("a rehearsal", {
-			heard = this.heard(3, 0.5, { cues.play(500) });
+			heard = this.fromOnset(3, 0.5, { cues.play(500) });
 			this.assertClose(heard.collect(_[4800]), [0.4001, 0.25, 0], 1e-5, "at 500.1 s");
 			this.assertClose(heard[2].detectIndex(_ > 0) / 48000, 0.4, 0.03, "the next cue");
 			this.assertEquals(cues.current, \high);
-			heard = rig.record(3, 0.8, { cues.jump(\low) });
-			this.assertClose(heard.collect(_.last), [0.2004, 0.25, 0], 0.0004, "after a jump");
+			heard = rig.record(3, 2.3, { cues.jump(\low) });
+			arrival = heard[2].detectIndex(_ == 0);
+			this.assertClose(heard.collect(_[arrival + 9600]), [0.2002, 0.25, 0], 2e-5, "a jump");
 			this.assert(heard[1].peak < 0.27, "the two do not add up");
 			cues.shift(200);
 			this.assert(OrbitaLiveRig.await({ cues.current == \high }, 2), "it keeps its times");
@@ -78,7 +72,7 @@ TestLiveSeek : OrbitaLiveTest {
 		.add(\hold, { |scene| #[a, b].do { |name| scene[name].hold(\value, 0.25) } }, 10)
 		.add(\letGo, { |scene| scene[\b].letGo(\value, 1) }, 20);
 		var rendered = this.renderScore(ChaosScore().add(0, cues).start_(100), 0.2);
-		var heard = this.heard(2, 0.2, { cues.play(100) });
+		var heard = this.fromOnset(2, 0.2, { cues.play(100) });
 		this.assertClose(rendered.collect(_[4800]), [0.25, 0.1001], 1e-5, "rendered");
 		this.assertClose(heard.collect(_[4800]), [0.25, 0.1001], 1e-5, "live");
 		this.end(cues)
@@ -87,7 +81,7 @@ TestLiveSeek : OrbitaLiveTest {
 	test_aPauseWhileASeekLoadsKeepsItsPlace {
 		var pan = this.clock(0);
 		this.assertEquals(rig.record(1, 0.8, { pan.play(600).pause })[0].peak, 0, "no blip");
-		this.assertClose(this.heard(1, 0.2, { pan.resume })[0][4800] * 1000, 600.1, 0.005);
+		this.assertClose(this.fromOnset(1, 0.2, { pan.resume })[0][4800] * 1000, 600.1, 0.005);
 		this.end(pan)
 	}
 

@@ -1,11 +1,4 @@
 TestLiveSeekNotes : OrbitaLiveTest {
-	// A recording from its first sound on. A seek may take 2 s to load.
-	heard { |numChannels, seconds, function|
-		var channels = rig.record(numChannels, seconds + 2, function);
-		var onset = OrbitaAudio.onset(channels) ?? { Error("It is silent.").throw };
-		^channels.collect(_.drop(onset))
-	}
-
 	pitchOf { |samples| ^(OrbitaAudio.frequency(samples) * 48000).cpsmidi }
 
 	levelAt { |channel, seconds|
@@ -29,7 +22,7 @@ TestLiveSeekNotes : OrbitaLiveTest {
 		rig.record(1, 0.01);
 		wanted = this.renderScore(ChaosScore().add(0, scene).start_(100), 0.8);
 		this.assertLeavesNothing("a seek", {
-			var heard = this.heard(4, 0.8, { scene.play(100) });
+			var heard = this.fromOnset(4, 0.8, { scene.play(100) });
 			heard.do { |channel, i|
 				var times = #[0.1, 0.3, 0.5, 0.65];
 				var levels = times.collect(this.levelAt(channel, _));
@@ -53,7 +46,7 @@ TestLiveSeekNotes : OrbitaLiveTest {
 		this.assertRefuses({ synth.play(song, from: -1) }, "before the beginning", "63.3 s");
 		this.assertLeavesNothing("a seek", {
 			[58, 60].do { |from|
-				var heard = this.heard(1, 0.2, { synth.play(song, from: from) })[0];
+				var heard = this.fromOnset(1, 0.2, { synth.play(song, from: from) })[0];
 				this.assertClose(this.pitchOf(heard[4800..28800]), 71, 0.1, "bent");
 				#[0.1, 0.6].do { |time|
 					var level = this.levelAt(whole, from - 58 + time);
@@ -71,7 +64,7 @@ TestLiveSeekNotes : OrbitaLiveTest {
 		]));
 		var synth = ChaosSynth(\vanDerPol).set(\attack, 0.001, \release, 0.001);
 		[0, 0.2].do { |from|
-			var heard = this.heard(1, 0.5, {
+			var heard = this.fromOnset(1, 0.5, {
 				rig.pause(0.4);
 				synth.play(song, from: from)
 			})[0];
@@ -97,11 +90,11 @@ TestLiveSeekNotes : OrbitaLiveTest {
 		var notes = ChaosNotes(\logistic, 30).map(\dur, \x, 10, 10).map(\tremolo, \x, 0, 0);
 		this.assertRefuses({ synth.play(scale, from: 500) }, "past the end", "lasts 400 s");
 		this.assertRefuses({ notes.play(from: -1) }, "before the beginning", "lasts 300 s");
-		heard = this.heard(1, 0.1, { synth.play(scale, from: 299.6) })[0];
+		heard = this.fromOnset(1, 0.1, { synth.play(scale, from: 299.6) })[0];
 		this.assertClose([heard[4800..14400], heard[24000..33600]].collect(this.pitchOf(_)),
 			[69, 70], 0.1, "the held note, and the next");
 		this.end(synth);
-		heard = this.heard(1, 0.1, { player = notes.play(from: 107.5) })[0];
+		heard = this.fromOnset(1, 0.1, { player = notes.play(from: 107.5) })[0];
 		player.stop;
 		this.assertClose(this.pitchOf(heard[4800..14400]),
 			notes.midinotes(11).last, 0.1, "the eleventh note")

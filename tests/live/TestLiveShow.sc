@@ -10,28 +10,20 @@ TestLiveShow : OrbitaLiveTest {
 	// What each cue leaves.
 	levels { ^#[[0.5, 0, 0], [0.25, 0.25, 0], [0, 0.125, 0.5]] }
 
-	heardAfter { |function|
-		function.value;
-		^rig.record(3, 0.5).collect(_.last)
-	}
-
 	test_goBackAndJumpArriveAtTheSameStates {
 		var cues = this.cues;
 		var walk = [\go, 0, \go, 1, \go, 2, \back, 1, [\jump, \one], 0, [\jump, 2], 2];
 		rig.record(1, 0.01);
 		this.assertLeavesNothing("a rehearsal", {
 			walk.pairsDo { |move, place|
-				this.assertClose(
-					this.heardAfter { cues.performMsg(move.asArray) },
-					this.levels[place], 1e-5, move.asString
-				)
+				cues.performMsg(move.asArray);
+				this.assertLevels(this.levels[place], 1e-5, move.asString)
 			};
 			cues.jump(\one);
 			CmdPeriod.run;
 			0.2.wait;
-			this.assertClose(
-				this.heardAfter { cues.go }, this.levels[1], 1e-5, "go after Cmd-period"
-			);
+			cues.go;
+			this.assertLevels(this.levels[1], 1e-5, "go after Cmd-period");
 			cues.rewind
 		})
 	}
@@ -48,7 +40,9 @@ TestLiveShow : OrbitaLiveTest {
 
 	test_aCueCanStopTheScene {
 		var cues = this.cues.add(\two, _.stop).go;
-		this.assertClose(this.heardAfter { cues.go }, 0, 0, "silence");
+		this.assertLevels(this.levels[0], 1e-5, "the first cue");
+		cues.go;
+		this.assertLevels(#[0, 0, 0], 0, "silence");
 		this.assertEquals([cues.isPlaying, cues.current], [false, \two])
 	}
 
@@ -75,7 +69,8 @@ TestLiveShow : OrbitaLiveTest {
 		).go;
 		this.assertRefuses({ cues.go }, "channel 7");
 		this.assertEquals(cues.current, \one);
-		this.assertClose(this.heardAfter, this.levels[0], 1e-5, "the first cue's sound");
+		0.5.wait;
+		this.assertLevels(this.levels[0], 1e-5, "the first cue's sound");
 		cues.free;
 		0.3.wait
 	}
@@ -137,7 +132,7 @@ TestLiveShow : OrbitaLiveTest {
 		OrbitaLiveRig.await { scene.transport.playerOf('119').voice.notNil };
 		keepBusy.value;
 		3.wait;
-		this.assertClose(this.heardAfter[0], 0.6, 1e-4, "all of them");
+		this.assertLevels([0.6], 1e-4, "all of them");
 		scene.free;
 		keepBusy.value;
 		this.assert(
@@ -153,9 +148,8 @@ TestLiveShow : OrbitaLiveTest {
 		this.assertLeavesNothing("250 sources", {
 			scene.play;
 			2.wait;
-			this.assertClose(
-				this.heardAfter { scene[0].lane(\level, 26) }, [0.6, 0.5, 0], 1e-4, "levels"
-			);
+			scene[0].lane(\level, 26);
+			this.assertLevels([0.6, 0.5, 0], 1e-4, "levels");
 			scene.free
 		})
 	}

@@ -61,6 +61,9 @@ OrbitaLiveRig {
 		^OrbitaAudio.read(path)
 	}
 
+	// What the first buses hold now.
+	levels { |numChannels| ^this.record(numChannels, 0.02).collect(_.last) }
+
 	// The server stands still for so long, as on a computer that is busy with other things.
 	pause { |seconds|
 		OrbitaShell.run("kill", "-STOP", server.pid);

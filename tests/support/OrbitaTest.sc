@@ -99,6 +99,16 @@ OrbitaTest : UnitTest {
 		}
 	}
 
+	// The function is asked until it gives that, as a live server takes a time that is not known.
+	assertComesTo { |function, expected, within, message|
+		var values;
+		OrbitaLiveRig.await({
+			values = function.value;
+			values.notNil and: { (values - expected).asArray.every { |miss| miss.abs <= within } }
+		}, 5);
+		^this.assertClose(values, expected, within, message)
+	}
+
 	assertBetween { |values, lowest, highest, message|
 		^this.assertClose(values, lowest + highest / 2, highest - lowest / 2, message)
 	}
