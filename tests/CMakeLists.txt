@@ -69,7 +69,9 @@ function(orbita_add_sclang_test name label class server)
         --extension "${stage}/Orbita" --extension "${CMAKE_CURRENT_SOURCE_DIR}"
         --stall 45 --timeout 800
         "${CMAKE_CURRENT_SOURCE_DIR}/support/run.scd" ${class} ${server})
-    set_tests_properties(${name} PROPERTIES FIXTURES_REQUIRED installed LABELS ${label})
+    # scripts/test says what PROCESSORS counts.
+    set_tests_properties(${name} PROPERTIES
+        FIXTURES_REQUIRED installed LABELS ${label} PROCESSORS 4)
     if(DEFINED cost_${class})
         set_tests_properties(${name} PROPERTIES COST ${cost_${class}})
     endif()
@@ -80,7 +82,7 @@ function(orbita_add_sclang_test name label class server)
         if(class STREQUAL "TestLiveHeap")
             set(library "ORBITA_HEAP_WATCH=$<TARGET_FILE:heap_watch>")
         endif()
-        set_tests_properties(${name} PROPERTIES DEPENDS "${busy_tests}"
+        set_tests_properties(${name} PROPERTIES DEPENDS "${busy_tests}" PROCESSORS 3
             # An error in what runs on a clock is only posted.
             FAIL_REGULAR_EXPRESSION "not understood"
             ENVIRONMENT "${library}")

@@ -7,25 +7,25 @@ TestLiveBed : OrbitaLiveTest {
 		var bed = ChaosBed(stream, seventh, 0.02).loopSource_(true).lane(\azimuth, { DC.ar(180) });
 		var scene = ChaosScene(SpeakerLayout.ambisonic(1), 0.02).add(\bed, bed).play;
 		var turned = #[1, -1, 1, -1], wide = Bus.audio(rig.server, 300), decoder;
-		this.assertComesTo(turned / 4, "a stream at another rate");
+		this.assertLevels(turned / 4, 1e-3, "a stream at another rate");
 		check = ChaosCheck(scene, rig.server).run;
 		OrbitaLiveRig.await { check.faults.notNil };
 		this.assertEquals(check.faults.select { |fault| fault[\text].contains("wire") }, []);
 		bed.source = short;
-		this.assertComesTo(turned / 8, "a short file");
+		this.assertLevels(turned / 8, 1e-3, "a short file");
 		bed.source = { Array.fill(64, { LPF.ar(DC.ar(1), 900) * SinOsc.ar(0, 0.5pi, 0.5) }) };
-		this.assertComesTo(turned / 2, "a function");
+		this.assertLevels(turned / 2, 1e-3, "a function");
 		feeder = SynthDef(\feeder, { |out| Out.ar(out, DC.ar(0.1) ! 64) })
 		.play(rig.server, [\out, bus.index]);
 		bed.source = bus;
-		this.assertComesTo(turned / 10, "a bus");
+		this.assertLevels(turned / 10, 1e-3, "a bus");
 		scene.add(\bed, ChaosBed(wide, SpeakerLayout.ring(300), 0.02));
 		feeder.set(\out, wide.index + 236);
 		this.assertLevels([6.4, sin((236..299) * 2pi / 300).sum / 10], 1e-3, "300 buses");
 		this.end(scene);
 		feeder.set(\out, bus.index);
 		decoder = { RoomDecode.ar(seventh, InFeedback.ar(bus, 64)).keep(4) }.play(rig.server);
-		this.assertComesTo(0.1 ! 4, "RoomDecode");
+		this.assertLevels(0.1 ! 4, 1e-3, "RoomDecode");
 		this.end(decoder, feeder, bus, wide)
 	}
 
@@ -81,7 +81,7 @@ TestLiveBed : OrbitaLiveTest {
 		settings.load(path);
 		this.assertEquals(bed.get(\azimuth), 90);
 		bed.mute;
-		this.assertComesTo(0 ! 4, "muted");
+		this.assertLevels(0 ! 4, 1e-3, "muted");
 		this.assertEquals(dump.lines, [], "a bed is at no one place");
 		monitor.close;
 		this.end(positions, remote, scene, dump)

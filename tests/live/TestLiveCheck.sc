@@ -39,7 +39,8 @@ TestLiveCheck : OrbitaTest {
 		lines.do(_.interpret);
 		this.assert(this.check(cues).isReady, "it is ready");
 		rig.reboot;
-		this.assertClose(rig.record(40, 1.5, { cues.go.go }).last.last, 0.5, 1e-5, "and it plays");
+		cues.go.go;
+		this.assertComesTo({ rig.levels(40).last }, 0.5, 1e-5, "and it plays");
 		cues.free;
 		0.3.wait;
 		this.assertEquals(rig.quitWithComplaints, [])

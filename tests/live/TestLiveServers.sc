@@ -48,7 +48,7 @@ TestLiveServers : OrbitaLiveTest {
 	// The rig's supernova has a thread for each core.
 	test_threadsGiveTheSoundOfOne {
 		var takes = [true, false].collect { |isParallel|
-			var scene = ChaosScene(SpeakerLayout.ring(4), 0).parallel_(isParallel), channels, onset;
+			var scene = ChaosScene(SpeakerLayout.ring(4), 0).parallel_(isParallel), channels;
 			24.do { |i|
 				scene.add(
 					i,
@@ -56,10 +56,9 @@ TestLiveServers : OrbitaLiveTest {
 						.follow(\rossler, i / 10 + 1)
 				)
 			};
-			channels = rig.record(4, 2, { scene.play });
+			channels = this.fromOnset(4, 1.5, { scene.play });
 			this.end(scene);
-			onset = OrbitaAudio.onset(channels);
-			channels.collect { |channel| channel.drop(onset).keep(12000) }
+			channels.collect(_.keep(12000))
 		};
 		this.assert(takes[0][0].peak > 0.01, "it sounds");
 		this.assertSame(takes[0], takes[1], "in a ParGroup", 1e-5)
