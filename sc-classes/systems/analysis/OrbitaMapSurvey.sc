@@ -2,7 +2,7 @@
 // gives the stretching along the other. A dead orbit is revived, as it is when it plays.
 OrbitaMapSurvey : OrbitaSurvey {
 	const nudge = 1e-8, leastStretch = 1e-12, leastChaos = 0.001;
-	var alongX = 0.8, alongY = 0.6, <xs, <ys;
+	var alongX = 0.8, alongY = 0.6, states;
 
 	numRounds { ^24 }
 	numConfirmations { ^1 }
@@ -11,11 +11,16 @@ OrbitaMapSurvey : OrbitaSurvey {
 
 	skip { |steps| steps.do { point.step(parameters) } }
 
+	// Leaves out the other exponents, where that saves time.
+	largestOnly { }
+
+	// What one coordinate was in the last measurement.
+	valuesOf { |coordinate| ^states.collect { |state| state[coordinate] } }
+
 	// Returns false if the orbit has run away.
 	measure { |steps|
 		var isPlane = growth.size == 2;
-		xs = Array(steps);
-		ys = Array(steps);
+		states = Array(steps);
 		steps.do {
 			var x = point.x, y = point.y, revivals = point.numRevivals;
 			var byX = point.image(x + nudge, y, parameters);
@@ -35,14 +40,13 @@ OrbitaMapSurvey : OrbitaSurvey {
 				};
 				time = time + 1
 			};
-			xs.add(x);
-			ys.add(y)
+			states.add([x, y])
 		};
 		time = time.max(1);
 		^true
 	}
 
-	findRepeat { |tolerance = 1e-8| ^this.class.periodOf([xs, ys].flop, tolerance) }
+	findRepeat { |tolerance = 1e-8| ^this.class.periodOf(states, tolerance) }
 
 	endRepeating { |steps| this.prEnd(if(steps == 1) { \fixed } { \periodic }, steps) }
 

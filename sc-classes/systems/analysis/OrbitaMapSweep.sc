@@ -11,8 +11,8 @@ OrbitaMapSweep : OrbitaBackgroundTask {
 	work {
 		var system = systems[values.size];
 		var survey = system.equation.survey(system.parameterValues, system.init);
-		var stays = survey.skip(transientSteps).measure(keptSteps);
-		values = values.add(if(stays) { [survey.xs, survey.ys][coordinate] } { [] });
+		var stays = survey.largestOnly.skip(transientSteps).measure(keptSteps);
+		values = values.add(if(stays) { survey.valuesOf(coordinate) } { [] });
 		exponents = exponents.add(if(stays) { survey.rates.first } { inf });
 		isDone = values.size == systems.size
 	}

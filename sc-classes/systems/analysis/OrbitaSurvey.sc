@@ -3,18 +3,19 @@
 // The first round is left out as a transient. An orbit that has begun to repeat is measured afresh,
 // until some more rounds have confirmed it, so a chaotic transient does not count against it.
 OrbitaSurvey : OrbitaBackgroundTask {
-	const roundSize = 2500;
 	var equation, parameters, <exponents, <regime, <period;
 	// `growth` has the logarithm of the stretching along each direction, over `time`.
 	var point, growth, time, round = 0, repeats, confirmed = 0;
 
 	*new { |equation, parameters, start| ^super.new.init(equation, parameters, start) }
 
+	roundSize { ^2500 }
+
 	// The exponents of what has been measured.
 	rates { ^(growth / time).sort.reverse }
 
 	work {
-		var steps = roundSize - (roundSize % (repeats ? 1)), found;
+		var steps = this.roundSize - (this.roundSize % (repeats ? 1)), found;
 		if(this.measure(steps).not) { ^this.prEnd(\diverges, nil, inf ! growth.size) };
 		found = this.findRepeat;
 		round = round + 1;
