@@ -1,8 +1,10 @@
 #include "dsp/envelope/duration.hpp"
 #include "dsp/envelope/envelope.hpp"
 #include "ugens/system_inputs.hpp"
+#include "ugens/typed_system_inputs.hpp"
 
 #include <limits>
+#include <variant>
 
 namespace orbita {
 namespace {
@@ -14,11 +16,15 @@ double readLength(Unit* unit, int index, int sample) {
 }
 
 // An envelope whose break points are an orbit.
+template <typename System>
 class MapChaos {
 public:
+    enum { kDur, kLo = 3, kHi, kShape, kCurvature, kReset, kLength, kDoneAction, kSystem };
+
     explicit MapChaos(Unit* unit)
-        : unit_(unit), system_(unit, kSystem), envelope_(SAMPLERATE), reset_(unit, kReset) {
-        if (system_.end() + 1 + SystemInputs::kNumResumeInputs + kNumPlaceInputs <=
+        : unit_(unit), system_(unit, kSystem, "MapChaos"), envelope_(SAMPLERATE),
+          reset_(unit, kReset) {
+        if (system_.end() + 1 + system_.numResumeInputs() + kNumPlaceInputs <=
             static_cast<int>(unit->mNumInputs))
             resume(system_.resume(system_.end() + 1));
         else
@@ -30,6 +36,8 @@ public:
         lo.beginBlock(inputOf(unit, kLo), 1);
         hi.beginBlock(inputOf(unit, kHi), 1);
         envelope.render({0, 1}, OUT(0), lo, hi, [](int) { return std::optional<Segment>(); });
+        if (system_.isSilent())
+            clearOutputs(unit, 1);
     }
 
     void next(int count) {
@@ -42,11 +50,13 @@ public:
                 envelope_.render(span, unit_->mOutBuf[0], lo_, hi_,
                                  [this](int sample) { return nextSegment(sample); });
             });
+        // A silent one keeps its time, so that it still frees its synth.
+        if (system_.isSilent())
+            clearOutputs(unit_, count);
         reportEnd(unit_, envelope_.hasEnded(), kDoneAction);
     }
 
 private:
-    enum { kDur, kLo = 3, kHi, kShape, kCurvature, kReset, kLength, kDoneAction, kSystem };
     // After a seek, these follow the pace and the state of the orbit.
     enum { kSegmentsLeft, kDursToPass, kFrom, kSeconds, kElapsed = 6, kNumPlaceInputs = 9 };
     static constexpr int kMostDursToPass = 1 << 16;
@@ -99,13 +109,13 @@ private:
             curvature_ = curvature;
     }
 
-    Segment segmentFrom(double from) const {
+    Segment segmentFrom(double from) {
         Unit* unit = unit_;
         return {{from, system_.normalised(), toShape(IN0(kShape)), curvature_}, seconds_};
     }
 
     Unit* unit_;
-    SystemInputs system_;
+    System system_;
     Envelope envelope_;
     Trigger reset_;
     Parameter lo_{0.F};
@@ -117,15 +127,17 @@ private:
 };
 
 // An orbit at demand rate.
+template <typename System>
 class Dchaos {
 public:
-    explicit Dchaos(Unit* unit) : unit_(unit), system_(unit, kSystem) {
+    enum { kScaled, kLo, kHi, kLength, kSystem };
+
+    explicit Dchaos(Unit* unit) : unit_(unit), system_(unit, kSystem, "Dchaos") {
         // A demand-rate bound would lose a value if it were read here.
         if (!ISDEMANDINPUT(kLo) && !ISDEMANDINPUT(kHi))
             readBounds(0);
         // After a seek, the state of the orbit is followed by the number of values that are left.
-        started_ =
-            system_.end() + SystemInputs::kNumResumeInputs < static_cast<int>(unit->mNumInputs);
+        started_ = system_.end() + system_.numResumeInputs() < static_cast<int>(unit->mNumInputs);
         if (started_)
             valuesLeft_ = readLength(unit, system_.resume(system_.end()), 0);
         writeValue();
@@ -152,8 +164,6 @@ public:
     }
 
 private:
-    enum { kScaled, kLo, kHi, kLength, kSystem };
-
     void restart() {
         system_.restart();
         ResetInput(unit_, kLo);
@@ -170,23 +180,52 @@ private:
 
     void writeValue() {
         Unit* unit = unit_;
-        OUT0(0) = static_cast<float>(IN0(kScaled) > 0 ? scaleLevel(system_.normalised(), lo_, hi_)
-                                                      : system_.value());
+        const bool isScaled = IN0(kScaled) > 0 && !system_.isSilent();
+        OUT0(0) = static_cast<float>(isScaled ? scaleLevel(system_.normalised(), lo_, hi_)
+                                              : system_.value());
     }
 
     Unit* unit_;
-    SystemInputs system_;
+    System system_;
     float lo_ = 0;
     float hi_ = 1;
     double valuesLeft_ = 0;
     bool started_ = false;
 };
 
+// Makes the kind of body that a unit's map calls for, so that a built-in map's steps pay nothing
+// for the typed ones.
+template <template <typename> typename Body>
+class ForEitherMap {
+public:
+    explicit ForEitherMap(Unit* unit) : body_(bodyFor(unit)) {}
+
+    void next(int count) {
+        if (auto* builtIn = std::get_if<BuiltIn>(&body_))
+            builtIn->next(count);
+        else if (auto* typed = std::get_if<Typed>(&body_))
+            typed->next(count);
+    }
+
+private:
+    using BuiltIn = Body<SystemInputs>;
+    using Typed = Body<TypedSystemInputs>;
+    using Either = std::variant<BuiltIn, Typed>;
+
+    static Either bodyFor(Unit* unit) {
+        if (isTypedSystem(unit, Typed::kSystem))
+            return Either(std::in_place_type<Typed>, unit);
+        return Either(std::in_place_type<BuiltIn>, unit);
+    }
+
+    Either body_;
+};
+
 } // namespace
 
 void defineMapUGens() {
-    defineUGen<MapChaos>("MapChaos");
-    defineUGen<Dchaos>("Dchaos");
+    defineUGen<ForEitherMap<MapChaos>>("MapChaos");
+    defineUGen<ForEitherMap<Dchaos>>("Dchaos");
 }
 
 } // namespace orbita

@@ -5,13 +5,11 @@
 
 namespace orbita {
 
-// The orbit that a ChaosSystem describes in a unit's inputs: the map's number, whether the
+// The orbit that a built-in map describes in a unit's inputs: the map's number, whether the
 // server is to survey the range, and then as doubles the range, the start and each parameter.
 class SystemInputs {
 public:
-    static constexpr int kNumResumeInputs = 18;
-
-    SystemInputs(Unit* unit, int first)
+    SystemInputs(Unit* unit, int first, const char* /*ugenName*/)
         : unit_(unit), first_(first), map_(readMap()), parameters_(map_.defaults),
           start_(map_, constant(kX), constant(kY)),
           orbit_(start_), range_{constant(kLowest), constant(kHighest)} {
@@ -20,6 +18,8 @@ public:
             range_ = start_.survey(parameters_, kSurveySteps, range_);
         }
     }
+
+    static bool isSilent() { return false; }
 
     // The input after the last of these.
     int end() const { return parameterInput(map_.numParameters); }
@@ -34,13 +34,16 @@ public:
     }
 
     // After a seek, a unit has further inputs that say where its orbit is: x, y, the invariant, the
-    // phase of its revivals and its range, each as a double. Returns the input after those.
+    // phase of its revivals and its range, each as a double.
+    static int numResumeInputs() { return 18; }
+
+    // Returns the input after those.
     int resume(int first) {
         const auto read = [&](int index) { return doubleInput(unit_, first + 3 * index); };
         orbit_.resume({read(0), read(1), read(2)}, read(3));
         if (read(5) > read(4))
             range_ = {read(4), read(5)};
-        return first + kNumResumeInputs;
+        return first + numResumeInputs();
     }
 
     void restart() {
@@ -58,18 +61,18 @@ private:
 
     const Map& readMap() const {
         // A SynthDef from a later version may name a map that this binary lacks.
-        static constexpr Map kStandstill{"",
-                                         0,
-                                         {},
-                                         {0, 0, 0},
-                                         [](MapState state, const MapParameters&) { return state; },
-                                         [](MapState, const MapParameters&) { return false; },
-                                         nullptr};
+        static constexpr Map kUnknown{"",
+                                      0,
+                                      {},
+                                      {0, 0, 0},
+                                      [](MapState state, const MapParameters&) { return state; },
+                                      [](MapState, const MapParameters&) { return false; },
+                                      nullptr};
         const Map* map = findMap(wholeInput(unit_, first_ + kMap, 0, 1 << 16, -1));
         if (map != nullptr && parameterInput(map->numParameters) <= int(unit_->mNumInputs))
             return *map;
         Print("Orbita: this plugin does not know the SynthDef's map. Update the plugin.\n");
-        return kStandstill;
+        return kUnknown;
     }
 
     double constant(int offset) const {

@@ -1,16 +1,13 @@
 #include "dsp/maps/orbit.hpp"
 
+#include "dsp/maps/revival.hpp"
+
 #include <cmath>
 
 namespace orbita {
 namespace {
 
-constexpr double kFarthest = 1e6;
-constexpr double kStandstill = 1e-15;
-constexpr double kNudge = 1e-8;
 constexpr double kNeutralMargin = 1e-6;
-constexpr double kNarrowestRange = 1e-9;
-constexpr double kGoldenStep = 0.6180339887498949;
 
 bool isNear(double x, double y) { return std::abs(x) <= kFarthest && std::abs(y) <= kFarthest; }
 
@@ -39,19 +36,17 @@ OrbitRange Orbit::survey(const MapParameters& parameters, int steps, OrbitRange 
     OrbitRange range{value(), value()};
     for (int i = 0; i < steps; ++i) {
         ahead.step(parameters);
-        range = {std::min(range.lowest, ahead.value()), std::max(range.highest, ahead.value())};
+        range = range.with(ahead.value());
     }
-    return range.highest - range.lowest > kNarrowestRange ? range : fallback;
+    return range.isWide() ? range : fallback;
 }
 
 void Orbit::moveTo(double x, double y) {
     state_ = {x, y, map_->invariant != nullptr ? map_->invariant(x, y) : 0};
 }
 
-// Steps of the golden ratio never repeat a point, so no two revivals play the same phrase.
 void Orbit::revive() {
-    revivalPhase_ += kGoldenStep;
-    revivalPhase_ -= std::floor(revivalPhase_);
+    revivalPhase_ = nextRevivalPhase(revivalPhase_);
     const auto& home = map_->revival;
     moveTo(home.lowestX + revivalPhase_ * (home.highestX - home.lowestX), home.y);
 }

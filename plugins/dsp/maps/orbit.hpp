@@ -1,20 +1,9 @@
 #pragma once
 
 #include "dsp/maps/catalogue.hpp"
-
-#include <algorithm>
+#include "dsp/maps/range.hpp"
 
 namespace orbita {
-
-// The values of an orbit that are scaled to 0..1.
-struct OrbitRange {
-    double lowest;
-    double highest;
-
-    double normalise(double x) const {
-        return std::clamp((x - lowest) / (highest - lowest), 0.0, 1.0);
-    }
-};
 
 // An endless orbit: one that dies on an unstable fixed point, or runs away, starts again from a
 // new point. sclang's OrbitaOrbit is its twin.
