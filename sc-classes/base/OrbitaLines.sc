@@ -31,13 +31,15 @@ OrbitaLines {
 		OrbitaFile.write(what, path, title ++ version ++ "\n" ++ lines.join)
 	}
 
-	// The function gets each name and the text of its value, and words for where they stand.
+	// The function gets each name and the text of its value, and words for where they stand. A
+	// value has an "=" only between quotes.
 	read { |path, function|
 		var lines = this.prLines(path), seen = Set.new;
 		this.prCheckTitle(path, lines.first);
 		lines.drop(1).do { |line|
 			var where = "% \"%\", line %:".format(what, path, line[0]);
-			var parts = line[1].split($=).collect(_.stripWhiteSpace);
+			var parts = line[1].findRegexp("\\A([^=]*)=([^=]*|[^=\"]*\"[^\"]*\"[^=]*)\\z").drop(1)
+			.collect { |match| match[1].stripWhiteSpace };
 			if(parts.size != 2) {
 				OrbitaCheck.refuse(where.drop(-1), line[1], "a name, \"=\" and a value")
 			};

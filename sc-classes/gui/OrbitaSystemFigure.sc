@@ -26,8 +26,8 @@ OrbitaSystemFigure : OrbitaFigure {
 	}
 
 	*cobweb { |system, n|
-		var states, values, range, xs, curve, steps, orbit, axes;
-		if(system.init.size > 1) {
+		var states, values, range, xs, curve, steps, axes;
+		if(system.init.size > 1 or: { system.isFlow }) {
 			OrbitaError.raise(
 				"ChaosPlot cobweb: % has % coordinates, but a cobweb needs a map with one. "
 				"Use ChaosPlot.phase.",
@@ -40,8 +40,10 @@ OrbitaSystemFigure : OrbitaFigure {
 		range = system.equation.range ++ values.select { |value| value.abs < 10 };
 		range = OrbitaAxes.around(range);
 		xs = Array.interpolation(400, *range);
-		orbit = system.pointAtStart;
-		curve = xs.collect { |x| orbit.image(x, 0.0, system.parameterValues).first };
+		curve = xs.collect { |x|
+			var next = system.equation.pointAt([x]).stepFreely(system.parameterValues).x;
+			if(next.isNaN) { range[0] } { next.clip(-1e6, 1e6) }
+		};
 		steps = values.dupEach;
 		axes = OrbitaAxes("x", "next x", range, range);
 		axes.addLine(range, range, Color.gray(0.5));
@@ -58,7 +60,7 @@ OrbitaSystemFigure : OrbitaFigure {
 		columns = states.flop;
 		if(names.size == 1) {
 			columns = [columns[0].drop(-1), columns[0].drop(1)];
-			names = [\x, 'next x'];
+			names = [names[0], "next" + names[0]];
 			#across, up = [0, 1]
 		} {
 			across = equation.coordinate("ChaosPlot phase across", across ? 0);
@@ -84,7 +86,7 @@ OrbitaSystemFigure : OrbitaFigure {
 				system.name, plane, system.regime.cs
 			)
 		};
-		others = (0..names.lastIndex).reject(_ == section.coordinate);
+		others = (0..names.lastIndex).reject(_ == section.coordinate).keep(2);
 		labels = ([\crossing] ++ names[others]).keep(-2);
 		columns = ([Array.iota(points.size)] ++ points.flop[others]).keep(-2);
 		title = "Poincaré section where %: %".format(plane, this.describe(system));

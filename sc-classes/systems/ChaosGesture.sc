@@ -22,7 +22,7 @@ ChaosGesture {
 
 	// A system whose parameters move is measured at its defaults.
 	*prStepsPerSwing { |system|
-		var measured = if(system.isConstant) { system } { system.name };
+		var measured = if(system.isConstant) { system } { ChaosSystem.of(system.equation) };
 		var values = Pchaos(measured).asStream.nextN(surveySteps + 2);
 		var peaks = (1..surveySteps).count { |i|
 			values[i] > values[i - 1] and: { values[i] >= values[i + 1] }

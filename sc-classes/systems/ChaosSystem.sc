@@ -2,16 +2,17 @@
 // shortcut for each system.
 ChaosSystem {
 	const <maxSteps = 10000000, surveySteps = 12000, roughSteps = 128;
-	const mostRanges = 1000;
+	const mostRanges = 1000, patternSteps = 2000;
 	// A rehearsal makes the same systems again and again.
 	classvar ranges;
-	var <equation, parameters, start, range, survey;
+	// `sweep` is nil unless the user has chosen one.
+	var <equation, parameters, start, sweep, range, survey;
 
 	*new { |name, params, init| ^this.watch(this.newUnwatched(name, params, init)) }
 
 	*names { ^this.mapNames ++ this.flowNames }
-	*mapNames { ^OrbitaMaps.names }
-	*flowNames { ^OrbitaFlows.names }
+	*mapNames { ^OrbitaMaps.names ++ OrbitaCatalogue.namesOf(\map) }
+	*flowNames { ^OrbitaFlows.names ++ OrbitaCatalogue.namesOf(\flow) }
 
 	name { ^equation.name }
 	params { ^Event.newFrom([equation.parameterNames, parameters].lace(2 * parameters.size)) }
@@ -27,13 +28,23 @@ ChaosSystem {
 	// The values that are scaled to lo..hi.
 	range {
 		if(range.isNil) {
-			range = if(this.isConstant) { this.prMeasuredRange } { equation.range }
+			range = if(this.isConstant) { this.prMeasuredRange } { this.prMovingRange }
 		};
 		^range.copy
 	}
 
 	// The same system with another value for a parameter, or for x0, y0 or z0.
 	with { |name, value| ^this.class.watch(this.withUnwatched(name, value)) }
+
+	// The same system, with the parameter that diagrams and the shape of a ChaosOsc move.
+	sweep { |name, lo, hi|
+		name = equation.checkName("ChaosSystem sweep name", name);
+		OrbitaCheck.number("ChaosSystem sweep lo", lo);
+		if(OrbitaCheck.number("ChaosSystem sweep hi", hi) == lo) {
+			OrbitaCheck.refuse("ChaosSystem sweep hi", hi, "different from lo")
+		};
+		^this.class.newCopyArgs(equation, parameters, start, [name, lo.asFloat, hi.asFloat], range)
+	}
 
 	lyapunov { ^this.survey.finish.exponents.copy }
 	regime { ^this.survey.finish.regime }
@@ -49,38 +60,45 @@ ChaosSystem {
 		^OrbitaSearch("findLyapunov", this, parameter, from, to).exponent(exponent, within)
 	}
 
-	== { |that| ^this.compareObject(that, #[equation, parameters, start]) }
-	hash { ^this.instVarHash(#[equation, parameters, start]) }
+	== { |that| ^that.isKindOf(ChaosSystem) and: { this.key == that.key } }
+	hash { ^this.key.hash }
 
 	storeArgs { ^[this.name, this.params, this.init] }
 
 	storeOn { |stream|
-		var pairs = equation.parameterNames.collect { |name, i|
-			name ++ ": " ++ OrbitaCode.of(parameters[i])
+		if(equation.isUsers) { this.prStoreTyped(stream) } {
+			stream << "ChaosSystem(\\" << this.name << ", " << this.prCodeOfParams(parameters)
+			<< ", " << OrbitaCode.of(start) << ")"
 		};
-		stream << "ChaosSystem(\\" << this.name << ", (" << pairs.join(", ") << "), ["
-		<< start.collect(OrbitaCode.of(_)).join(", ") << "])"
+		sweep !? { stream << OrbitaCode.call("", \sweep, *sweep) }
 	}
 
 	printOn { |stream| OrbitaCode.quietly { this.storeOn(stream) } }
 
 	// For Orbita's own classes.
 
-	// These two give no warning, for what tries all sorts of values on purpose.
-	*newUnwatched { |name, params, init|
-		var equation = OrbitaEquation.at(name);
+	key { ^[equation.form, parameters, start, sweep] }
+	hasSweep { ^sweep.notNil }
+
+	// The name of a parameter or of a start, and from where to where it goes.
+	sweepRange { ^sweep ?? { equation.sweep } }
+
+	// These give no warning, for what tries all sorts of values on purpose.
+	*newUnwatched { |name, params, init| ^this.of(OrbitaEquation.at(name), params, init) }
+
+	*of { |equation, params, init, sweep|
 		var values = this.prParameters(equation, params) ++ this.prStart(equation, init);
-		^this.prExpand(equation, values)
+		^this.prExpand(equation, values, sweep)
 	}
 
 	withUnwatched { |name, value|
 		var params = this.params, init = start.copy, index;
 		var what = "ChaosSystem" + this.name + "parameter name";
-		name = OrbitaCheck.choice(what, name, equation.parameterNames ++ equation.startNames);
+		name = equation.checkName(what, name);
 		index = equation.startNames.indexOf(name);
 		if(index.notNil) { init[index] = value } { params[name] = value };
 		if(index.isNil and: equation.picksStart) { init = nil };
-		^this.class.newUnwatched(this.name, params, init)
+		^this.class.of(equation, params, init, sweep)
 	}
 
 	// Takes a system or Arrays of them, and returns it.
@@ -100,7 +118,7 @@ ChaosSystem {
 	// While a knob moves: an equal system whose range is taken from its first steps alone.
 	withRoughRange {
 		if(range.notNil or: { this.isFlow } or: { this.isConstant.not }) { ^this };
-		^this.class.newCopyArgs(equation, parameters, start,
+		^this.class.newCopyArgs(equation, parameters, start, sweep,
 			equation.pointAt(start).measureRange(parameters, roughSteps))
 	}
 
@@ -149,11 +167,7 @@ ChaosSystem {
 
 	*prParameters { |equation, params|
 		var names = equation.parameterNames, values = nil ! names.size;
-		if(params.isNil) { ^values };
-		if(params.isKindOf(Dictionary).not) {
-			OrbitaCheck.refuse("ChaosSystem params", params, "nil, or an Event such as (r: 3.8)")
-		};
-		params.keysValuesDo { |name, value|
+		this.prCheckParams("ChaosSystem", params).keysValuesDo { |name, value|
 			var what = "ChaosSystem % parameter name".format(equation.name);
 			if(names.isEmpty) {
 				OrbitaCheck.refuse(what, name, "left out: this map has no parameters")
@@ -161,6 +175,13 @@ ChaosSystem {
 			values[names.indexOf(OrbitaCheck.choice(what, name, names))] = value
 		};
 		^values
+	}
+
+	*prCheckParams { |what, params|
+		if(params.notNil and: { params.isKindOf(Dictionary).not }) {
+			OrbitaCheck.refuse(what + "params", params, "nil, or an Event such as (r: 3.8)")
+		};
+		^params ?? { Event.new }
 	}
 
 	*prStart { |equation, init|
@@ -173,10 +194,10 @@ ChaosSystem {
 	}
 
 	// Multichannel expansion: Arrays among the values make an Array of systems.
-	*prExpand { |equation, values|
+	*prExpand { |equation, values, sweep|
 		var size = equation.parameterNames.size, parameters, start;
 		if(values.any { |value| value.isKindOf(Array) and: { value.notEmpty } }) {
-			^values.flop.collect { |each| this.prExpand(equation, each) }
+			^values.flop.collect { |each| this.prExpand(equation, each, sweep) }
 		};
 		values.do { |value, i|
 			var isFine = value.isNil or: { value.isKindOf(AbstractFunction) }
@@ -193,11 +214,29 @@ ChaosSystem {
 		if(start.every(_.isNumber)) {
 			equation.checkStart("ChaosSystem % init".format(equation.name), start)
 		};
-		^super.newCopyArgs(equation, parameters, start)
+		^super.newCopyArgs(equation, parameters, start, sweep)
+	}
+
+	prCodeOfParams { |values|
+		^"(%)".format(equation.parameterNames.collect { |name, i|
+			var isPlain = "^[a-z]\\w*$".matchRegexp(name.asString);
+			(if(isPlain) { name } { name.asCompileString }) ++ ": " ++ OrbitaCode.of(values[i])
+		}.join(", "))
+	}
+
+	// No range is known for all values of a user's equations, so their patterns are tried out.
+	prMovingRange {
+		var canTry = equation.isUsers and: { start.every(_.isNumber) }
+		and: { parameters.every { |each| each.isNumber or: { each.isKindOf(Pattern) } } };
+		var values = if(canTry) {
+			OrbitaSeed.use(0, { Pchaos(this, length: patternSteps).asStream.all(()) })
+		};
+		values = values ++ equation.range;
+		^[values.minItem, values.maxItem]
 	}
 
 	prMeasuredRange {
-		var key = [equation, parameters, start];
+		var key = [equation.form, equation.defaults, equation.init, parameters, start];
 		if(ranges.isNil or: { ranges.size >= mostRanges }) { ranges = Dictionary.new };
 		if(ranges[key].isNil) {
 			ranges[key] = equation.pointAt(start).measureRange(parameters, surveySteps)

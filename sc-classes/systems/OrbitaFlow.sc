@@ -1,54 +1,60 @@
-// One continuous system. Its twin in plugins/dsp/flows/catalogue.cpp has the same field.
+// One continuous system. A built-in one has a twin in plugins/dsp/flows/catalogue.cpp, with the
+// same field. A state is an Array of `width` numbers: the coordinates, and then zeros or the time.
 OrbitaFlow : OrbitaEquation {
-	var <dt, <field, prepare, <outputAxis, <picksStart;
+	var <dt, <field, prepare, <outputAxis, <picksStart, text, program, arithmetic;
 
 	// dt: the default time step, about a 60th of a cycle.
 	// prepare: checks the parameters and the start, and fills in those that depend on others.
+	// text: the same equations, for what takes only a program.
 	*new { |name, parameters, init, range, sweep, dt, field, prepare, outputAxis = 0,
-		picksStart = false|
-		^super.new(name, parameters, init, range, sweep, dt, field, prepare, outputAxis, picksStart)
+		picksStart = false, text|
+		^super.new(name, parameters, init, range, sweep, dt, field, prepare, outputAxis, picksStart,
+			text)
 	}
 
 	number { ^OrbitaFlows.all.indexOf(this) }
 
 	isFlow { ^true }
+	isForced { ^false }
+	width { ^3 }
+	numMeasured { ^3 }
+
+	program {
+		^program ?? {
+			program = OrbitaTypedEquations(name, text, true, parameterNames, nil, true).program
+		}
+	}
+
+	arithmetic {
+		^arithmetic ?? { arithmetic = OrbitaRungeKutta.for(this.width, this.numMeasured) }
+	}
 
 	complete { |parameters, start|
 		prepare.value(parameters, start);
 		^super.complete(parameters, start)
 	}
 
-	pointAt { |start, step| ^OrbitaTrajectory(this, start, step ? dt) }
+	stateAt { |start| ^start.copy.extend(this.width, 0.0) }
+
+	pointAt { |start, step|
+		^OrbitaTrajectory(this, start, step ?? { this.dt }, this.dt * 1e-4, 4 * this.dt)
+	}
 
 	survey { |parameters, start| ^OrbitaFlowSurvey(this, parameters, start) }
 
-	// Runge and Kutta's step of fourth order from a point with the slope `a`. Returns the new x, y
-	// and z, and the last slope that it tried. Any number may be a Signal, for many orbits at once.
-	rungeKutta { |x, y, z, p, h, a|
-		var half = h * 0.5, sixth = h / 6;
-		var b = field.value(half * a[0] + x, half * a[1] + y, half * a[2] + z, p);
-		var c = field.value(half * b[0] + x, half * b[1] + y, half * b[2] + z, p);
-		var d = field.value(h * c[0] + x, h * c[1] + y, h * c[2] + z, p);
-		^[
-			b[0] + c[0] * 2 + a[0] + d[0] * sixth + x,
-			b[1] + c[1] * 2 + a[1] + d[1] * sixth + y,
-			b[2] + c[2] * 2 + a[2] + d[2] * sixth + z,
-			d
-		]
-	}
+	slopeAt { |state, p| ^this.arithmetic.slope.value(this.field, state, p) }
 
-	// The same from a point alone.
-	move { |point, p, h|
-		var x = point[0], y = point[1], z = point[2];
-		^this.rungeKutta(x, y, z, p, h, field.value(x, y, z, p))
+	// The state after one step of the time h.
+	move { |state, p, h|
+		var slope = this.slopeAt(state, p);
+		^arithmetic.step.value(field, state, p, h, slope)[0]
 	}
 
 	checkStep { |who, step|
-		var longest = 1000 * dt;
 		if(step.isNil) { ^this };
-		if((OrbitaCheck.isNumber(step) and: { step > 0 } and: { step <= longest }).not) {
+		if((OrbitaCheck.isNumber(step) and: { step > 0 } and: { step <= (1000 * this.dt) }).not) {
 			OrbitaCheck.refuse(who + "dt", step,
-				"a positive time, which for % is at most %".format(name, longest))
+				"a positive time, which for % is at most %".format(name, 1000 * this.dt))
 		}
 	}
 }

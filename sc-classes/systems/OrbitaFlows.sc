@@ -1,4 +1,4 @@
-// The catalogue. A flow's place in it is stored in SynthDefs, so new flows join at the end.
+// The built-in flows. A flow's place here is stored in SynthDefs.
 // The functions in it live for good, so they name this class and never use `this`.
 OrbitaFlows {
 	classvar all;
@@ -11,6 +11,7 @@ OrbitaFlows {
 		^[
 			OrbitaFlow(\vanDerPol, [epsilon: 2],
 				init: [2.0, 0.0], range: [-2.03, 2.03], sweep: [\epsilon, 0.1, 10], dt: 0.1,
+				text: "x' = y; y' = epsilon (1 - x^2) y - x",
 				field: { |x, y, z, p| [y, p[0] * (1 - (x * x)) * y - x, 0.0] }
 			),
 			OrbitaFlow(\chua,
@@ -20,6 +21,8 @@ OrbitaFlows {
 				],
 				init: [1.0, 0.0, 2.0], range: [-2.9, 2.9], sweep: [\alpha, 25, 37], dt: 0.01,
 				outputAxis: 2,
+				text: "x' = kappa alpha (y - x - h1 x - h3 x^3); y' = kappa (x - y + z); "
+				"z' = -kappa (beta y + gamma z)",
 				field: { |x, y, z, p|
 					[
 						p[5] * p[0] * (y - x - (p[3] * x) - (p[4] * x * x * x)),
@@ -31,15 +34,18 @@ OrbitaFlows {
 			OrbitaFlow(\lorenz, [r: 28, sigma: 10, b: 8 / 3],
 				init: [-6.0, -8.0, 21.0], range: [-20.0, 20.0], sweep: [\r, 20, 180], dt: 0.01,
 				outputAxis: 2,
+				text: "x' = sigma (y - x); y' = r x - y - x z; z' = x y - b z",
 				field: { |x, y, z, p| [p[1] * (y - x), p[0] * x - y - (x * z), x * y - (p[2] * z)] }
 			),
 			OrbitaFlow(\rossler, [c: 5.7, a: 0.2, b: 0.2],
 				init: [0.0, -6.0, 0.03], range: [-9.5, 11.5], sweep: [\c, 2.5, 8], dt: 0.1,
+				text: "x' = -y - z; y' = x + a y; z' = b + z (x - c)",
 				field: { |x, y, z, p| [y.neg - z, p[1] * y + x, x - p[0] * z + p[2]] }
 			),
 			OrbitaFlow(\lotkaVolterra, [depth: 0.5, a: 1, b: 1, c: 1, d: 1],
 				init: [1.0, 1.0], range: [0.0, 6.7], sweep: [\depth, 0, 1], dt: 0.1,
 				picksStart: true,
+				text: "x' = x (a - b y); y' = y (d x - c)",
 				field: { |x, y, z, p| [x * (p[1] - (p[2] * y)), y * (p[4] * x - p[3]), 0.0] },
 				prepare: { |p, start| OrbitaFlows.pickOrbit(p, start) }
 			),
@@ -47,6 +53,11 @@ OrbitaFlows {
 				[alpha: 9, beta: 100 / 7, gamma: 0, a: -8 / 7, b: -5 / 7, scrolls: 2],
 				init: [0.7, 0.0, 0.0], range: [-2.3, 2.3], sweep: [\alpha, 7.5, 10.5], dt: 0.05,
 				outputAxis: 2,
+				text: "x' = alpha (y - (b + 1) u - (a - b) min(max(u, -1), 1)); y' = x - y + z; "
+				"z' = -beta y - gamma z; last = min(max(floor(scrolls + 0.5), 2), 8) - 2; "
+				"spacing = 2 |a + 1| / max(|b + 1|, 0.001) + 2; "
+				"place = min(max(floor(x / spacing + last / 2 + 0.5), 0), last); "
+				"u = x - spacing (place - last / 2)",
 				field: { |x, y, z, p|
 					[
 						p[0] * (y - OrbitaFlows.zigzag(x, p[3] + 1, p[4] + 1, p[5])),
@@ -58,6 +69,7 @@ OrbitaFlows {
 			),
 			OrbitaFlow(\thomas, [b: 0.18],
 				init: [2.4, 0.4, -1.0], range: [-4.4, 4.4], sweep: [\b, 0.1, 0.33], dt: 0.2,
+				text: "x' = sin y - b x; y' = sin z - b y; z' = sin x - b z",
 				field: { |x, y, z, p| [y.sin - (p[0] * x), z.sin - (p[0] * y), x.sin - (p[0] * z)] }
 			)
 		]

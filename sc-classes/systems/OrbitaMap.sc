@@ -22,11 +22,4 @@ OrbitaMap : OrbitaEquation {
 			OrbitaCheck.refuse(what, start, "two numbers other than 0, as the map divides by them")
 		}
 	}
-
-	checkStep { |who, step|
-		if(step.notNil) {
-			OrbitaCheck.refuse(who + "dt", step,
-				"left out: % is a map, which has no time step".format(name))
-		}
-	}
 }

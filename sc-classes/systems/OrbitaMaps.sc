@@ -1,4 +1,4 @@
-// The catalogue. A map's place in it is stored in SynthDefs, so new maps join at the end.
+// The built-in maps. A map's place here is stored in SynthDefs.
 // The functions in it live for good, so they name this class and never use `this`.
 OrbitaMaps {
 	classvar all;

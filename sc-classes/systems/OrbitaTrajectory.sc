@@ -2,41 +2,51 @@
 // Kutta's steps of fourth order, as short as their accuracy needs.
 OrbitaTrajectory {
 	const farthest = 1e6, nudge = 1e-6;
-	var flow, start, dt, <>tolerance = 1e-8, <x, y, z, stride;
+	// A flow that needs more strides for one step is too stiff to follow.
+	const mostStrides = 200000;
+	// It has run away if it needs a stride below `shortest`. A leap is at most `longest`.
+	var flow, start, dt, shortest, longest, <>tolerance = 1e-8, <state, <x, stride;
+	var field, arithmetic;
 
-	*new { |flow, start, dt| ^super.newCopyArgs(flow, start, dt).restart }
+	*new { |flow, start, dt, shortest, longest|
+		^super.newCopyArgs(flow, flow.stateAt(start), dt, shortest, longest).init
+	}
 
-	state { ^[x, y, z] }
+	init {
+		field = flow.field;
+		arithmetic = flow.arithmetic;
+		this.restart
+	}
 
 	// The true next point. Once the orbit has run away, that is inf.
 	stepFreely { |parameters|
-		var left = dt;
+		var left = dt, count = 0;
 		while { left > 0 and: { x < inf } } {
-			left = left - this.prStride(parameters, min(stride, left))
+			left = left - this.prStride(parameters, min(stride, left));
+			count = count + 1;
+			if(count > mostStrides) { this.prRunAway }
 		}
 	}
 
 	// The same, but a runaway starts again, and a point that stands still is nudged.
 	step { |parameters|
-		var oldX = x, oldY = y;
+		var old = state;
 		this.stepFreely(parameters);
 		if(x == inf) { ^this.restart };
-		if(x == oldX and: { y == oldY }) { x = x + nudge }
+		if(x == old[0] and: { state[1] == old[1] }) { state = state.copy.put(0, x = x + nudge) }
 	}
 
 	// One step, as long as its accuracy allows. Returns its time, or 0 if the orbit has run away.
 	leap { |parameters|
 		var h = 0;
-		while { h == 0 and: { x < inf } } {
-			h = this.prStride(parameters, min(stride, 4 * flow.dt))
-		};
+		while { h == 0 and: { x < inf } } { h = this.prStride(parameters, min(stride, longest)) };
 		^if(x < inf) { h } { 0 }
 	}
 
 	// The point at which the function `height` is 0. Its sign has changed within the last leap,
 	// which began at `from` and took the time h.
 	crossing { |from, h, parameters, height|
-		var early = 0, late = h, low = height.value(from), high = height.value(this.state);
+		var early = 0, late = h, low = height.value(from), high = height.value(state);
 		var point = from, time, level;
 		5.do {
 			if(low != high) {
@@ -49,7 +59,7 @@ OrbitaTrajectory {
 				high = level
 			}
 		};
-		^point.keep(3)
+		^point.keep(flow.numMeasured)
 	}
 
 	// Returns the lowest and highest x of so many steps, or the flow's range if they hardly differ.
@@ -65,31 +75,32 @@ OrbitaTrajectory {
 	}
 
 	restart {
-		#x, y, z = start ++ 0.0;
+		state = start;
+		x = start[0];
 		stride = dt
+	}
+
+	prRunAway {
+		x = inf;
+		state = inf ! state.size
 	}
 
 	// Tries a step of length h, and returns h, or 0 if it was too long. The error is estimated from
 	// the slope at the step's end.
 	prStride { |p, h|
-		var field = flow.field, error, newX, newY, newZ, a, d;
-		#newX, newY, newZ, d = flow.rungeKutta(x, y, z, p, h, field.value(x, y, z, p));
-		a = field.value(newX, newY, newZ, p);
-		error = (a[0] - d[0]).abs + (a[1] - d[1]).abs + (a[2] - d[2]).abs;
-		error = error * (h / 6) / tolerance / (1 + x.abs + y.abs + z.abs);
+		var slope = arithmetic.slope, next, tried, error;
+		#next, tried = arithmetic.step.value(field, state, p, h, slope.value(field, state, p));
+		error = arithmetic.distance.value(slope.value(field, next, p), tried);
+		error = error * (h / 6) / tolerance / arithmetic.size.value(state, 1);
 		if((error <= 1).not) {
 			stride = h / 2;
-			if(stride < (flow.dt * 1e-4)) { x = y = z = inf };
+			if(stride < shortest) { this.prRunAway };
 			^0
 		};
 		if(h >= stride) { stride = h * (0.9 / error.max(1e-4).sqrt.sqrt).min(2) };
-		if(newX.abs + newY.abs + newZ.abs < farthest) {
-			x = newX;
-			y = newY;
-			z = newZ
-		} {
-			x = y = z = inf
-		};
+		state = next;
+		x = next[0];
+		if((arithmetic.size.value(next, 0) < farthest).not) { this.prRunAway };
 		^h
 	}
 }

@@ -25,7 +25,7 @@ ChaosSettings {
 		var setters = this.prSetters, bindings = IdentityDictionary.new, strangers = [], jobs = [];
 		var model = target.scene ? target.master;
 		this.prFormat.read(path, { |name, text, where|
-			var words = text.split($ ).reject(_.isEmpty).collect(OrbitaLines.value(_));
+			var words = this.prWordsIn(text);
 			this.prCheckName(where, name);
 			case
 				{ setters[name].notNil } { jobs = jobs.add([where, setters[name], words]) }
@@ -87,12 +87,23 @@ ChaosSettings {
 			this.prKeysOf(system.equation),
 			system.parameterValues ++ system.init ++ [lane.dur, lane.lo, lane.hi, lane.curve]
 		].flop.select { |pair| pair[1].isNumber or: { pair[1].isKindOf(Symbol) } };
-		^[system.name] ++ pairs.flatten
+		if(system.equation.isUsers.not) { ^[system.name] ++ pairs.flatten };
+		^[system.name, system.equation.typed.plainText.quote] ++ pairs.flatten
 	}
 
 	prKeysOf { |equation| ^equation.parameterNames ++ equation.startNames ++ laneKeys }
 
 	// Loading.
+
+	// A user's equations are one word, and the names after them keep their capitals.
+	prWordsIn { |text|
+		var typed = text.findRegexp("(?i)\\A(flow|map) +\"([^\"]*)\"(.*)").collect(_[1]);
+		var words = (typed[3] ? text).split($ ).reject(_.isEmpty);
+		if(typed.isEmpty) { ^words.collect(OrbitaLines.value(_)) };
+		^[typed[1].toLower, typed[2]] ++ words.collect { |word, i|
+			if(i.even) { word } { OrbitaLines.value(word) }
+		}
+	}
 
 	// By name, callbacks that take the words of a line.
 	prSetters {
@@ -150,29 +161,43 @@ ChaosSettings {
 
 	// A time index or a curve that the words lack stays as it is.
 	prSetLane { |source, name, words|
-		var equation, values, parameters, system, old;
+		var isTyped = words.size > 1 and: { #["flow", "map"].includesEqual(words[0]) };
+		var pairs = words.drop(if(isTyped) { 2 } { 1 }), equation, values, parameters, system, old;
 		if(words.size == 1 and: { words[0].isNumber }) { ^source.lane(name, words[0]) };
-		if(words.size.even) {
+		if(words.isEmpty or: { pairs.size.odd }) {
 			OrbitaCheck.refuse("The value", words,
 				"a number, or a system's name and then names with values")
 		};
-		equation = OrbitaEquation.at(words[0]);
-		values = this.prValuesOf(equation, words.drop(1));
-		parameters = values.select { |value, key| equation.parameterNames.includes(key) };
-		system = ChaosSystem(equation.name, parameters, values.atAll(equation.startNames));
+		pairs = pairs.clump(2);
+		equation = if(isTyped) { this.prTyped(words, pairs) } { OrbitaEquation.at(words[0]) };
+		#parameters, values = this.prValuesOf(equation, pairs);
+		system = ChaosSystem.of(equation, parameters, values.atAll(equation.startNames));
+		ChaosSystem.watch(system);
 		old = source.state.laneAt(name) !? (_.withSystem(system));
 		source.lane(name, system, values[\dur] ?? { old !? (_.dur) }, values[\lo], values[\hi],
 			values[\curve] ?? { old !? (_.curve) })
 	}
 
-	prValuesOf { |equation, pairs|
-		var values = Event.new;
-		pairs.pairsDo { |key, value|
-			key = OrbitaCheck.choice("The word", key, this.prKeysOf(equation));
-			values[key] = if(key == \curve and: { value.isString }) { value.asSymbol } {
-				OrbitaCheck.number(key.asString, value)
-			}
+	// Which of the names are parameters, and which are the start, shows only in the equations.
+	prTyped { |words, pairs|
+		var values = Event.new, make = { |start|
+			ChaosSystem.typed(words[0].asSymbol, words[1], start, values, true).equation
 		};
-		^values
+		pairs.reverseDo { |pair| if(pair[1].isNumber) { values[pair[0].asSymbol] = pair[1] } };
+		^make.(make.([]).startNames.collect { |name| values[name] ? 0 })
+	}
+
+	// Returns the parameters, and the rest. A user's parameter may be called dur, and comes first.
+	prValuesOf { |equation, pairs|
+		var parameters = Event.new, rest = Event.new;
+		pairs.do { |pair|
+			var key = OrbitaCheck.choice("The word", pair[0], this.prKeysOf(equation));
+			var isParameter = equation.parameterNames.includes(key)
+			and: { parameters[key].isNil or: { laneKeys.includes(key).not } };
+			var isCurve = key == \curve and: isParameter.not and: { pair[1].isString };
+			var value = if(isCurve) { pair[1].asSymbol } { OrbitaCheck.number(key, pair[1]) };
+			(if(isParameter) { parameters } { rest })[key] = value
+		};
+		^[parameters, rest]
 	}
 }

@@ -141,13 +141,13 @@ OrbitaAddressSpace {
 	}
 
 	prPutSystem { |address, handle, lane|
-		var equation = lane.shape.equation;
+		var equation = lane.shape.equation, sweep = lane.shape.sweepRange;
 		if(lane.dur.isNumber) {
 			this.prPutNumber(address ++ "/dur", OrbitaCallback(handle, \setDur, lane.name),
 				lane.dur, ControlSpec(0.05, 20, \exp))
 		};
 		lane.shape.params.select(_.isNumber).keysValuesDo { |name, value|
-			var ends = if(equation.sweep[0] == name) { equation.sweep.drop(1) } {
+			var ends = if(sweep[0] == name) { sweep.drop(1) } {
 				equation.defaults[equation.parameterNames.indexOf(name)] * #[0, 2]
 			};
 			this.prPutNumber(address ++ "/param/" ++ name,

@@ -39,7 +39,7 @@ OrbitaFlowPath : OrbitaSystemLane {
 
 	// Laps do not take it back to its start.
 	signal { |restart, wrapPeriod, controls|
-		^controls.flow(shape, dur, 0).extend(3, 0) * controls.gliding(range)
+		^controls.flow(shape, dur, 0).asArray.extend(3, 0) * controls.gliding(range)
 	}
 }
 

@@ -10,10 +10,10 @@ OrbitaSystemLane : OrbitaLane {
 	form {
 		var timeIndex = case
 			{ dur.isNumber } { \number }
-			{ dur.isKindOf(ChaosSystem) } { [dur.equation, dur.init, dur.isConstant] }
+			{ dur.isKindOf(ChaosSystem) } { [dur.equation.form, dur.init, dur.isConstant] }
 			{ dur };
 		if(this.isCode or: isDefault) { ^nil };
-		^[shape.equation, timeIndex, curve, lo.isNil, if(shape.isFlow.not) { shape.init }]
+		^[shape.equation.form, timeIndex, curve, lo.isNil, if(shape.isFlow.not) { shape.init }]
 	}
 
 	rough {

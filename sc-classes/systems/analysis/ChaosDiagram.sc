@@ -8,7 +8,7 @@ ChaosDiagram {
 		var equation, parameters, sweepClass, sweep;
 		system = ChaosSystem.from("ChaosDiagram system", system).checkConstant("in a ChaosDiagram");
 		equation = system.equation;
-		#parameter, from, to = this.prCheckRange(equation, parameter, from, to);
+		#parameter, from, to = this.prCheckRange(system, parameter, from, to);
 		numColumns = OrbitaCheck.whole("ChaosDiagram numColumns", numColumns, 2, maxColumns);
 		coordinate = coordinate ? equation.outputAxis;
 		coordinate = equation.coordinate("ChaosDiagram coordinate", coordinate);
@@ -33,9 +33,9 @@ ChaosDiagram {
 	prCallIfDone { |action| if(sweep.isDone) { action.value(this) } }
 
 	// Returns the parameter's name, from and to, with the defaults filled in.
-	*prCheckRange { |equation, name, from, to|
-		var usual = equation.sweep, names = equation.parameterNames ++ equation.startNames;
-		name = OrbitaCheck.choice("ChaosDiagram parameter", name ? usual[0], names);
+	*prCheckRange { |system, name, from, to|
+		var usual = system.sweepRange.keep(1) ++ system.sweepRange.drop(1).sort;
+		name = system.equation.checkName("ChaosDiagram parameter", name ? usual[0]);
 		if(name != usual[0] and: { from.isNil or: to.isNil }) {
 			OrbitaError.raise("ChaosDiagram: give from and to for the parameter %. "
 				"Only % has a default range.", name, usual[0])

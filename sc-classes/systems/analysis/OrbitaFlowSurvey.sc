@@ -12,10 +12,13 @@ OrbitaFlowSurvey : OrbitaSurvey {
 
 	// The start is nudged, as it may be an unstable fixed point.
 	begin { |start|
-		var state = start.copy.extend(3, 0.0) + [nudge, 0, 0];
+		var state = equation.stateAt(start), directions = #[[0.6, 0.8], [0.48, -0.36, 0.8]];
+		state[0] = state[0] + nudge;
 		point = equation.pointAt(state).tolerance_(1e-5);
-		neighbours = #[[0.6, 0.8, 0], [0.48, -0.36, 0.8]].keep(start.size - 1)
-		.collect { |direction| direction * nudge + state };
+		neighbours = Array.fill(start.size - 1, { |i|
+			var direction = directions[i] ?? { (0 ! (i + 1)).add(1) };
+			equation.stateAt(direction) * nudge + state
+		});
 		this.prReadField(state)
 	}
 
@@ -48,23 +51,29 @@ OrbitaFlowSurvey : OrbitaSurvey {
 	endRepeating { |cycles|
 		var rates = this.rates;
 		if(this.prIsStill) { ^this.prEnd(\fixed) };
+		if(equation.isForced) { ^this.prEnd(\periodic, cycles) };
 		rates[rates.size - 1] = rates.last + rates.first;
 		rates[0] = 0.0;
 		this.prEnd(\periodic, cycles, rates.sort.reverse)
 	}
 
 	// Next to a bifurcation an orbit settles too slowly to repeat closely. In a plane it can only
-	// be on its way to a cycle or to a point.
+	// be on its way to a cycle or to a point, unless it is forced.
 	endOtherwise {
 		var largest = this.rates.first * time / numCycles.max(1);
-		if(largest < (leastChaos / -4)) { ^this.prEnd(\fixed) };
-		if(growth.size == 2) { ^this.endRepeating(1) };
+		if(equation.isForced.not) {
+			if(largest < (leastChaos / -4)) { ^this.prEnd(\fixed) };
+			if(growth.size == 2) { ^this.endRepeating(1) }
+		};
 		if(largest > leastChaos) { ^this.prEnd(\chaotic) };
 		this.findRepeat(0.03) !? { |cycles| ^this.endRepeating(cycles) };
 		this.prEnd(\quasiperiodic)
 	}
 
-	prIsStill { ^extent < (1e-4 * (1 + point.state.abs.sum)) and: { this.rates.first < 1e-3 } }
+	prIsStill {
+		var size = equation.arithmetic.size.value(point.state, 1);
+		^extent < (1e-4 * size) and: { this.rates.first < 1e-3 }
+	}
 
 	prStep {
 		var from = point.state, wasRising = slope > 0, before = divergence;
@@ -81,41 +90,37 @@ OrbitaFlowSurvey : OrbitaSurvey {
 		^true
 	}
 
-	prSlopeAt { |state|
-		^equation.field.value(state[0], state[1], state[2], parameters)[equation.outputAxis]
-	}
+	prSlopeAt { |state| ^equation.slopeAt(state, parameters)[equation.outputAxis] }
 
 	// Notes the slope along the output axis, and the divergence.
 	prReadField { |state|
-		var field = equation.field, x = state[0], y = state[1], z = state[2];
-		var here = field.value(x, y, z, parameters);
+		var field = equation.field, slopeAt = equation.arithmetic.slope, beside = state.copy;
+		var here = slopeAt.value(field, state, parameters), i = neighbours.size;
 		slope = here[equation.outputAxis];
-		divergence = (
-			field.value(x + nudge, y, z, parameters)[0] - here[0]
-			+ field.value(x, y + nudge, z, parameters)[1] - here[1]
-			+ field.value(x, y, z + nudge, parameters)[2] - here[2]
-		) / nudge
+		divergence = 0;
+		while { i >= 0 } {
+			beside[i] = state[i] + nudge;
+			divergence = slopeAt.value(field, beside, parameters)[i] - here[i] / nudge + divergence;
+			beside[i] = state[i];
+			i = i - 1
+		}
 	}
 
+	// Gram and Schmidt's method.
 	prSquare {
-		var x, y, z, firstX = 0, firstY = 0, firstZ = 0, last = growth.size - 1;
-		#x, y, z = point.state;
+		var state = point.state, last = growth.size - 1, square = [];
+		var dot = equation.arithmetic.dot, along = equation.arithmetic.along;
 		last.do { |i|
-			var dx = neighbours[i][0] - x, dy = neighbours[i][1] - y, dz = neighbours[i][2] - z;
-			var length, stretch;
-			var shared = dx * firstX + (dy * firstY) + (dz * firstZ);
-			dx = dx - (shared * firstX);
-			dy = dy - (shared * firstY);
-			dz = dz - (shared * firstZ);
-			length = (dx.squared + dy.squared + dz.squared).sqrt;
-			if(length == 0) { length = dx = 1e-16 };
+			var way = along.value(neighbours[i], -1, state), length, stretch;
+			square.do { |other| way = along.value(way, dot.value(way, other).neg, other) };
+			length = dot.value(way, way).sqrt;
+			if(length == 0) { way = way.put(i, length = 1e-16) };
 			stretch = log(length / nudge);
 			growth[i] = growth[i] + stretch;
 			growth[last] = growth[last] - stretch;
-			firstX = dx / length;
-			firstY = dy / length;
-			firstZ = dz / length;
-			neighbours[i] = [firstX * nudge + x, firstY * nudge + y, firstZ * nudge + z]
+			way = along.value(0 ! state.size, 1 / length, way);
+			square = square.add(way);
+			neighbours[i] = along.value(state, nudge, way)
 		}
 	}
 }

@@ -15,7 +15,7 @@ OrbitaFlowSweep : OrbitaBackgroundTask {
 	progress { ^round / (transientRounds + keptRounds) }
 
 	work {
-		if(round == (transientRounds - 2)) { neighbour = this.prBeside(state + #[1, 1, 0]) };
+		if(round == (transientRounds - 2)) { neighbour = this.prBeside(this.prAside) };
 		if(neighbour.isNil) { roundSize.do { this.prStep } } { this.prMeasure };
 		round = round + 1;
 		if(round == transientRounds) { this.prForget };
@@ -27,10 +27,10 @@ OrbitaFlowSweep : OrbitaBackgroundTask {
 		parameters = systems.collect(_.parameterValues).flop.collect { |column|
 			if(column.every(_ == column[0])) { column[0] } { Signal.newFrom(column) }
 		};
-		state = Array.fill(3, { |axis| Signal.fill(size, { |i| systems[i].init[axis] ? 0 }) });
+		state = systems.collect { |each| flow.stateAt(each.init) }.flop.collect(Signal.newFrom(_));
 		// The start may be an unstable fixed point.
 		state[0] = state[0] + 1e-4;
-		slope = flow.field.value(state[0], state[1], state[2], parameters);
+		slope = flow.slopeAt(state, parameters);
 		h = Signal.fill(size, flow.dt / 16);
 		// Where no attractor takes errors back, they add up.
 		tolerance = if(flow.picksStart) { 1e-6 } { 1e-4 };
@@ -43,22 +43,27 @@ OrbitaFlowSweep : OrbitaBackgroundTask {
 		time = Signal.newClear(h.size)
 	}
 
-	prSize { ^state[0].abs + state[1].abs + state[2].abs + 1 }
+	prSize { ^flow.arithmetic.size.value(state, 0) + 1 }
+
+	// A point off the orbit, at the same time.
+	prAside {
+		var count = flow.init.size;
+		^state.collect { |each, i| each + (i < count and: { i != 2 }).binaryValue }
+	}
 
 	// No step is taken back, so the error aimed at is well below what would do harm.
 	prStep {
-		var moved = flow.rungeKutta(state[0], state[1], state[2], parameters, h, slope);
-		var ahead = flow.field.value(moved[0], moved[1], moved[2], parameters);
-		var tried = moved[3], error, factor;
+		var moved, tried, ahead, error, factor;
+		#moved, tried = flow.arithmetic.step.value(flow.field, state, parameters, h, slope);
+		ahead = flow.slopeAt(moved, parameters);
 		if(round >= transientRounds) {
 			this.prNotePeaks(
 				state[coordinate], moved[coordinate], slope[coordinate], ahead[coordinate]
 			)
 		};
-		state = moved.keep(3);
+		state = moved;
 		slope = ahead;
-		error = (ahead[0] - tried[0]).abs + (ahead[1] - tried[1]).abs + (ahead[2] - tried[2]).abs;
-		error = error * h / this.prSize;
+		error = flow.arithmetic.distance.value(ahead, tried) * h / this.prSize;
 		factor = 0.9 * sqrt(sqrt(6 * tolerance)) / error.max(1e-12).sqrt.sqrt;
 		h = (h * factor.max(0.3).min(1.2)).min(4 * flow.dt)
 	}
@@ -78,8 +83,8 @@ OrbitaFlowSweep : OrbitaBackgroundTask {
 	}
 
 	prDistanceTo { |other|
-		var dx = other[0] - state[0], dy = other[1] - state[1], dz = other[2] - state[2];
-		^(dx.squared + dy.squared + dz.squared).sqrt.max(1e-12)
+		var way = other.collect { |each, i| each - state[i] };
+		^flow.arithmetic.dot.value(way, way).sqrt.max(1e-12)
 	}
 
 	// The point towards another that is as near as 32 bits allow.
@@ -87,12 +92,14 @@ OrbitaFlowSweep : OrbitaBackgroundTask {
 		var part;
 		distance = this.prSize * 2e-4;
 		part = distance / this.prDistanceTo(other);
-		^Array.fill(3, { |i| other[i] - state[i] * part + state[i] })
+		^other.collect { |each, i| each - state[i] * part + state[i] }
 	}
 
 	// Where the slope has turned downwards, the peak is that of Hermite's cubic through the step.
 	prNotePeaks { |from, to, rise, fall|
 		var signChanges = rise.sign - fall.sign, i, phase, peak;
+		// A slope that no coordinate changes is a plain number.
+		if(signChanges.isNumber) { ^this };
 		while { (i = signChanges.indexOf(2.0)).notNil } {
 			phase = rise[i] / (rise[i] - fall[i]);
 			peak = OrbitaCurve.hermite(from[i], to[i], rise[i] * h[i], fall[i] * h[i], phase);

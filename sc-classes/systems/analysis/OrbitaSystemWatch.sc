@@ -52,7 +52,7 @@ OrbitaSystemWatch {
 	// very top of it the tent map dies.
 	*prIsKnownToLive { |system|
 		var sweep = system.equation.sweep;
-		^this.prChanges(system).every { |change|
+		^system.equation.isUsers.not and: this.prChanges(system).every { |change|
 			change[0] == sweep[0] and: { change[1] >= sweep[1] } and: { change[1] < sweep[2] }
 		}
 	}
@@ -82,6 +82,11 @@ OrbitaSystemWatch {
 	*prReport { |trial|
 		var system = trial.system, changes;
 		if(trial.fate.isNil or: { trial.fate == \rests and: { this.prMayRest(system) } }) { ^this };
+		if(system.equation.isUsers) {
+			^OrbitaWarning.once(system.equation.typed.text + trial.fate,
+				"%: the orbit %. Check the equations, the parameters and the start.",
+				OrbitaCheck.describe(system), this.prWordsFor(trial.fate))
+		};
 		changes = this.prChanges(system);
 		OrbitaWarning.once(
 			([system.name, trial.fate] ++ changes.collect(_.first)).join(" "),
@@ -96,6 +101,7 @@ OrbitaSystemWatch {
 	// The usual range begins in order, so rest is no slip within it, from whatever start.
 	*prMayRest { |system|
 		var equation = system.equation, sweep = equation.sweep;
+		if(equation.isUsers) { ^false };
 		^system.parameterValues.every { |value, i|
 			value == equation.defaults[i] or: {
 				equation.parameterNames[i] == sweep[0] and: { value >= sweep[1] }

@@ -18,7 +18,8 @@ OrbitaTrial : OrbitaBackgroundTask {
 		system = aSystem;
 		parameters = system.parameterValues;
 		point = if(system.isFlow) {
-			system.equation.pointAt(start + #[1e-6, 3e-6, 2e-6].keep(start.size)).tolerance_(1e-6)
+			system.equation.pointAt(#[1e-6, 3e-6, 2e-6].wrapExtend(start.size) + start)
+			.tolerance_(1e-6)
 		} {
 			system.equation.pointAt(start)
 		}
@@ -39,12 +40,12 @@ OrbitaTrial : OrbitaBackgroundTask {
 	}
 
 	prFollowFlow {
-		var from = point.state;
+		var from = point.state, arithmetic = system.equation.arithmetic;
 		flowSteps.do {
 			var h = point.leap(parameters), to = point.state;
 			if(h == 0) { ^\runsAway };
-			way = way + (to[0] - from[0]).abs + (to[1] - from[1]).abs + (to[2] - from[2]).abs;
-			reach = max(reach, to[0].abs + to[1].abs + to[2].abs);
+			way = way + arithmetic.distance.value(to, from);
+			reach = max(reach, arithmetic.size.value(to, 0));
 			time = time + h;
 			from = to
 		};
@@ -54,7 +55,8 @@ OrbitaTrial : OrbitaBackgroundTask {
 	// A cycle lasts about 60 of the flow's time steps.
 	prEndLap {
 		var wayInACycle = way / time * 60 * system.equation.dt;
-		var isStill = way <= lastWay and: { wayInACycle < (1 + point.state.abs.sum * stillness) };
+		var size = system.equation.arithmetic.size.value(point.state, 1);
+		var isStill = way <= lastWay and: { wayInACycle < (size * stillness) };
 		lastWay = way;
 		way = time = 0;
 		reaches = reaches.add(reach);
