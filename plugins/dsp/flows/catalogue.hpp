@@ -1,5 +1,6 @@
 #pragma once
 
+#include "dsp/flows/step_size.hpp"
 #include "dsp/flows/taylor.hpp"
 
 namespace orbita {
@@ -26,13 +27,6 @@ struct Flow {
     // Moves a state onto the orbit that the parameters pick. Null if an attractor sees to that.
     FlowState (*settle)(FlowState, const FlowParameters&);
 };
-
-// A step's last term, as a part of the flow's size. The terms that are left out add up to less.
-constexpr double kTolerance = 1e-4;
-// As parts of a flow's longest step.
-constexpr double kHopelessStep = 1e-3;
-constexpr double kShortestStep = 1e-6;
-constexpr double kPeakWidth = 0.25;
 
 // The flows that other code names.
 enum FlowNumber { kVanDerPol, kChua, kLorenz, kRossler, kLotkaVolterra, kChuaClassic };

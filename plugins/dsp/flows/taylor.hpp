@@ -37,13 +37,13 @@ PolynomialOf<Real> derivative(const PolynomialOf<Real>& polynomial) {
 
 // Term k of the product of two polynomials. The terms k of the factors are added last, as they
 // are the last to be known.
-template <typename Real>
-Real product(const PolynomialOf<Real>& a, const PolynomialOf<Real>& b, int k) {
+template <typename Terms>
+auto product(const Terms& a, const Terms& b, int k) {
     if (k == 0)
         return a[0] * b[0];
     if (k == 1)
         return a[0] * b[1] + a[1] * b[0];
-    Real sum = a[1] * b[k - 1];
+    auto sum = a[1] * b[k - 1];
 #pragma GCC unroll 8
     for (int i = 2; i < k; ++i)
         sum += a[i] * b[k - i];
@@ -76,6 +76,12 @@ void expandSeries(std::array<PolynomialOf<Real>, 3>& taylor, Field&& field) {
         for (int i = 0; i < 3; ++i)
             taylor[i][k + 1] = slope[i] * static_cast<ScalarOf<Real>>(1.0 / (k + 1));
     }
+}
+
+// The factor by which a step has to grow for its last term to grow by `ratio`.
+inline double lastRoot(double ratio) {
+    static_assert(kTaylorOrder == 8);
+    return squareRoot(squareRoot(squareRoot(static_cast<float>(ratio))));
 }
 
 // When a polynomial meets `level`, if it is on one side of it at time 0 and on the other at `end`.

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "dsp/program/series.hpp"
+
+namespace orbita {
+
+// What the series of a typed flow's coordinates cannot foresee, and its stages can.
+
+// Whether an operation has a corner or a jump.
+inline bool switches(OpCode code) {
+    return code == OpCode::kMin || code == OpCode::kMax || code >= OpCode::kAbs;
+}
+
+// Shortens a step in which an angle would turn too far.
+double limitTurn(const SeriesPlan::Stage& stage, const ProgramSeries& series, double length);
+
+// When the stage switches, or leaves a stretch on which it is flat; `length` if that is sooner.
+double timeOfSwitch(const SeriesPlan::Stage& stage, const ProgramSeries& series, double length);
+
+} // namespace orbita
