@@ -34,6 +34,13 @@ ChaosMonitor {
 			target.servers[0]).play
 	}
 
+	lastDrag {
+		^hallView.lastDrag ?? {
+			OrbitaError.raise("ChaosMonitor lastDrag: there is none. Drag a source in the hall. "
+				"For a pan with several paths, use ChaosTrace.record with the name of a lane.")
+		}
+	}
+
 	close { if(window.isClosed.not) { window.close } }
 	free { this.close }
 

@@ -9,6 +9,8 @@ OrbitaHallView {
 	var hall, spacing, picture, font, dragged, draggedPanel, draggedFrom, <drawTime = 0;
 	// When each point of a whole trail was taken.
 	var frameTimes = #[];
+	// The ChaosTraceRecorder of the latest drag.
+	var recorder;
 
 	*new { |monitor, target| ^super.newCopyArgs(monitor, target).init }
 
@@ -64,7 +66,10 @@ OrbitaHallView {
 	// In the plan.
 	pixel { |point| ^this.picture.panels[0].pixel(point) }
 
+	lastDrag { ^recorder !? (_.trace) }
+
 	letGo {
+		recorder !? (_.cancel);
 		dragged !? (_.letGoOfPlace);
 		dragged = nil
 	}
@@ -98,10 +103,17 @@ OrbitaHallView {
 		nearest = spots.minItem(distanceOf);
 		if(nearest.isNil or: { distanceOf.(nearest) > grabDistance }) { ^true };
 		dragged = nearest[0];
+		this.prRecord(dragged.source);
 		draggedPanel = panel;
 		draggedFrom = nearest[1].last;
 		monitor.request(\select, OrbitaCallback(monitor, \select, dragged.name));
 		^this.prMouseMove(clickedView, x, y)
+	}
+
+	prRecord { |source|
+		var hasPlace = OrbitaHeldReader.placeLaneOf(source).notNil;
+		recorder !? (_.cancel);
+		recorder = if(hasPlace) { ChaosTrace.record(source) }
 	}
 
 	// Returns whether it did.
@@ -133,7 +145,10 @@ OrbitaHallView {
 	}
 
 	// With Shift, the source stays where it is.
-	prDrop { |modifiers| if(modifiers.isShift) { dragged = nil } { this.letGo } }
+	prDrop { |modifiers|
+		if(modifiers.isShift) { dragged = nil };
+		this.letGo
+	}
 
 	prDraw {
 		var selected = monitor.selectedSource, strip = this.prStrip, start = Main.elapsedTime;

@@ -37,6 +37,20 @@ TestFramesOfSeries : OrbitaTest {
 		}
 	}
 
+	test_tracesAndTheirRecorders {
+		var path = this.temp("trace.csv");
+		this.assertSafe {
+			var trace = ChaosTrace(200.collect { |i| [sin(i / 9), cos(i / 5)] }, 0.02);
+			var all = [trace, trace.vary, trace.vary.coordinate(1).range(0, 1)];
+			var source = ChaosRoomPan.new.follow(all[1]).lane(\level, all[2]).holdAt(1, 2);
+			var recorder = ChaosTrace.record(source);
+			var embedded = Routine(OrbitaCallback(all[1], \embedInStream).asFunction);
+			trace.write(path);
+			0.02.wait;
+			[this.halfRead(all ++ embedded), recorder, recorder.stop, ChaosTrace.read(path), source]
+		}
+	}
+
 	test_automataAndChains {
 		this.assertSafe {
 			var readings = #[binary, density, centroid, centre, cells];

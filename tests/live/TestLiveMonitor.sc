@@ -73,6 +73,48 @@ TestLiveMonitor : OrbitaLiveTest {
 		this.end(monitor, scene)
 	}
 
+	test_aDragIsLearntAndFollowed {
+		var scene = ChaosScene(SpeakerLayout.ring(4), 0.02).add(\a, this.inRoom.follow([[3, 0]]));
+		var monitor = scene.play.monitor, hall = monitor.hallView, trace, pixel;
+		this.assertComesTo({ this.placeOf(monitor, \a) }, #[3, 0, 0], 1e-3, "it stands");
+		this.assertRefuses({ monitor.lastDrag }, "Drag a source");
+		pixel = hall.pixel(#[3, 0, 0]);
+		hall.view.mouseDown(pixel.x, pixel.y, 0);
+		[[3, 0, 0], [2, 1, 0], [1, 2, 0], [0, 3, 0]].do { |point|
+			pixel = hall.pixel(point);
+			hall.view.mouseMove(pixel.x, pixel.y, 0);
+			this.assertComesTo({ hall.lastDrag !? (_.points) !? (_.last) }, point, 1e-3, "dragged")
+		};
+		hall.view.mouseUp(pixel.x, pixel.y, 0);
+		this.assertComesTo({ scene[\a].heldNames.size }, 0, 0, "let go");
+		trace = monitor.lastDrag;
+		this.assertClose(trace.points.first, #[3, 0, 0], 1e-3, "the first point");
+		this.assertClose(trace.points.collect(_.sum), 3, 1e-3, "all are on the line");
+		scene[\a].follow(trace.range([-4, 1, 0], [-4, 3, 0]).vary);
+		this.assertComesTo({ this.placeOf(monitor, \a) !? (_.first) }, -4, 1e-3, "it follows");
+		this.end(monitor, scene)
+	}
+
+	test_oscAndABusAreRecordedAndATraceIsSought {
+		var pan = this.onPath((0..3), 0).play, remote = ChaosRemote(pan).start;
+		var bus = Bus.control(rig.server, 2), recorders = [pan, bus].collect(ChaosTrace.record(_));
+		var slow = ChaosTrace([0, 1, 0.4, 0.8, 0.1], 2).vary(1), states = slow.states(101);
+		var probe;
+		[0.2, 0.9].do { |value|
+			NetAddr("127.0.0.1", NetAddr.langPort).sendMsg("/orbita/source/pan/lane/pos", value);
+			bus.set(value, value.neg);
+			[value, [value, value.neg]].do { |last, i|
+				this.assertComesTo({ recorders[i].trace !? (_.points) !? (_.last) }, last, 1e-6, i)
+			}
+		};
+		this.assertClose(recorders.collect(_.stop)[0].points.first, 0.2, 1e-6, "the first point");
+		this.end(remote, pan, bus);
+		probe = ChaosPan([0], { |value| K2A.ar(value) }, 0).lane(\mix, 0);
+		probe.lane(\value, slow.stretch(30), nil, nil, nil, \hold).play(6001);
+		this.assertLevels([states[100]], 1e-6, "sought");
+		this.end(probe)
+	}
+
 	test_eachKeptChannelIsDrawnWhereItSounds {
 		var ring = SpeakerLayout.ring(8), scene = ChaosScene(ring, 0.02), monitor = scene.monitor;
 		var first = { DC.ar([0.5, 0]) };

@@ -136,6 +136,49 @@ TestLaneKindsRender : OrbitaTest {
 		bus.free
 	}
 
+	gesture { ^ChaosTrace(300.collect { |i| [sin(i / 11) + sin(i / 4.7), cos(i / 8)] }, 0.05) }
+
+	test_aTraceIsHeardAsItsStates {
+		var both = this.gesture.vary(0.7, 3), trace = both.coordinate(0), bounds = trace.bounds;
+		var states = trace.states(3000), plain = this.gesture.coordinate(1), cases = [
+			this.probe(trace) -> ChaosSeries(states, 0.05),
+			this.probe(trace).seed_(9) -> ChaosSeries(states, 0.05),
+			this.probe(plain, 0.02) -> ChaosSeries(plain.states(700), 0.02),
+			this.probe(trace, nil, 5, 2) -> ChaosSeries(5 - states.linlin(*bounds ++ [0, 3]), 0.05),
+			this.probe(trace, 0.001).setLoop(inf, 20)
+			-> ChaosSeries(trace.states(12100).copySeries(0, 5), 0.005),
+			this.probe(0).lanes([\damp, \value], both)
+			-> ChaosSeries(both.states(300).flop[1], 0.05),
+			this.probe(trace).asCompileString.interpret -> ChaosSeries(states, 0.05)
+		];
+		this.blocksOf(this.score(cases.collect(_.key)), 12).do { |blocks, i|
+			this.assertFollows(blocks, cases[i].value, "case %".format(i), 0.01)
+		}
+	}
+
+	test_aTraceIsSought {
+		var trace = this.gesture.vary.coordinate(0).stretch(4), states = trace.states(30020);
+		var pans = [this.probe(trace), this.probe(trace).setLoop(inf, 1001)];
+		this.blocksOf(this.score(pans).start_(6000), 3).do { |blocks, i|
+			var series = ChaosSeries(states.drop([30000, 4975][i]).keep(20), 0.2);
+			var times = Array.series(blocks.size, 0, block / rate);
+			this.assertClose(blocks.drop(50), series.atEach(times.drop(50)), 0.01, i)
+		}
+	}
+
+	// The gains of four speakers tell the direction. The panner takes 64 samples to reach them.
+	test_aRoomPanFollowsATrace {
+		var trace = ChaosTrace(90.collect { |i| [cos(i / 7), sin(i / 7)] * 3 }, 0.04).vary(1, 2);
+		var source = ChaosRoomPan({ DC.ar(1) }, 0).doppler_(\none).lane(\mix, 0).follow(trace);
+		var scene = ChaosScene(SpeakerLayout([[1, 0, 0], [0, 1, 0], [-1, 0, 0], [0, -1, 0]]), 0);
+		var score = ChaosScore().sampleRate_(rate).blockSize_(block).add(0, scene.add(\a, source));
+		var gains = this.blocksOf(score, 8).flop;
+		this.assertClose(trace.states(199).drop(5).collect { |point, i|
+			var heard = gains[i + 5 * 20 + 3];
+			(atan2(heard[1] - heard[3], heard[0] - heard[2]) - atan2(point[1], point[0])).wrap2(pi)
+		}, 0, 0.02, "the direction")
+	}
+
 	test_aRoomPanFollowsPoints {
 		var corners = [[3, 0], [0, 3, 0], [-3, 0]], bus = Bus.control(nil, 2);
 		var hall = SpeakerLayout([[3, 0, 0], [0, 3, 0], [-3, 0, 0], [0, -3, 0]]);

@@ -95,6 +95,7 @@ OrbitaLaneFeed {
 			points.hasEnded.not and: { points.time < (extraSeconds * time.tempo + now + reach) }
 			and: { this.prHasRoom(extraSeconds > 0) }
 		} {
+			if(points.time >= opening and: { points.skipTo(now - reach) }) { isWhole = false };
 			page = points.nextPage(leastMargin * time.tempo);
 			if(page.start < opening or: { page.end > (now - reach) }) { this.prSend(page) } {
 				isWhole = false

@@ -28,6 +28,9 @@ OrbitaBreakPoints {
 		^page.isLast_(hasEnded)
 	}
 
+	// Leaves out what lies before this time, if it can. Returns whether it has.
+	skipTo { ^false }
+
 	// Raises an error if something is wrong in its opening.
 	check {
 		this.nextPage(opening);

@@ -20,6 +20,7 @@ OrbitaLane {
 		^case
 			{ OrbitaCheck.isNumber(shape) } { OrbitaNumberLane }
 			{ shape.isFunction or: { OrbitaSignalLane.reads(shape) } } { OrbitaSignalLane }
+			{ shape.isKindOf(ChaosTrace) } { OrbitaTraceLane }
 			{ shape.isKindOf(Pattern) } { OrbitaPatternLane }
 			{ shape.isKindOf(ChaosSeries) or: { shape.isKindOf(Env) } } { OrbitaSeriesLane }
 			{ OrbitaCheck.isList(shape) } { OrbitaSeriesLane }

@@ -21,9 +21,10 @@ OrbitaLaneShares {
 		^shapes
 	}
 
-	// For each lane a Bus or a NodeProxy, or else nil.
+	// For each lane a Bus, a NodeProxy or a ChaosTrace, or else nil.
 	prSignalsOf { |source|
 		var isBus = source.isKindOf(Bus) and: { source.index.notNil };
+		if(source.isKindOf(ChaosTrace)) { ^this.prCoordinatesOf(source) };
 		if(isBus and: { source.numChannels == names.size }) {
 			^Array.fill(names.size, source.subBus(_))
 		};
@@ -33,7 +34,17 @@ OrbitaLaneShares {
 				.format(names.size))
 		};
 		if(OrbitaCheck.isList(source).not or: { source.size != names.size }) { ^nil ! names.size };
-		^source.collectAs({ |each| if(OrbitaSignalLane.reads(each)) { each } }, Array)
+		^source.collectAs({ |each|
+			if(OrbitaSignalLane.reads(each) or: { each.isKindOf(ChaosTrace) }) { each }
+		}, Array)
+	}
+
+	prCoordinatesOf { |trace|
+		if(trace.numCoordinates < names.size) {
+			OrbitaCheck.refuse("% lanes source".format(state.owner.name), trace,
+				"a ChaosTrace with a coordinate for each of the % lanes".format(names.size))
+		};
+		^Array.fill(names.size, trace.coordinate(_))
 	}
 
 	prValuesOf { |source|

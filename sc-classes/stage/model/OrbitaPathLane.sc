@@ -6,6 +6,7 @@ OrbitaPathLane {
 	*new { |path, dur, radius, seed = 0|
 		var class = case
 			{ path.isFunction or: { OrbitaSignalLane.reads(path) } } { OrbitaSignalPath }
+			{ path.isKindOf(ChaosTrace) } { OrbitaTracePath }
 			{ path.isKindOf(Pattern) or: { OrbitaCheck.isList(path) } } { OrbitaPointsPath }
 			{ OrbitaFlowPath };
 		^class.newCopyArgs(what, laneName, radius, path, dur, nil, nil, nil, seed).init
