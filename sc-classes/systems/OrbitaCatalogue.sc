@@ -37,9 +37,9 @@ OrbitaCatalogue {
 			[halvorsen, flow,
 				"x' = -a x - 4y - 4z - y^2; y' = -a y - 4z - 4x - z^2; z' = -a z - 4x - 4y - x^2",
 				[a, 1.27], [-5, 0, 0], [a, 1.27, 2.2], 0.7899],
-			// Moore and Spiegel, 1966
-			[mooreSpiegel, flow, "x' = y; y' = z; z' = -z - (s - r + r x^2) y - s x",
-				[r, 20, s, 6], [0.1, 0, 0], [r, 10, 30], 0.1119],
+			// Arneodo, Coullet and Tresser, 1981
+			[arneodo, flow, "x' = a (x - y); y' = -4 a y + x z + m x^3; z' = -d a z + x y + b z^2",
+				[a, 1.8, b, -0.07, d, 1.5, m, 0.02], [0.5, 0, 0], [a, 1.3, 1.8], 0.1634],
 			// Shaw, 1981
 			[burkeShaw, flow, "x' = -u (x + y); y' = -u x z - y; z' = u x y + v",
 				[v, 13, u, 10], [0.6, 0, 0], [v, 2, 14], 2.2499]

@@ -46,8 +46,8 @@ OrbitaFlow : OrbitaEquation {
 
 	// The state after one step of the time h.
 	move { |state, p, h|
-		var slope = this.slopeAt(state, p);
-		^arithmetic.step.value(field, state, p, h, slope)[0]
+		var step = this.arithmetic.step, f = this.field;
+		^step.value(f, state, p, h, arithmetic.slope.value(f, state, p))[0]
 	}
 
 	checkStep { |who, step|

@@ -6,7 +6,8 @@ OrbitaTrajectory {
 	const mostStrides = 200000;
 	// It has run away if it needs a stride below `shortest`. A leap is at most `longest`.
 	var flow, start, dt, shortest, longest, <>tolerance = 1e-8, <state, <x, stride;
-	var field, arithmetic;
+	// The `slope` at the state, after a step, holds for the very Array `parametersOfSlope`.
+	var field, arithmetic, <slope, parametersOfSlope;
 
 	*new { |flow, start, dt, shortest, longest|
 		^super.newCopyArgs(flow, flow.stateAt(start), dt, shortest, longest).init
@@ -33,7 +34,10 @@ OrbitaTrajectory {
 		var old = state;
 		this.stepFreely(parameters);
 		if(x == inf) { ^this.restart };
-		if(x == old[0] and: { state[1] == old[1] }) { state = state.copy.put(0, x = x + nudge) }
+		if(x == old[0] and: { state[1] == old[1] }) {
+			state = state.copy.put(0, x = x + nudge);
+			parametersOfSlope = nil
+		}
 	}
 
 	// One step, as long as its accuracy allows. Returns its time, or 0 if the orbit has run away.
@@ -77,7 +81,8 @@ OrbitaTrajectory {
 	restart {
 		state = start;
 		x = start[0];
-		stride = dt
+		stride = dt;
+		parametersOfSlope = nil
 	}
 
 	prRunAway {
@@ -88,9 +93,14 @@ OrbitaTrajectory {
 	// Tries a step of length h, and returns h, or 0 if it was too long. The error is estimated from
 	// the slope at the step's end.
 	prStride { |p, h|
-		var slope = arithmetic.slope, next, tried, error;
-		#next, tried = arithmetic.step.value(field, state, p, h, slope.value(field, state, p));
-		error = arithmetic.distance.value(slope.value(field, next, p), tried);
+		var next, tried, ahead, error;
+		if(p !== parametersOfSlope) {
+			slope = arithmetic.slope.value(field, state, p);
+			parametersOfSlope = p
+		};
+		#next, tried = arithmetic.step.value(field, state, p, h, slope);
+		ahead = arithmetic.slope.value(field, next, p);
+		error = arithmetic.distance.value(ahead, tried);
 		error = error * (h / 6) / tolerance / arithmetic.size.value(state, 1);
 		if((error <= 1).not) {
 			stride = h / 2;
@@ -99,6 +109,7 @@ OrbitaTrajectory {
 		};
 		if(h >= stride) { stride = h * (0.9 / error.max(1e-4).sqrt.sqrt).min(2) };
 		state = next;
+		slope = ahead;
 		x = next[0];
 		if((arithmetic.size.value(next, 0) < farthest).not) { this.prRunAway };
 		^h

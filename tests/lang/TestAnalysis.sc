@@ -75,6 +75,14 @@ TestAnalysis : OrbitaTest {
 		}
 	}
 
+	// A measurement of 60,000 steps scatters by some per cent.
+	test_theCataloguesExponentsAreThePublishedOnes {
+		OrbitaCatalogue.entries.do { |entry|
+			var system = this.shared(ChaosSystem.perform(entry.first));
+			this.assertClose(system.lyapunov.first / entry.last, 1, 0.1, entry.first)
+		}
+	}
+
 	test_regimesAndPeriods {
 		var c = ChaosSystem;
 		[

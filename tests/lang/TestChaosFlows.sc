@@ -24,7 +24,7 @@ TestChaosFlows : OrbitaTest {
 	}
 
 	test_everyFlowFollowsItsEquation {
-		this.assertEquals(ChaosSystem.flowNames.as(Set), this.fields.keys.as(Set), "names");
+		this.assertEquals(OrbitaFlows.names.as(Set), this.fields.keys.as(Set), "names");
 		this.fields.keysValuesDo { |name, field|
 			var system = ChaosSystem.perform(name);
 			var dt = if(#[chua, lorenz].includes(name)) { 0.1 } { 0.5 }, state = system.init;
@@ -37,7 +37,11 @@ TestChaosFlows : OrbitaTest {
 			this.assertClose(system.states(4, dt).flat, expected.flat, 1e-4, name);
 			this.assertEquals(system.orbit(4, dt), system.states(4, dt).collect(_.first), name);
 			this.assertEquals(Pchaos(name, length: 50).asStream.all, system.orbit(49), name);
-			this.assertEquals(system.asCompileString.interpret, system, name)
+			this.assertEquals(system.asCompileString.interpret, system, name);
+			expected.do { |point|
+				this.assertClose(system.equation.program.function.(point, system.parameterValues),
+					field.(*point), 1e-9, name + "as text")
+			}
 		}
 	}
 

@@ -1,6 +1,6 @@
 TestChaosSystem : OrbitaTest {
 	test_everyMapFollowsItsEquationFromItsDefaults {
-		this.assertEquals(ChaosSystem.mapNames.as(Set), OrbitaReference.maps.keys.as(Set), "names");
+		this.assertEquals(OrbitaMaps.names.as(Set), OrbitaReference.maps.keys.as(Set), "names");
 		OrbitaReference.maps.keysValuesDo { |name, map|
 			var state = map[2];
 			var states = [state]

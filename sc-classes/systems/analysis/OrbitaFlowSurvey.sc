@@ -19,7 +19,7 @@ OrbitaFlowSurvey : OrbitaSurvey {
 			var direction = directions[i] ?? { (0 ! (i + 1)).add(1) };
 			equation.stateAt(direction) * nudge + state
 		});
-		this.prReadField(state)
+		this.prReadField(state, equation.slopeAt(state, parameters))
 	}
 
 	forget {
@@ -79,7 +79,7 @@ OrbitaFlowSurvey : OrbitaSurvey {
 		var from = point.state, wasRising = slope > 0, before = divergence;
 		var h = point.leap(parameters), last = growth.size - 1;
 		if(h == 0) { ^false };
-		this.prReadField(point.state);
+		this.prReadField(point.state, point.slope);
 		growth[last] = growth[last] + (before + divergence * h / 2);
 		time = time + h;
 		last.do { |i| neighbours[i] = equation.move(neighbours[i], parameters, h) };
@@ -92,10 +92,10 @@ OrbitaFlowSurvey : OrbitaSurvey {
 
 	prSlopeAt { |state| ^equation.slopeAt(state, parameters)[equation.outputAxis] }
 
-	// Notes the slope along the output axis, and the divergence.
-	prReadField { |state|
+	// Notes the slope along the output axis, and the divergence. `here` is the field at the state.
+	prReadField { |state, here|
 		var field = equation.field, slopeAt = equation.arithmetic.slope, beside = state.copy;
-		var here = slopeAt.value(field, state, parameters), i = neighbours.size;
+		var i = neighbours.size;
 		slope = here[equation.outputAxis];
 		divergence = 0;
 		while { i >= 0 } {

@@ -86,7 +86,6 @@ OrbitaEquationParser {
 		var token = tokens[place];
 		text.refuse(token.at, case
 			{ token.text.isEmpty } { "the equation ends too soon." }
-			{ token.text == "=" } { "put a semicolon or a new line between two equations." }
 			{ token.isFigure } { "put * or ^ before this number." }
 			{ "this was not expected here." })
 	}

@@ -99,6 +99,7 @@ OrbitaStatements {
 		sign = tokens.detectIndex { |token| token.text == "=" } ?? {
 			text.refuse(tokens[0].at, "this has no equals sign. Write each equation as in x' = y.")
 		};
+		tokens.drop(sign + 1).do(this.prCheckSign(_));
 		left = tokens.keep(sign).collect(_.text).join.replace("(t)", "");
 		name = this.prCoordinateIn(left, tokens[0].at);
 		if(name.isNil and: { sign != 1 or: { tokens[0].isName.not } }) {
@@ -112,6 +113,16 @@ OrbitaStatements {
 		tokens = (name ? left).asSymbol -> tokens.drop(sign + 1);
 		if(name.isNil) { definitions = definitions.add(tokens) } {
 			equations = equations.add(tokens)
+		}
+	}
+
+	prCheckSign { |token|
+		if(token.text == "=") {
+			text.refuse(token.at, "put a semicolon or a new line between two equations.")
+		};
+		if(token.isName or: token.isFigure or: { token.text.isEmpty }) { ^this };
+		if("+-*/%^()[]{}|,'".includes(token.text[0]).not) {
+			text.refuse(token.at, "equations have no such sign.")
 		}
 	}
 
