@@ -26,10 +26,11 @@ OrbitaSystemFigure : OrbitaFigure {
 	}
 
 	*cobweb { |system, n|
+		var name = system.equation.coordinateNames.first.asString;
 		var states, values, range, xs, curve, steps, axes;
 		if(system.init.size > 1 or: { system.isFlow }) {
 			OrbitaError.raise(
-				"ChaosPlot cobweb: % has % coordinates, but a cobweb needs a map with one. "
+				"ChaosPlot cobweb: % has % coordinate(s), but a cobweb needs a map with one. "
 				"Use ChaosPlot.phase.",
 				system.name, system.init.size
 			)
@@ -45,7 +46,7 @@ OrbitaSystemFigure : OrbitaFigure {
 			if(next.isNaN) { range[0] } { next.clip(-1e6, 1e6) }
 		};
 		steps = values.dupEach;
-		axes = OrbitaAxes("x", "next x", range, range);
+		axes = OrbitaAxes(name, "next" + name, range, range);
 		axes.addLine(range, range, Color.gray(0.5));
 		axes.addLine(xs, curve, OrbitaAxes.ink, 2);
 		axes.addLine(steps.drop(-1), steps.drop(1), OrbitaAxes.ink(1).alpha_(0.7));
@@ -76,6 +77,10 @@ OrbitaSystemFigure : OrbitaFigure {
 		var names = system.equation.coordinateNames;
 		var section, points, plane, others, labels, columns, title;
 		if(system.isFlow.not) { ^this.phase(system, n, kind: "Poincaré section") };
+		if(names.size == 1) {
+			OrbitaError.raise("ChaosPlot poincare: a section needs a flow with two coordinates or "
+				"more. Use ChaosPlot.orbit.")
+		};
 		section = OrbitaSection(system, coordinate, level);
 		points = section.points(n ? 1500);
 		level = section.level.asFloat.asStringPrec(4);
