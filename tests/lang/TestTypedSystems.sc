@@ -121,6 +121,26 @@ TestTypedSystems : OrbitaTest {
 			3.9 / 4, 1e-3, "a pattern")
 	}
 
+	test_itWorksWhereABuiltInOneDoes {
+		OrbitaTypedTwins.pairs.do { |row, i|
+			OrbitaTypedTwins.inLanguage.pairsDo { |use, function|
+				var values = row.keep(2).collect(function.(_, row[2], row[3]));
+				this.assertClose(values[0], values[1], row.last, use + i)
+			}
+		}
+	}
+
+	test_theExplorerGivesCodeThatPlaysIt {
+		OrbitaTypedTwins.pairs.do { |row|
+			var explorer = ChaosExplorer(row[0]).select(row[3]), system = explorer.system;
+			var def = explorer.code.drop(-5).interpret.asSynthDef;
+			var ugen = def.children.detect { |each| [MapChaos, ChaosFlow].includes(each.class) };
+			this.assertEquals(system, row[0].with(row[2], row[3]));
+			this.assert(ugen.inputs.find(system.equation.program.inputs).notNil, "its program");
+			explorer.close
+		}
+	}
+
 	test_sprottsExponents {
 		OrbitaSprott.cases.drop(1).do { |case|
 			this.assertClose(OrbitaSprott.systemOf(case).lyapunov.first, case[2], 0.01, case[0])

@@ -28,6 +28,25 @@ TestLiveRemote : OrbitaTest {
 		this.assertEquals(complaints, [])
 	}
 
+	// Each typed system has a channel beside that of its built-in twin.
+	test_typedSystemsTravelWhole {
+		var complaints = this.onRemote(\udp, { |rig|
+			var pairs = OrbitaTypedTwins.pairs, play = OrbitaTypedTwins.onServer[1], channels;
+			var pan = ChaosPan((0..7), { pairs.collect(_.keep(2)).flatten.collect { |each|
+				play.(each).asArray.first
+			} }, 0).keepChannels_(true).lane(\pos, 0.5).lane(\span, 1).lane(\spread, 1);
+			pan.lane(\mix, 0).play;
+			OrbitaLiveRig.await { rig.levels(1)[0] != 0 };
+			channels = rig.record(8, 0.5).clump(2);
+			channels.do { |both, i|
+				this.assert(both[0].peak > 0.1, "it sounds");
+				this.assertSame(both.keep(1), both.drop(1), i, pairs[i].last * 2 + 1e-6)
+			};
+			pan.free
+		});
+		this.assertEquals(complaints, [])
+	}
+
 	// Over TCP, supernova complains whenever it quits, so only the sound tells.
 	test_overTCPSupernovaTakesAsMuchAsScsynth {
 		this.onRemote(\tcp, { |rig|

@@ -21,17 +21,6 @@ TestTypedEverywhere : OrbitaSeekTest {
 		}
 	}
 
-	test_inTheLanguage {
-		// It needs no server, so once is enough.
-		if(kind == \supernova) { ^this.assertEquals(pairs.size, 4) };
-		OrbitaTypedTwins.inLanguage.pairsDo { |use, function|
-			pairs.do { |row, i|
-				var values = row.keep(2).collect(function.(_, row[2], row[3]));
-				this.assertClose(values[0], values[1], row.last, use + i)
-			}
-		}
-	}
-
 	// The rig stores each SynthDef in a file, which the server loads.
 	test_inUGensOfAStoredSynthDef {
 		var cases = [], channels = OrbitaRig().render(0.6, {

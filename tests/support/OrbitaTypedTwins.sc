@@ -1,15 +1,15 @@
 // Typed systems, each beside the built-in one that has its equations, and all the places where a
 // system can be used. A use gives numbers or a signal, which must agree between the two.
 OrbitaTypedTwins {
-	// The typed one, the built-in one, a parameter with another value for it, and how near they must
-	// be. Maps have the same bits. The flows are periodic, as each is solved in steps of its own.
+	// The typed one, the built-in one, a parameter with another value for it, and how near they
+	// must be. Maps have the same bits. The flows are periodic, as each is solved in its own steps.
 	*pairs {
 		var sweep = { |system, twin| system.sweep(*twin.sweepRange) };
 		^[
 			[ChaosSystem.map("xₙ₊₁ = r xₙ (1 − xₙ)", 0.3, (r: 3.9)),
 				ChaosSystem.logistic, \r, 3.7, 0],
-			[ChaosSystem.map({ |x, y, a = 1.4, b = 0.3| [1 - (a * x * x) + (b * y), x] }, [-0.1, 0]),
-				ChaosSystem.henon, \a, 1.2, 0],
+			[ChaosSystem.map({ |x, y, a = 1.4, b = 0.3| [1 - (a * x * x) + (b * y), x] },
+				[-0.1, 0]), ChaosSystem.henon, \a, 1.2, 0],
 			[ChaosSystem.flow("dx/dt = y; dy/dt = ε(1 − x²)y − x", [2, 0], (epsilon: 2)),
 				ChaosSystem.vanDerPol, \epsilon, 1, 0.02],
 			[ChaosSystem.flow({ |x, y, z, a = 0.2, b = 0.2, c = 2.5|
@@ -31,7 +31,8 @@ OrbitaTypedTwins {
 				Pchaos(moving.(*args), length: 50, dt: dt.(args[0])).asStream.all
 			},
 			transformations: { |system|
-				ChaosSeries(Pchaos(system, dt: dt.(system)), size: 40).retrograde.invert.range.values
+				ChaosSeries(Pchaos(system, dt: dt.(system)), size: 40)
+				.retrograde.invert.range.values
 			},
 			notes: { |system| ChaosNotes(system, 20, dt.(system)).midinotes / 127 },
 			code: { |system| system.cs.interpret.orbit(50, dt.(system)) },
