@@ -242,7 +242,12 @@ TestChaosTrace : OrbitaTest {
 		OrbitaLiveRig.await { all.every { |each| each.trace.notNil } };
 		traces = all.collect(_.stop);
 		this.assertClose(traces.collect(_.points).flat, [0, 2, 0, 90, 4], 1e-9);
-		this.assert(all.any(_.isRecording).not, "they have stopped")
+		this.assert(all.any(_.isRecording).not, "they have stopped");
+		all = ChaosTrace.record(source.hold(\azimuth, 170), \azimuth);
+		source.hold(\azimuth, -170);
+		this.assertComesTo({ all.trace.points.last }, 190, 0, "round the back");
+		all.stop;
+		this.assertEquals(ChaosTrace.record(Slider2D().setXY(0.5, 1)).stop.points, [[0.5, 1]])
 	}
 
 	test_slips {

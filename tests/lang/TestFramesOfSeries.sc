@@ -26,6 +26,8 @@ TestFramesOfSeries : OrbitaTest {
 	test_aPlot {
 		var plotter;
 		this.assertSafe { plotter = ChaosSeries([0, 1, 0]).plot };
+		plotter.parent.close;
+		this.assertSafe { plotter = ChaosTrace([[0, 1], [1, 0]], 1).plot };
 		plotter.parent.close
 	}
 

@@ -57,6 +57,13 @@ ChaosTrace : Pattern {
 		^this.class.newCopyArgs(lesson.scaled(lo, hi), dt, amount, seed, axis)
 	}
 
+	plot { |seconds|
+		var count = if(seconds.isNil) { max(3 * this.numPoints, 12) } {
+			(OrbitaCheck.duration("ChaosTrace plot seconds", seconds) / dt).ceil + 1
+		};
+		^OrbitaCallback.call(this, \prPlot, min(count, maxPoints))
+	}
+
 	asStream { ^OrbitaTraceStream(this, lesson.walk(amount, seed)) }
 
 	embedInStream { |inval|
@@ -127,6 +134,15 @@ ChaosTrace : Pattern {
 				"a number, or one for each of its % coordinates".format(this.numCoordinates))
 		};
 		^all.wrapExtend(lesson.width)
+	}
+
+	prPlot { |count|
+		var columns = this.states(count).collect(_.asArray).flop;
+		var plotter = Plotter(this.asString, Rect(100, 100, 800, 400));
+		plotter.value = columns;
+		plotter.domainSpecs = ControlSpec(0, columns[0].lastIndex * dt, units: "s");
+		plotter.axisLabelX = "seconds";
+		^plotter.refresh
 	}
 
 	prCalls {

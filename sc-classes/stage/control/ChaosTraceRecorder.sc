@@ -4,7 +4,7 @@ ChaosTraceRecorder {
 	// In seconds. A value that has stood for longer than `longestGlide` was at rest.
 	const interval = 0.005, longestGlide = 0.12, glideFromRest = 0.03;
 	// `reader` answers `value`, with nil while there is nothing to record.
-	var reader, <dt, times, points, lastSeen, ticker, trace, failure;
+	var reader, <dt, times, points, started, lastSeen, ticker, trace, failure;
 
 	*new { |what, name, dt = 0.02|
 		^super.newCopyArgs(this.prReaderOf(what, name), ChaosTrace.checkDt(dt)).init
@@ -51,7 +51,8 @@ ChaosTraceRecorder {
 	init {
 		times = [];
 		points = [];
-		this.note(Main.elapsedTime, reader.value);
+		started = Main.elapsedTime;
+		this.note(started, reader.value);
 		ticker = OrbitaTicker(interval, OrbitaCallback(this, \prLook))
 	}
 
@@ -74,12 +75,15 @@ ChaosTraceRecorder {
 		};
 		if(what.isKindOf(NodeProxy)) { what = what.bus ? what };
 		if(what.isKindOf(Bus)) { ^this.prBusReader(what) };
+		if(what.isKindOf(Slider2D)) { ^OrbitaCallback(this, \prPlaceOf, what) };
 		if(what.class.findRespondingMethodFor(\value).ownerClass === Object) {
 			OrbitaCheck.refuse("ChaosTrace record", what, "a source such as scene[\\bird], a "
 				"function that returns the value, a control Bus or NodeProxy, or a slider")
 		};
 		^what
 	}
+
+	*prPlaceOf { |slider| ^[slider.x, slider.y] }
 
 	*prBusReader { |bus|
 		if(bus.rate != \control or: { bus.index.isNil } or: { bus.server.hasShmInterface.not }) {
@@ -91,7 +95,7 @@ ChaosTraceRecorder {
 
 	prLook {
 		var now = Main.elapsedTime;
-		if(times.notEmpty and: { now - times[0] > (ChaosTrace.maxPoints - 2 * dt) }) {
+		if(now - (times.first ? started) > (ChaosTrace.maxPoints - 2 * dt)) {
 			^this.prGiveUp("It has reached the limit of % points.".format(ChaosTrace.maxPoints))
 		};
 		try { this.note(now, reader.value) } { |error| this.prGiveUp(OrbitaError.textOf(error)) }
@@ -134,7 +138,7 @@ ChaosTraceRecorder {
 
 // What a hand holds of a source: one lane, or the place of a ChaosRoomPan.
 OrbitaHeldReader {
-	var source, name;
+	var source, name, last, lastState, lanes;
 
 	*new { |source, name| ^super.newCopyArgs(source, name).init }
 
@@ -148,12 +152,24 @@ OrbitaHeldReader {
 	// The one lane that says where a source is, or nil.
 	*placeLaneOf { |source| ^#[pos, azimuth].detect { |name| source.state.ranges[name].notNil } }
 
-	value {
+	value { ^if(name.isNil) { this.prPlace } { source.state.held[name] !? this.prUnwrapped(_) } }
+
+	// A lane that goes round in a circle is counted on, so that it does not leap back.
+	prUnwrapped { |held|
+		var period = source.state.wrapPeriodOf(name), value = held.first;
+		if(period.notNil and: { last.notNil }) { value = value + (last - value).round(period) };
+		^last = value
+	}
+
+	prPlace {
 		var state = source.state, held = state.held, values;
-		if(name.notNil) { ^held[name] !? (_.first) };
 		if(OrbitaCoordinates.names.any { |each| held[each].notNil }.not) { ^nil };
+		if(state !== lastState) {
+			lastState = state;
+			lanes = state.pannerLanes(0)
+		};
 		values = (distance: if(held[\azimuth].notNil or: { held[\elevation].notNil }) { 3 } { 0 });
-		state.pannerLanes(0).do { |lane|
+		lanes.do { |lane|
 			values[lane.name] = (held[lane.name] ?? { lane.numbers }) !? (_.unbubble)
 			? values[lane.name] ? 0
 		};
