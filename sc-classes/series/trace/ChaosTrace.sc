@@ -61,7 +61,7 @@ ChaosTrace : Pattern {
 		var count = if(seconds.isNil) { max(3 * this.numPoints, 12) } {
 			(OrbitaCheck.duration("ChaosTrace plot seconds", seconds) / dt).ceil + 1
 		};
-		^OrbitaCallback.call(this, \prPlot, min(count, maxPoints))
+		^OrbitaCallback.call(this, \prPlot, min(count, maxPoints).asInteger)
 	}
 
 	asStream { ^OrbitaTraceStream(this, lesson.walk(amount, seed)) }
@@ -136,8 +136,9 @@ ChaosTrace : Pattern {
 		^all.wrapExtend(lesson.width)
 	}
 
+	// Its function has to use a variable, or sclang frees the frame that the Plotter points at.
 	prPlot { |count|
-		var columns = this.states(count).collect(_.asArray).flop;
+		var stream = this.asStream, columns = Array.fill(count, { stream.next.asArray }).flop;
 		var plotter = Plotter(this.asString, Rect(100, 100, 800, 400));
 		plotter.value = columns;
 		plotter.domainSpecs = ControlSpec(0, columns[0].lastIndex * dt, units: "s");

@@ -28,7 +28,7 @@ ChaosTraceRecorder {
 
 	// It goes on to the next multiple of dt, so that the last value is in it.
 	trace {
-		var durs = times.differentiate.drop(1).add(0.999 * dt);
+		var durs = times.differentiate.drop(1).add(if(times.size > 1) { dt } { dt / 2 });
 		if(times.isEmpty) { ^nil };
 		^trace ?? {
 			trace = ChaosTrace(points.flop.collect { |values|
