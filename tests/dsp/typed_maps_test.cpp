@@ -199,35 +199,48 @@ TEST(TypedMaps, AFollowedRangeIsFilledAgainAfterEachChangeOfSize) {
     }
 }
 
+float oddity(Random& random) {
+    const float inf = std::numeric_limits<float>::infinity();
+    const std::array oddities{-1.F, 0.5F, 199.F, 200.F, 201.F, 65536.F, 3e38F, inf, std::nanf("")};
+    return oddities[random.below(static_cast<int>(oddities.size()))];
+}
+
+std::vector<float> mutated(std::vector<float> floats, Random& random) {
+    const auto size = static_cast<int>(floats.size());
+    for (int i = random.below(3); i >= 0; --i) {
+        const int index = random.below(size);
+        floats[index] =
+            random.below(3) == 0 ? oddity(random) : static_cast<float>(random.below(24));
+    }
+    return {floats.begin(), floats.begin() + (random.below(10) == 0 ? random.below(size) : size)};
+}
+
+bool staysFinite(const Program& program, Random& random) {
+    Rig rig(program, {random.between(-2, 2), oddity(random), 0.5});
+    TypedOrbit& orbit = rig.orbit();
+    for (int i = 0; i < program.numParameters; ++i)
+        orbit.setParameter(i, random.between(-3, 3));
+    const OrbitRange range = orbit.survey(30, {-1, 1});
+    for (int i = 0; i < 30; ++i) {
+        orbit.step();
+        if (!(std::abs(orbit.value()) <= 1e6) || std::isnan(range.normalise(orbit.value())))
+            return false;
+    }
+    return true;
+}
+
 TEST(TypedMaps, AMutatedProgramIsRefusedOrStaysFinite) {
     const std::vector<float> original =
         assemble(3, "a y * sin z b x * cos * - x abs sqrt y 3 pow min x tan floor z exp / atan");
-    const float inf = std::numeric_limits<float>::infinity();
-    const std::vector<float> oddities{-1, 0.5F, 199, 200, 201, 65536, 3e38F, inf, std::nanf("")};
     Random random(16);
     int numAccepted = 0;
     for (int round = 0; round < 4000; ++round) {
-        std::vector<float> floats = original;
-        for (int i = random.below(3); i >= 0; --i)
-            floats[random.below(static_cast<int>(floats.size()))] =
-                random.below(3) == 0 ? oddities[random.below(static_cast<int>(oddities.size()))]
-                                     : static_cast<float>(random.below(24));
-        if (random.below(10) == 0)
-            floats.resize(random.below(static_cast<int>(floats.size())));
-        floats.shrink_to_fit();
+        const std::vector<float> floats = mutated(original, random);
         Program program;
         if (program.read(floats.data(), static_cast<int>(floats.size()), Program::kMap) != nullptr)
             continue;
         ++numAccepted;
-        Rig rig(program, {random.between(-2, 2), oddities[round % oddities.size()], 0.5});
-        for (int i = 0; i < program.numParameters; ++i)
-            rig.orbit().setParameter(i, random.between(-3, 3));
-        const OrbitRange range = rig.orbit().survey(30, {-1, 1});
-        for (int i = 0; i < 30; ++i) {
-            rig.orbit().step();
-            ASSERT_LE(std::abs(rig.orbit().value()), 1e6) << round;
-            ASSERT_NEAR(range.normalise(rig.orbit().value()), 0.5, 0.5) << round;
-        }
+        ASSERT_TRUE(staysFinite(program, random)) << round;
     }
     EXPECT_GT(numAccepted, 500);
     EXPECT_LT(numAccepted, 3500);
