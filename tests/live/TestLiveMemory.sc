@@ -10,6 +10,10 @@ TestLiveMemory : OrbitaTest {
 					0, RoomPan.ar(SpeakerLayout.ring(1), Line.ar(0, 1, 0.02), 2, doppler: \listener)
 				)
 			},
+			MapChaos: {
+				var long = { |x| [(1..195).inject(x, { |sum, each| sum + each })] };
+				Out.ar(0, MapChaos.ar(ChaosSystem.map(long, [0]), 1, 1, 1))
+			},
 			OrbitaReverb: { Out.ar(0, OrbitaReverb.ar(DC.ar(1), 0, 0, 0)) }
 		);
 		var peakOf = { |function|

@@ -14,7 +14,8 @@ OrbitaUGenTable {
 	*all {
 		var groups = #[
 			prRooms, prRoomParts, prDecoders, prHeadphones,
-			prPanners, prMaps, prFlows, prOscillators, prHelpers, prRecordings
+			prPanners, prMaps, prTypedMaps,
+			prFlows, prOscillators, prHelpers, prRecordings
 		];
 		^groups.collect { |selector| OrbitaCallback.call(this, selector) }.flatten
 	}
@@ -152,6 +153,19 @@ OrbitaUGenTable {
 			this.new(\Dchaos, demandInputs, { |r, x0, lo, hi, length|
 				var system = ChaosSystem.logistic(r, x0);
 				Demand.ar(this.prEvery(0.02), 0, Dchaos(system, lo, hi, length))
+			})
+		]
+	}
+
+	*prTypedMaps {
+		var inputs = [r: 3.9, x0: 0.3];
+		var system = { |r, x0| ChaosSystem.map("x' = r*x*(1 - x); y' = x", [x0, 0], (r: r)) };
+		^[
+			this.new(\MapChaos, inputs ++ [reset: 0], { |r, x0, reset|
+				MapChaos.ar(system.(r, x0), 0.02, 0.1, 0.9, 2, reset)
+			}),
+			this.new(\Dchaos, inputs, { |r, x0|
+				Demand.ar(this.prEvery(0.02), 0, Dchaos(system.(r, x0), 0.1, 0.9))
 			})
 		]
 	}

@@ -26,12 +26,13 @@ OrbitaLaneControls {
 		^this.class.paced(ugen, pace)
 	}
 
-	// Every coordinate of a flow, with a cycle in `dur`.
+	// Every coordinate of a flow, with a cycle in `dur`. Its parameters are its last inputs.
 	flow { |system, dur, restart|
-		var freq = 1 / dur.value, outputs;
+		var freq = 1 / dur.value, count = system.parameterValues.size, outputs, ugen;
 		if(freq.isNumber) { freq = this.prControlsFor([freq]).first };
 		outputs = ChaosFlow.kr(system, freq * pace, restart);
-		this.prExpose(outputs[0].source, (6..outputs[0].source.inputs.lastIndex));
+		ugen = outputs[0].source;
+		this.prExpose(ugen, Array.series(count, ugen.inputs.size - count));
 		^outputs
 	}
 
@@ -52,8 +53,9 @@ OrbitaLaneControls {
 		}
 	}
 
-	// The range and the parameters, but not the start.
+	// The range and the parameters, but not the start or the program.
 	prSystemInputs { |ugen, first|
-		^Array.series(6, first + 2) ++ Array.series(ugen.inputs.size - first - 14, first + 14)
+		var at = OrbitaMapInputs(ugen, first);
+		^(at.range..at.start - 1) ++ Array.series(at.end - at.parameters, at.parameters)
 	}
 }

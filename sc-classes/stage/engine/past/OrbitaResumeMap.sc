@@ -57,46 +57,6 @@ OrbitaResumeMap : OrbitaResume {
 	prCopy { |state, inputs| ^graph.copyOf(ugen, inputs.extend(orbit.end + 1, 1) ++ state) }
 }
 
-// The orbit in a UGen's inputs, as plugins/ugens/system_inputs.hpp steps it.
-OrbitaPastOrbit {
-	const surveySteps = 1024;
-	// `end` is the index of the input after the system's. `numbers` are its range and parameters.
-	var <end, point, numbers, isSurveyed, range, steady;
-
-	// Returns nil if its inputs cannot be told.
-	*new { |graph, ugen, first|
-		var map = graph.number(ugen.inputs[first]) !? OrbitaMaps.all[_] ?? { ^nil };
-		var end = first + 14 + (3 * map.parameterNames.size);
-		var doubles = (first + 2, first + 5..end - 1).collect(graph.doubleSteps(ugen, _));
-		if(doubles.includes(nil)) { ^nil };
-		^super.newCopyArgs(end, map.pointAt(doubles[2..3].collect(_.first)),
-			OrbitaSteps.combine(doubles[0..1] ++ doubles.drop(4), { |all|
-				[all[0..1], all.drop(2)]
-			}),
-			graph.number(ugen.inputs[first + 1]) > 0)
-	}
-
-	// The callback turns OrbitaSteps of blocks into ones of the positions that `step` will get.
-	start { |toPosition|
-		if(isSurveyed) { range = point.copy.measureRange(numbers.first[1], surveySteps) };
-		numbers = toPosition.value(numbers);
-		steady = if(numbers.isConstant) { numbers.first };
-		range = range ? numbers.first[0]
-	}
-
-	value { ^point.x }
-	level { ^((point.x - range[0]) / (range[1] - range[0])).clip(0.0, 1.0) }
-
-	step { |position|
-		var now = steady ?? { numbers.at(position) };
-		if(isSurveyed.not) { range = now[0] };
-		point.step(now[1])
-	}
-
-	// Where it is, as further inputs of its UGen.
-	inputs { ^(point.wholeState ++ range).collect(OrbitaDouble.inputs(_)).flatten }
-}
-
 // The durations that a MapChaos has drawn: from a number, an endless Dseq of numbers, or a Dchaos.
 OrbitaPastDurs {
 	var graph, source, count = 0, steps, list, orbit, bounds, isScaled, length;
