@@ -16,7 +16,8 @@ MapChaos : UGen {
 		if(curve.isUGen.not) { OrbitaCurve.check("MapChaos curve", curve) };
 		if(length.isUGen.not) { OrbitaCheck.count("MapChaos length", length) };
 		if(doneAction.isUGen.not) { OrbitaCheck.whole("MapChaos doneAction", doneAction, 0, 15) };
-		^super.new1(rate, *OrbitaDouble.inputs(dur) ++ [
+		// As arguments, the inputs of a long program would overrun sclang's stack.
+		^super.new1(rate).inputs_(OrbitaDouble.inputs(dur) ++ [
 			OrbitaCheck.continuous("MapChaos lo", lo),
 			OrbitaCheck.continuous("MapChaos hi", hi),
 			OrbitaCurve.shape(curve),

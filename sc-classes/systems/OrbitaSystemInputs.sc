@@ -8,7 +8,7 @@ OrbitaSystemInputs {
 		var equation = system.equation, head = [equation.number], numCoordinates = 2, doubles;
 		if(system.isFlow) {
 			OrbitaError.raise("ChaosSystem % is a flow: play it with ChaosFlow. "
-				"MapChaos and Dchaos take a map, one of %.",
+				"MapChaos and Dchaos take a map: one from ChaosSystem.map, or one of %.",
 				system.name, OrbitaCheck.list(OrbitaMaps.names))
 		};
 		if(equation.isTyped) {

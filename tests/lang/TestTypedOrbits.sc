@@ -86,7 +86,7 @@ TestTypedOrbits : OrbitaTest {
 			};
 			this.assert(defs[0] == defs[1], "lane % has one SynthDef".format(i));
 			this.assert(args[0].includes(3.75) and: { args[1].includes(3.875) }, args);
-			// Two ends; three for each duration, range end and parameter of a map; one for a flow's.
+			// Two ends; three for each number of a map; a flow's freq and parameter.
 			this.assertEquals(args[0].size / 2, #[14, 25, 4][i], "its controls, and no program")
 		}
 	}

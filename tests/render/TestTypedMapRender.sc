@@ -20,13 +20,19 @@ TestTypedMapRender : OrbitaSeekTest {
 		^ChaosSystem.map(lines.join("\n"), (1..12) / 13.1, params)
 	}
 
+	// All but the most operations and constants that a program may have.
+	longest {
+		var sum = { |x| (1..194).inject(3.3 * x, { |total, each| total + (each / 7) }) };
+		^ChaosSystem.map({ |x| [sum.value(x) % 1] }, [0.1])
+	}
+
 	probe { |channel| ^ChaosPan([channel], { |value = 0.5| K2A.ar(value) }, 0).lane(\mix, 0) }
 
 	// The orbits, and whether each has to start again.
 	cases {
 		^[
 			[this.logistic(3.99), false], [this.logistic(2.7), false], [this.lozi(1.7), false],
-			[this.lattice(3.97), false],
+			[this.lattice(3.97), false], [this.longest, false],
 			[ChaosSystem.map("x' = 1.76 - y^2 - z/10; y' = x; z' = y", [1, 0.1, 0]), false],
 			[ChaosSystem.map("x' = y - sign(x)*sqrt(abs(0.7*x - 1.3)); y' = 2.1 - x", [0, 0]),
 				false],
@@ -118,6 +124,7 @@ TestTypedMapRender : OrbitaSeekTest {
 			[this.lozi(1.7), 0.1], [this.lattice(3.97), [0.3, 0.07], 0.2, 0.9, \step],
 			[this.logistic(4.3), 0.05], [\henon, this.lozi(1.6)],
 			[this.logistic(0), this.logistic(3.8)], [this.logistic(4, 0.5), 0.2],
+			[this.longest, 0.2],
 			[{ MapChaos.kr(this.parabola(DC.kr(7)), 0.03) }]
 		];
 		var changes = [
