@@ -53,8 +53,8 @@ public:
     }
 
     // After a seek, a unit has further inputs, each a double: its point, the three numbers of the
-    // orbit's memory, its parameters, and the eight numbers of its range's follower.
-    int numResumeInputs() const { return end_ - (first_ + kStart) + 3 * (3 + 8); }
+    // orbit's memory, its parameters, and the nine numbers of its range's follower.
+    int numResumeInputs() const { return end_ - (first_ + kStart) + 3 * (3 + 9); }
 
     // Returns the input after those.
     int resume(int first) {
@@ -72,6 +72,7 @@ public:
             index += 6;
             follower_.window = {{next(), next()}, {next(), next()}, next()};
             follower_.count = static_cast<int>(next());
+            follower_.windowsToNarrow = static_cast<int>(next());
         }
         return first + numResumeInputs();
     }
@@ -85,8 +86,7 @@ public:
         for (int i = 0; i < orbit->numParameters(); ++i)
             ResetInput(unit_, parameterInput(*orbit, i));
         // It may have been on its way to infinity.
-        if (rangeKind_ == kFollowed)
-            follower_.follow(orbit->value(), true, orbit->value());
+        follower_.window.add(orbit->value(), true);
     }
 
 private:
@@ -114,7 +114,7 @@ private:
             return;
         readParameters(orbit, 0);
         hasReadAhead_ = true;
-        follower_ = {orbit.survey(kSurveySteps, follower_.kept), Extremes::of(orbit.value()), 0};
+        follower_ = {orbit.survey(kSurveySteps, follower_.kept), Extremes::of(orbit.value())};
     }
 
     // A lane's range moves with its parameters.
@@ -132,8 +132,8 @@ private:
             if (hasReadAhead_ && ISDEMANDINPUT(index))
                 continue;
             const double value = pullDouble(index, sample);
-            if (std::abs(value) <= kSaneLimit)
-                orbit.setParameter(i, value);
+            if (std::abs(value) <= kSaneLimit && orbit.setParameter(i, value))
+                follower_.noteChange();
         }
         hasReadAhead_ = false;
     }
@@ -144,7 +144,7 @@ private:
     int rangeKind_ = kGiven;
     bool hasReadAhead_ = false;
     Built<TypedOrbit> orbit_;
-    RangeFollower follower_{{-1, 1}, Extremes::of(0), 0};
+    RangeFollower follower_{{-1, 1}, Extremes::of(0)};
 };
 
 } // namespace orbita

@@ -2,25 +2,36 @@
 // The twin of plugins/dsp/maps/range_follower.hpp.
 OrbitaRangeFollower {
 	const windowSteps = 128, leastFill = 0.75, narrowestRange = 1e-9;
-	var kept, home, window, count = 0;
+	var kept, home, window, parameters, count = 0, windowsToNarrow = 0;
 
 	// `home` is the x that the orbit starts from.
-	*new { |range, home| ^super.newCopyArgs(range, home, OrbitaExtremes(home)) }
+	*new { |range, home, parameters|
+		^super.newCopyArgs(range, home, OrbitaExtremes(home), parameters)
+	}
 
 	range { ^this.prJoin(kept, window.all) }
 
-	wholeState { ^kept ++ window.wholeState ++ count }
+	wholeState { ^kept ++ window.wholeState ++ [count, windowsToNarrow] }
 
-	// Takes an OrbitaTypedOrbit, after each of its steps.
-	follow { |orbit|
-		var isSettled = window.add(orbit.x, orbit.hasJustRunAway), seen, isNarrow;
+	// Takes an OrbitaTypedOrbit after each of its steps, and the parameters of that step.
+	follow { |orbit, newParameters|
+		var isSettled, seen, narrows;
+		if(newParameters != parameters) { windowsToNarrow = 2 };
+		parameters = newParameters;
+		if(orbit.hasJustRunAway) { ^this.prBeginWindow(orbit.x) };
+		isSettled = window.add(orbit.x, false);
 		count = min(count + 1, windowSteps);
 		if(count < windowSteps or: { isSettled.not }) { ^this };
 		seen = this.prJoin(window.all, [home, home]);
-		isNarrow = this.prWidth(window.all) > narrowestRange
+		narrows = windowsToNarrow > 0 and: { this.prWidth(window.all) > narrowestRange }
 		and: { this.prWidth(seen) < (leastFill * this.prWidth(kept)) };
-		kept = if(isNarrow) { seen } { this.range };
-		window = OrbitaExtremes(orbit.x);
+		kept = if(narrows) { seen } { this.range };
+		windowsToNarrow = max(windowsToNarrow - 1, 0);
+		this.prBeginWindow(orbit.x)
+	}
+
+	prBeginWindow { |x|
+		window = OrbitaExtremes(x);
 		count = 0
 	}
 

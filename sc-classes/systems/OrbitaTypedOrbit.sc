@@ -18,10 +18,7 @@ OrbitaTypedOrbit {
 
 	x { ^state[0] }
 
-	wholeState { |parameters|
-		^state ++ [revivalPhase, stepsToWait, stableFor.notNil.binaryValue]
-		++ (stableFor ? parameters)
-	}
+	wholeState { ^state ++ [revivalPhase, stepsToWait, stableFor.notNil.binaryValue] }
 
 	// Where the map takes a point with these first two coordinates.
 	image { |fromX, fromY, parameters|

@@ -180,9 +180,10 @@ TEST(TypedMaps, TheSurveyFindsTheAttractorAndLeavesOutTheWayToInfinity) {
 // With a = 2 / b, x' = b - a x² fills -b..b.
 TEST(TypedMaps, AFollowedRangeIsFilledAgainAfterEachChangeOfSize) {
     Rig rig(programOf(1, "b a x * x * -"), {0.001});
-    RangeFollower follower{{-1, 1}, Extremes::of(0.001), 0};
+    RangeFollower follower{{-1, 1}, Extremes::of(0.001)};
     for (const double size : {1.0, 300.0, 0.02, 5.0}) {
         rig.run(0, 1.999 / size, size);
+        follower.noteChange();
         OrbitRange levels{1, 0};
         int numAtTheEdge = 0;
         for (int i = 0; i < 600; ++i) {
@@ -196,6 +197,16 @@ TEST(TypedMaps, AFollowedRangeIsFilledAgainAfterEachChangeOfSize) {
         }
         EXPECT_GT(levels.width(), 0.95) << size;
         EXPECT_LT(numAtTheEdge, 10) << size;
+    }
+}
+
+TEST(TypedMaps, TheQuietBetweenBurstsKeepsTheRange) {
+    RangeFollower follower{{0, 1}, Extremes::of(0)};
+    follower.noteChange();
+    for (int i = 0; i < 3000; ++i) {
+        const bool bursts = i % 1000 < 300;
+        follower.follow((i % 2) * (bursts ? 5 : 0.01), false, 0);
+        ASSERT_EQ(follower.range().highest, i == 0 ? 1 : 5) << i;
     }
 }
 

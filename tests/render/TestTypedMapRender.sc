@@ -78,10 +78,11 @@ TestTypedMapRender : OrbitaSeekTest {
 		});
 		var point = this.logistic(3.9).pointAtStart, follower, values = [0.3], levels;
 		rs = rs.collect(OrbitaDouble.single(_));
-		follower = OrbitaRangeFollower(point.copy.measureRange(rs.keep(1), 1024), 0.3);
+		follower = OrbitaRangeFollower(point.copy.measureRange(rs.keep(1), 1024), 0.3,
+			rs.keep(1));
 		levels = [0.3.linlin(*follower.range ++ [0, 1])];
 		rs.drop(-1).do { |r|
-			follower.follow(point.step([r]));
+			follower.follow(point.step([r]), [r]);
 			values = values.add(point.x);
 			levels = levels.add(point.x.linlin(*follower.range ++ [0, 1]))
 		};

@@ -26,9 +26,11 @@ public:
     double value() const { return point_[0]; }
     double firstValue() const { return start_[0]; }
 
-    void setParameter(int index, double value) {
-        if (map_.setParameter(index, value))
-            memory_.isStable = false;
+    // Returns whether that is a change.
+    bool setParameter(int index, double value) {
+        const bool changes = map_.setParameter(index, value);
+        memory_.isStable = memory_.isStable && !changes;
+        return changes;
     }
 
     // Returns whether it ran away, and so has started again.

@@ -3,6 +3,8 @@ OrbitaPastOrbit {
 	const surveySteps = 1024;
 	// `end` is the index of the input after the system's. `numbers` are its range and parameters.
 	var <end, point, numbers, rangeKind, range, steady;
+	// Those of the last step.
+	var parameters;
 
 	// Returns nil if its inputs cannot be told.
 	*new { |graph, ugen, first|
@@ -23,8 +25,9 @@ OrbitaPastOrbit {
 
 	// The callback turns OrbitaSteps of blocks into ones of the positions that `step` will get.
 	start { |toPosition|
+		parameters = numbers.first[1];
 		if(rangeKind > OrbitaSystemInputs.given) {
-			range = point.copy.measureRange(numbers.first[1], surveySteps)
+			range = point.copy.measureRange(parameters, surveySteps)
 		};
 		numbers = toPosition.value(numbers);
 		steady = if(numbers.isConstant) { numbers.first };
@@ -37,7 +40,8 @@ OrbitaPastOrbit {
 	step { |position|
 		var now = steady ?? { numbers.at(position) };
 		if(rangeKind == OrbitaSystemInputs.given) { range = now[0] };
-		point.step(now[1])
+		parameters = now[1];
+		point.step(parameters)
 	}
 
 	// Where it is, as further inputs of its UGen.
@@ -55,7 +59,7 @@ OrbitaPastTypedOrbit : OrbitaPastOrbit {
 	start { |toPosition|
 		super.start(toPosition);
 		if(rangeKind == OrbitaSystemInputs.followed) {
-			follower = OrbitaRangeFollower(range, point.x)
+			follower = OrbitaRangeFollower(range, point.x, parameters)
 		}
 	}
 
@@ -66,11 +70,11 @@ OrbitaPastTypedOrbit : OrbitaPastOrbit {
 
 	step { |position|
 		super.step(position);
-		follower !? (_.follow(point))
+		follower !? (_.follow(point, parameters))
 	}
 
 	prDoubles {
-		^point.wholeState(numbers.last[1])
+		^point.wholeState ++ parameters
 		++ (follower ?? { OrbitaRangeFollower(range, point.x) }).wholeState
 	}
 }
