@@ -14,6 +14,9 @@ TestLiveMemory : OrbitaTest {
 				var long = { |x| [(1..195).inject(x, { |sum, each| sum + each })] };
 				Out.ar(0, MapChaos.ar(ChaosSystem.map(long, [0]), 1, 1, 1))
 			},
+			ChaosFlow: {
+				Out.ar(0, ChaosFlow.ar(ChaosSystem.flow("x' = cos t", [0]), 100).first.sign)
+			},
 			OrbitaReverb: { Out.ar(0, OrbitaReverb.ar(DC.ar(1), 0, 0, 0)) }
 		);
 		var peakOf = { |function|

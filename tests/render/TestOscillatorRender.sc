@@ -222,7 +222,7 @@ TestOscillatorRender : OrbitaTest {
 	// ChaosFlow scales each coordinate, so it is compared by correlation, over its first two
 	// cycles.
 	test_chaosFlowFollowsSclangsOrbit {
-		var systems = ChaosSystem.flowNames.collect(ChaosSystem(_))
+		var systems = OrbitaFlows.all.collect { |flow| ChaosSystem(flow.name) }
 			++ ChaosSystem.chuaClassic(scrolls: 5);
 		var channels = OrbitaRig().render(0.02, { systems.collect(ChaosFlow.ar(_, 100)) }).clumps(
 			systems.collect { |each| each.init.size }

@@ -15,7 +15,7 @@ OrbitaUGenTable {
 		var groups = #[
 			prRooms, prRoomParts, prDecoders, prHeadphones,
 			prPanners, prMaps, prTypedMaps,
-			prFlows, prOscillators, prHelpers, prRecordings
+			prFlows, prTypedFlows, prOscillators, prHelpers, prRecordings
 		];
 		^groups.collect { |selector| OrbitaCallback.call(this, selector) }.flatten
 	}
@@ -177,6 +177,15 @@ OrbitaUGenTable {
 				ChaosFlow.perform(rate, ChaosSystem.rossler(c, a, nil, x0), freq, reset)
 			}, times: [\freq])
 		}
+	}
+
+	*prTypedFlows {
+		var text = "x' = -y - z; y' = x + 0.2y; z' = 0.2 + z*(x - c)";
+		^[
+			this.new(\ChaosFlow, [c: 3.5, x0: 0.5, freq: 30, reset: 0], { |c, x0, freq, reset|
+				ChaosFlow.ar(ChaosSystem.flow(text, [x0, -6, 0.03], (c: c)), freq, reset)
+			}, times: [\freq])
+		]
 	}
 
 	*prOscillators {

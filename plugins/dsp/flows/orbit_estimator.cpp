@@ -9,8 +9,6 @@ namespace {
 
 constexpr int kLap = 512;
 constexpr int kEnough = 64 * kLap;
-// Allows for the rare swings that the estimator has not seen.
-constexpr double kMargin = 1.02;
 // A lap that is smaller than this part of the one before is still on its way.
 constexpr double kShrinking = 0.9;
 // As parts of a flow's size.
@@ -20,8 +18,8 @@ constexpr double kNudge = 1e-6;
 
 } // namespace
 
-bool stepEndlessly(TaylorStepper& stepper, double time, const FlowParameters& parameters,
-                   const FlowState& start) {
+bool OrbitEstimator::divert(Orbit& stepper, double time, const FlowParameters& parameters,
+                            const FlowState& start) {
     const Flow& flow = stepper.flow();
     const Taylor& taylor = stepper.taylor();
     FlowState state = stepper.at(time);
@@ -50,7 +48,7 @@ double OrbitEstimator::Box::distance() const {
     return std::max({highest[0], highest[1], highest[2], -lowest[0], -lowest[1], -lowest[2]});
 }
 
-OrbitEstimator::OrbitEstimator(const TaylorStepper& player) : stepper_(player) {
+OrbitEstimator::OrbitEstimator(const TaylorStepper& player, const FlowState&) : stepper_(player) {
     setOut(player);
     for (int i = 0; i < kLap; ++i)
         step(player, player.start());
@@ -71,7 +69,7 @@ bool OrbitEstimator::step(const TaylorStepper& player, const FlowState& start) {
         ++peaks_;
         timeOfLastPeak_ = time_;
     }
-    const bool lives = stepEndlessly(stepper_, stepper_.length(), stepper_.parameters(), start);
+    const bool lives = divert(stepper_, stepper_.length(), stepper_.parameters(), start);
     if (++steps_ % kLap == 0)
         endLap();
     return lives;
@@ -115,7 +113,7 @@ void OrbitEstimator::publish(const Box& box) {
     for (int i = 0; i < 3; ++i) {
         bounds_.centre[i] = (box.lowest[i] + box.highest[i]) / 2;
         bounds_.halfWidth[i] =
-            std::max(kMargin * (box.highest[i] - box.lowest[i]) / 2, kNarrowest * flow.size);
+            std::max(kBoundsMargin * (box.highest[i] - box.lowest[i]) / 2, kNarrowest * flow.size);
     }
 }
 

@@ -1,31 +1,31 @@
 #pragma once
 
+#include "dsp/flows/orbit_bounds.hpp"
 #include "dsp/flows/taylor_stepper.hpp"
 
 namespace orbita {
-
-// Where an orbit lies and how fast it cycles.
-struct OrbitBounds {
-    // Cycles for each unit of the system's time.
-    double rate;
-    FlowState centre;
-    FlowState halfWidth;
-};
-
-// Takes an endless orbit from `time` in its step to the next step. One that has run away starts
-// again, and one that stands still is nudged, so that it leaves a fixed point that is unstable.
-// Returns false if it had to start again.
-bool stepEndlessly(TaylorStepper& stepper, double time, const FlowParameters& parameters,
-                   const FlowState& start);
 
 // Measures an orbit by running ahead of it, a little at a time. The bounds are those of the first
 // lap until the orbit has settled, and stay so if it comes to rest.
 class OrbitEstimator {
 public:
-    // Makes a first measurement at once.
-    explicit OrbitEstimator(const TaylorStepper& player);
+    using Orbit = TaylorStepper;
+    using Bounds = BoundsOf<FlowState>;
 
-    const OrbitBounds& bounds() const { return bounds_; }
+    static Orbit startOrbit(const Flow& flow, const FlowParameters& parameters,
+                            const FlowState& start) {
+        return {flow, parameters, start};
+    }
+
+    static StepBudget budgetOf(const Flow&, double sampleRate) {
+        const double most = static_cast<int>(kMostStepsPerSecond / sampleRate) + 3;
+        return {most, most, 8192};
+    }
+
+    // Makes a first measurement at once.
+    OrbitEstimator(const TaylorStepper& player, const FlowState& start);
+
+    const Bounds& bounds() const { return bounds_; }
 
     void attach(const Flow& flow) { stepper_.attach(flow); }
 
@@ -38,6 +38,16 @@ public:
     // bounds, and sets out from the player again if the parameters have changed.
     // Returns false if the orbit has run away.
     bool step(const TaylorStepper& player, const FlowState& start);
+
+    static void carryOn(Orbit& player, const FlowState& start) {
+        divert(player, player.length(), player.parameters(), start);
+    }
+
+    // Takes an endless orbit from `time` in its step to the next step. One that has run away starts
+    // again, and one that stands still is nudged, so that it leaves a fixed point that is unstable.
+    // Returns false if it had to start again.
+    static bool divert(Orbit& stepper, double time, const FlowParameters& parameters,
+                       const FlowState& start);
 
 private:
     // The extremes of each coordinate.
@@ -54,7 +64,7 @@ private:
     void publish(const Box& box);
 
     TaylorStepper stepper_;
-    OrbitBounds bounds_{};
+    Bounds bounds_{};
     Box lap_{};
     // The last lap while the orbit is settling, and all laps since then.
     Box known_{};

@@ -1,28 +1,32 @@
 #pragma once
 
-#include "dsp/flows/orbit_estimator.hpp"
+#include "dsp/flows/orbit_bounds.hpp"
 
 #include <algorithm>
+#include <array>
 #include <optional>
 
 namespace orbita {
 
-// Remembers where a played orbit has gone beyond its bounds. An OrbitEstimator measures at fixed
+// Remembers where a played orbit has gone beyond its bounds. An estimator measures at fixed
 // parameters, so it cannot foresee how far moving ones swing the orbit.
+template <typename State>
 class Overshoots {
 public:
+    using Bounds = BoundsOf<State>;
+
     // Each is forgotten when the orbit has not come near it for an `age` of 1 in all.
-    void watch(const FlowState& state, const OrbitBounds& bounds, double age) {
-        for (int i = 0; i < 3; ++i) {
+    void watch(const State& state, const Bounds& bounds, int count, double age) {
+        for (int i = 0; i < count; ++i) {
             above_[i].watch(state[i], bounds.centre[i], bounds.halfWidth[i], age);
             below_[i].watch(-state[i], -bounds.centre[i], bounds.halfWidth[i], age);
         }
     }
 
     // Nothing if the bounds hold them all.
-    std::optional<OrbitBounds> widen(OrbitBounds bounds) const {
+    std::optional<Bounds> widen(Bounds bounds, int count) const {
         bool isWider = false;
-        for (int i = 0; i < 3; ++i) {
+        for (int i = 0; i < count; ++i) {
             const double up =
                 std::max(above_[i].place - bounds.centre[i] - bounds.halfWidth[i], 0.0);
             const double down =
@@ -56,8 +60,8 @@ private:
         }
     };
 
-    std::array<Edge, 3> above_;
-    std::array<Edge, 3> below_;
+    std::array<Edge, std::tuple_size_v<State>> above_;
+    std::array<Edge, std::tuple_size_v<State>> below_;
 };
 
 } // namespace orbita

@@ -6,11 +6,6 @@ namespace orbita {
 
 // What the series of a typed flow's coordinates cannot foresee, and its stages can.
 
-// Whether an operation has a corner or a jump.
-inline bool switches(OpCode code) {
-    return code == OpCode::kMin || code == OpCode::kMax || code >= OpCode::kAbs;
-}
-
 // Shortens a step in which an angle would turn too far.
 double limitTurn(const SeriesPlan::Stage& stage, const ProgramSeries& series, double length);
 

@@ -35,6 +35,7 @@ public:
     void attach(const System& flow) { flow_ = &flow; }
     int numCoordinates() const { return Pace::numCoordinates(*flow_); }
     const Parameters& parameters() const { return parameters_; }
+    bool has(const Parameters& others) const { return Pace::areSame(*flow_, others, parameters_); }
     const Pace& pace() const { return pace_; }
     const Series& taylor() const { return taylor_; }
     double length() const { return length_; }
@@ -68,7 +69,7 @@ public:
 
     // Leaves this step at `time`, and begins the next from `state`.
     void leave(double time, State state, const Parameters& parameters) {
-        const bool hasChanged = !Pace::areSame(*flow_, parameters, parameters_);
+        const bool hasChanged = !has(parameters);
         if (hasChanged)
             parameters_ = parameters;
         goOn(time, state, hasChanged);

@@ -67,11 +67,6 @@ Strain strainOf(const TypedFlow& flow, const ProgramSeries& series, double lengt
     return strain;
 }
 
-bool hasSwitches(const TypedFlow& flow) {
-    return std::any_of(flow.stages.begin(), flow.stages.begin() + flow.numStages,
-                       [](const SeriesPlan::Stage& stage) { return switches(stage.code); });
-}
-
 struct Switch {
     int stage;
     double time;
@@ -97,8 +92,7 @@ double firstReach(const TypedFlow& flow, const ProgramSeries& series) {
             break;
         length *= advice;
     }
-    return std::min(length, kLongestReach) *
-           (hasSwitches(flow) ? kFirstStepWithSwitches : kFirstStep);
+    return std::min(length, kLongestReach);
 }
 
 } // namespace
@@ -120,7 +114,7 @@ StepSize TypedPace::expand(const TypedFlow& flow, Series& taylor, const Paramete
     }
     ProgramSeries series(flow, parameters.data());
     series.expand(state.data(), time_);
-    if (hasSwitches(flow))
+    if (flow.hasSwitches)
         series.completeStages();
 
     const double anyLength = usual_ > 0 ? usual_ : 1;
@@ -146,7 +140,11 @@ void TypedPace::advanceClock(double elapsed) {
 
 // The series does not show all that lies ahead, so the reach grows only as steps make use of it.
 bool TypedPace::findReach(const TypedFlow& flow, const ProgramSeries& series, double elapsed) {
-    double length = reach_ > 0 ? reach_ : firstReach(flow, series);
+    if (reach_ == 0) {
+        reachAtStart_ = firstReach(flow, series);
+        reach_ = reachAtStart_ * (flow.hasSwitches ? kFirstStepWithSwitches : kFirstStep);
+    }
+    double length = reach_;
     for (int round = 0; round < 16; ++round) {
         const Strain strain = strainOf(flow, series, length);
         if (!strain.isFinite())

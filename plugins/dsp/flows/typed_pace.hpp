@@ -30,6 +30,10 @@ public:
     // The time t at the start of the step.
     double time() const { return time_; }
 
+    // How far the series holds if nothing switches, and how far the first one seemed to.
+    double reach() const { return reach_; }
+    double reachAtStart() const { return reachAtStart_; }
+
     // The mean length that accuracy has allowed the last few dozen steps.
     double usualStep() const { return usual_; }
 
@@ -46,8 +50,9 @@ private:
     // What rounding has taken from the time.
     double timeError_ = 0;
     double farthest_ = 0;
-    // How far the series holds, if nothing switches. It is 0 before the first step.
+    // It is 0 before the first step.
     double reach_ = 0;
+    double reachAtStart_ = 0;
     double usual_ = 0;
     double longestUsual_ = 0;
     // As a part of the reach. It grows while switches follow closely on each other.

@@ -175,6 +175,7 @@ private:
         const Row out = SeriesPlan::rowOf(numRows_);
         numRows_ += code >= OpCode::kSin && code <= OpCode::kAtan ? 2 : 1;
         plan_.stages[plan_.numStages++] = {code, out, sum};
+        plan_.hasSwitches = plan_.hasSwitches || switches(code);
         return out;
     }
 

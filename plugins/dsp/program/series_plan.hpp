@@ -5,6 +5,11 @@
 
 namespace orbita {
 
+// Whether an operation has a corner or a jump.
+inline bool switches(OpCode code) {
+    return code == OpCode::kMin || code == OpCode::kMax || code >= OpCode::kAbs;
+}
+
 // A flow's program, rearranged so that its Taylor series takes few operations. What stays the same
 // within a step is a scalar, which is worked out once. What moves is a row of terms, and stages
 // fill in the rows one order at a time. Sums and factors are gathered into as few stages as can be.
@@ -53,6 +58,7 @@ struct SeriesPlan {
     int numParameters;
     int numConstants;
     bool usesTime;
+    bool hasSwitches = false;
     int numScalarOperations = 0;
     int numStages = 0;
     std::array<Sum, kMaxCoordinates> derivatives{};
