@@ -2,9 +2,9 @@
 
 #include "dsp/binaural/fit.hpp"
 #include "dsp/binaural/sofa.hpp"
+#include "ugens/service.hpp"
 
 #include <filesystem>
-#include <thread>
 
 #ifdef _WIN32
 #include <windows.h>
@@ -17,7 +17,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// An audio thread cannot wake another without a lock, so that one looks for work this often.
 constexpr std::chrono::milliseconds kPause{25};
 
 // The file of this plugin. It is also kept from being unloaded, as its thread runs until the
@@ -119,12 +118,7 @@ void startServingHeads() {
     const HeadFiles files;
     store = new FilterStore({[files](std::string_view path) { return files.stampOf(path); },
                              [files](const auto& request) { return files.load(request); }});
-    std::thread([] {
-        for (;;) {
-            std::this_thread::sleep_for(kPause);
-            store->serve();
-        }
-    }).detach();
+    serveForever(*store, kPause);
 }
 
 FilterStore& headStore() { return *store; }

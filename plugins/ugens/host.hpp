@@ -17,6 +17,7 @@ void definePanUGens();
 void defineMapUGens();
 void defineFlowUGens();
 void defineOscillatorUGens();
+void defineFlowOscillatorUGens();
 void defineSeriesUGens();
 void defineReverbUGens();
 void defineRoomUGens();

@@ -8,6 +8,7 @@ PluginLoad(Orbita) {
     orbita::defineMapUGens();
     orbita::defineFlowUGens();
     orbita::defineOscillatorUGens();
+    orbita::defineFlowOscillatorUGens();
     orbita::defineSeriesUGens();
     orbita::defineReverbUGens();
     orbita::defineRoomUGens();

@@ -192,6 +192,7 @@ OrbitaUGenTable {
 		var shared = [lock: 1, seed: 3, reset: 0];
 		var audioInputs = [system: 3, freq: 60, shape: 0.2] ++ shared;
 		var controlInputs = [system: 2, freq: 30, shape: 0.2] ++ shared;
+		var flowInputs = [c: 3.5, x0: 0.5, freq: 60, shape: 0.4] ++ shared;
 		var bankInputs = [system: 2, freq: 60, shape: 0.2, lock: 1, seed: 3];
 		var oscillator = { |class, parameter|
 			var inputs = [freq: 60, parameter: parameter] ++ shared;
@@ -200,6 +201,9 @@ OrbitaUGenTable {
 		^[
 			this.new(\ChaosOsc, audioInputs, ChaosOsc.ar(_, _, _, _, _, _), times: [\freq]),
 			this.new(\ChaosOsc, controlInputs, ChaosOsc.kr(_, _, _, _, _, _), times: [\freq]),
+			this.new(\OrbitaFlowOsc, flowInputs, { |c, x0, freq, shape, lock, seed, reset|
+				ChaosOsc.ar(ChaosSystem.rossler(c, nil, nil, x0), freq, shape, lock, seed, reset)
+			}, times: [\freq]),
 			this.new(\ChaosLFO, audioInputs, ChaosLFO.ar(_, _, _, _, _, _), times: [\freq]),
 			this.new(\ChaosLFO, controlInputs, ChaosLFO.kr(_, _, _, _, _, _), times: [\freq]),
 			this.new(\ChaosBank, bankInputs, { |system, freq, shape, lock, seed|

@@ -1,41 +1,28 @@
 #include "dsp/binaural/filter_store.hpp"
 
+#include <algorithm>
+
 namespace orbita {
 
 bool FilterStore::Entry::isFor(const Request& other) const {
     return order == other.order && sampleRate == other.sampleRate && request().path == other.path;
 }
 
+// A failure is tried again, as its cause may have gone.
 FilterStore::Entry* FilterStore::share(const Request& request) {
-    for (Entry& entry : entries_) {
-        int users = entry.numUsers;
-        while (users > 0 && !entry.numUsers.compare_exchange_weak(users, users + 1)) {
-        }
-        if (users == 0)
-            continue;
-        // A failure is tried again, as its cause may have gone.
+    return entries_.share([&](const Entry& entry) {
         const State state = entry.state;
         const bool isGood = state == State::answered && entry.result.filters != nullptr;
-        if ((state == State::asked || isGood) && entry.isFor(request))
-            return &entry;
-        --entry.numUsers;
-    }
-    return nullptr;
+        return (state == State::asked || isGood) && entry.isFor(request);
+    });
 }
 
 FilterStore::Entry* FilterStore::claim(const Request& request) {
-    for (Entry& entry : entries_) {
-        State expected = State::free;
-        if (!entry.state.compare_exchange_strong(expected, State::claimed))
-            continue;
+    return entries_.claim([&](Entry& entry) {
         entry.pathLength = request.path.copy(entry.path.data(), entry.path.size());
         entry.order = request.order;
         entry.sampleRate = request.sampleRate;
-        entry.numUsers = 2;
-        entry.state = State::asked;
-        return &entry;
-    }
-    return nullptr;
+    });
 }
 
 void FilterStore::serve(Clock::time_point now) {
@@ -50,7 +37,9 @@ void FilterStore::serve(Clock::time_point now) {
         if (isAsked || isLeased || entry.numUsers > 1)
             entry.lastUse = now;
     }
-    freeIdle(now);
+    entries_.freeIdle(kMostIdle, [&](const Entry& entry) {
+        return !entry.result.filters || now - entry.lastUse > kIdleTime;
+    });
 }
 
 void FilterStore::check(Entry& entry) const {
@@ -65,12 +54,12 @@ void FilterStore::check(Entry& entry) const {
 void FilterStore::answer(Entry& entry, Clock::time_point now) {
     entry.numChecked = entry.numLeases.load();
     entry.stamp = source_.stampOf(entry.request().path);
-    const auto* twin = std::find_if(entries_.cbegin(), entries_.cend(), [&](const Entry& other) {
+    const auto* twin = std::find_if(entries_.begin(), entries_.end(), [&](const Entry& other) {
         return other.state == State::answered && other.result.filters != nullptr &&
                other.isFor(entry.request()) && other.stamp == entry.stamp;
     });
     entry.result =
-        twin != entries_.cend() ? Result{twin->result.filters, {}} : source_.load(entry.request());
+        twin != entries_.end() ? Result{twin->result.filters, {}} : source_.load(entry.request());
     entry.isTold = std::make_shared<std::atomic<bool>>(false);
     if (entry.result.filters == nullptr) {
         if (entry.result.message != lastFailure_.message || now - lastFailure_.time > kQuietTime)
@@ -78,32 +67,6 @@ void FilterStore::answer(Entry& entry, Clock::time_point now) {
         entry.isTold = lastFailure_.isTold;
     }
     entry.state = State::answered;
-}
-
-void FilterStore::freeIdle(Clock::time_point now) {
-    const auto release = [](Entry& entry) {
-        int onlyTheStore = 1;
-        if (!entry.numUsers.compare_exchange_strong(onlyTheStore, 0))
-            return;
-        entry.result = {};
-        entry.state = State::free;
-    };
-    int numIdle = 0;
-    Entry* oldest = nullptr;
-    for (Entry& entry : entries_) {
-        const State state = entry.state;
-        if ((state != State::answered && state != State::outdated) || entry.numUsers != 1)
-            continue;
-        if (state == State::outdated || !entry.result.filters || now - entry.lastUse > kIdleTime) {
-            release(entry);
-            continue;
-        }
-        ++numIdle;
-        if (oldest == nullptr || entry.lastUse < oldest->lastUse)
-            oldest = &entry;
-    }
-    if (oldest != nullptr && numIdle > kMostIdle)
-        release(*oldest);
 }
 
 FilterStore::Lease::Lease(FilterStore& store, const Request& request)

@@ -1,9 +1,8 @@
 #pragma once
 
 #include "dsp/binaural/decoder.hpp"
+#include "dsp/shared_entries.hpp"
 
-#include <atomic>
-#include <chrono>
 #include <cstdint>
 #include <functional>
 #include <memory>
@@ -17,7 +16,7 @@ namespace orbita {
 // that calls `serve` to make and free them.
 class FilterStore {
 public:
-    using Clock = std::chrono::steady_clock;
+    using Clock = SharedEntry::Clock;
 
     static constexpr int kNumEntries = 128;
     static constexpr std::size_t kLongestPath = 1024;
@@ -53,16 +52,12 @@ public:
     void serve(Clock::time_point now = Clock::now());
 
 private:
-    enum class State { free, claimed, asked, answered, outdated };
+    using State = SharedEntry::State;
 
-    // The request is fixed from `asked` on, and the result from `answered` on.
-    struct Entry {
+    struct Entry : SharedEntry {
         bool isFor(const Request& other) const;
         Request request() const { return {{path.data(), pathLength}, order, sampleRate}; }
 
-        std::atomic<State> state{State::free};
-        // The store counts as one, so that nothing takes an entry while it is made or freed.
-        std::atomic<int> numUsers{0};
         // Each lease draws a number. The file was unchanged for those up to `numChecked`.
         std::atomic<std::uint64_t> numLeases{0};
         std::atomic<std::uint64_t> numChecked{0};
@@ -73,7 +68,6 @@ private:
         Result result;
         std::shared_ptr<std::atomic<bool>> isTold;
         std::string stamp;
-        Clock::time_point lastUse;
     };
 
     struct Failure {
@@ -86,10 +80,9 @@ private:
     Entry* claim(const Request& request);
     void check(Entry& entry) const;
     void answer(Entry& entry, Clock::time_point now);
-    void freeIdle(Clock::time_point now);
 
     Source source_;
-    std::array<Entry, kNumEntries> entries_;
+    SharedEntries<Entry, kNumEntries> entries_;
     Failure lastFailure_;
     std::mutex serving_;
 };

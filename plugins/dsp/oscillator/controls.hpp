@@ -3,7 +3,27 @@
 #include "dsp/oscillator/oscillator_model.hpp"
 #include "dsp/parameter.hpp"
 
+#include <numeric>
+
 namespace orbita {
+
+// A moving parameter is followed by its mean over this many samples.
+constexpr int kControlTick = 8;
+// In cycles. Steps that were cut any shorter would be lost in rounding.
+constexpr float kClosestChanges = 1e-3F;
+
+inline float meanOf(Input input, Span span) {
+    if (!input.isAudio)
+        return input.data[0];
+    const float* first = input.data + span.offset;
+    return static_cast<float>(std::accumulate(first, first + span.count, 0.0) / span.count);
+}
+
+inline double fractionOf(double value) { return value - std::floor(value); }
+
+// A seed picks a start on the attractor, and a phase to set out from. Both are from 0 to 1.
+inline double choiceOfSeed(double seed) { return fractionOf(seed * 0.7548776662466927); }
+inline double phaseOfSeed(double seed) { return fractionOf(seed * 0.5698402909980532); }
 
 struct OscillatorInputs {
     Input freq;

@@ -4,8 +4,6 @@
 #include "dsp/oscillator/phase_locked_orbit.hpp"
 #include "dsp/oscillator/segment_reader.hpp"
 
-#include <numeric>
-
 namespace orbita {
 
 // A flow played at a pitch, for up to N voices side by side.
@@ -24,8 +22,7 @@ public:
           isAudio_(setup.isAudio) {
         fallToZero();
         for (int voice = 0; voice < numVoices_; ++voice) {
-            readers_[voice].seek(zeroOf(orbit_.segment(voice)) +
-                                 fraction(seeds[voice] * 0.5698402909980532));
+            readers_[voice].seek(zeroOf(orbit_.segment(voice)) + phaseOfSeed(seeds[voice]));
             readers_[voice].beginChunk({inputs[voice].freq.data, false}, sampleTime_, kAhead);
         }
         readUntil(0);
@@ -47,7 +44,7 @@ public:
                 readers_[voice].chooseFilter(orbit_.finestDetail(voice) * perDetail_, count);
             changes = changes || inputs[voice].parameter.isAudio || inputs[voice].lock.isAudio;
         }
-        const int tick = changes ? kTick : kChunk;
+        const int tick = changes ? kControlTick : kChunk;
         for (int offset = 0; offset < count; offset += tick) {
             const Span span{offset, std::min(tick, count - offset)};
             follow(inputs, span);
@@ -63,19 +60,6 @@ private:
     using Numbers = typename PhaseLockedOrbit<N>::Numbers;
     using Scalar = typename PhaseLockedOrbit<N>::Scalar;
     static constexpr int kAhead = SegmentReader::kAhead;
-    // A moving parameter is followed by its mean over this many samples.
-    static constexpr int kTick = 8;
-    // In cycles. Steps that were cut any shorter would be lost in rounding.
-    static constexpr float kClosestChanges = 1e-3F;
-
-    static double fraction(double value) { return value - std::floor(value); }
-
-    static float mean(Input input, Span span) {
-        if (!input.isAudio)
-            return input.data[0];
-        const float* first = input.data + span.offset;
-        return static_cast<float>(std::accumulate(first, first + span.count, 0.0) / span.count);
-    }
 
     static ForEach<OrbitSetting> firstSettings(const ForEach<OscillatorInputs>& inputs) {
         ForEach<OrbitSetting> settings;
@@ -86,17 +70,8 @@ private:
 
     static ForEach<double> choicesOf(ForEach<double> seeds) {
         for (double& seed : seeds)
-            seed = fraction(seed * 0.7548776662466927);
+            seed = choiceOfSeed(seed);
         return seeds;
-    }
-
-    // In cycles.
-    static float zeroOf(const PolySegment& segment) {
-        float early = 0;
-        float width = 0.5F;
-        for (int halvings = 0; halvings < 19; ++halvings, width /= 2)
-            early += segment.at(early + width) > 0 ? width : 0;
-        return early * segment.cycles;
     }
 
     // On to the first segment that ends below zero.
@@ -138,8 +113,8 @@ private:
         bool hasChanged = false;
         for (int voice = 0; voice < numVoices_; ++voice) {
             const OrbitSetting old = orbit_.setting(voice);
-            const OrbitSetting setting{mean(inputs[voice].parameter, span),
-                                       mean(inputs[voice].lock, span)};
+            const OrbitSetting setting{meanOf(inputs[voice].parameter, span),
+                                       meanOf(inputs[voice].lock, span)};
             if (setting.parameter == old.parameter && setting.lock == old.lock)
                 continue;
             const float phase = readers_[voice].phase(span.offset);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "dsp/oscillator/jump_hider.hpp"
 #include "dsp/oscillator/oscillator.hpp"
 
 #include <optional>
@@ -11,7 +12,7 @@ class OscillatorPlayer {
 public:
     OscillatorPlayer(const OscillatorSetup& setup, const OscillatorInputs& inputs, double seed)
         : setup_(setup), controls_(setup), oscillator_(startOn(inputs, seed)),
-          fading_(static_cast<float>(std::exp(-1 / (kJumpSeconds * setup.sampleRate)))) {}
+          jump_(setup.sampleRate) {}
 
     float firstSample() const { return oscillator_.upcoming(0); }
 
@@ -31,14 +32,11 @@ public:
                 startAgain(inputs);
             float* out = block + span.offset + part.offset;
             oscillator_.process({inputs}, {out}, part.count);
-            hideJump(out, part.count);
+            jump_.hide(out, part.count);
         });
     }
 
 private:
-    static constexpr double kJumpSeconds = 0.0005;
-    static constexpr float kCeiling = 0.94F;
-    static constexpr float kUsualShare = 0.75F;
     using Chunks = OscillatorControls::Chunks;
 
     Oscillator<1> startOn(const OscillatorInputs& inputs, double seed) const {
@@ -47,36 +45,17 @@ private:
     }
 
     [[gnu::noinline]] void startAgain(const OscillatorInputs& inputs) {
-        jump_ += oscillator_.upcoming(0);
+        const float before = oscillator_.upcoming(0);
         oscillator_ = {setup_, 1, {inputs}, {nextSeed_.value_or(0)}};
-        jump_ -= oscillator_.upcoming(0);
-        share_ =
-            atMost(atLeast(std::abs(jump_) / roomAt(oscillator_.upcoming(0)), kUsualShare), 1.F);
+        jump_.add(before, oscillator_.upcoming(0));
         nextSeed_.reset();
-    }
-
-    // From a sample to the ceiling, in the direction of the jump.
-    float roomAt(float sample) const {
-        return atLeast(kCeiling - (jump_ < 0 ? -sample : sample), 0.F);
-    }
-
-    // A high note reaches its peak before the jump has faded. The jump then gives way to it.
-    void hideJump(float* out, int count) {
-        for (int i = 0; i < count && jump_ != 0; ++i) {
-            jump_ = std::copysign(atMost(std::abs(jump_), share_ * roomAt(out[i])), jump_);
-            out[i] += jump_;
-            jump_ = std::abs(jump_) > 1e-6F ? jump_ * fading_ : 0;
-        }
     }
 
     OscillatorSetup setup_;
     OscillatorControls controls_;
     Oscillator<1> oscillator_;
     std::optional<double> nextSeed_;
-    float fading_;
-    float jump_ = 0;
-    // How much of the room the jump may take.
-    float share_ = kUsualShare;
+    JumpHider jump_;
 };
 
 } // namespace orbita

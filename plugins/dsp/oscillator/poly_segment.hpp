@@ -38,4 +38,13 @@ struct PolySegmentOf {
 
 using PolySegment = PolySegmentOf<float>;
 
+// How many cycles into a segment it falls through zero.
+inline float zeroOf(const PolySegment& segment) {
+    float early = 0;
+    float width = 0.5F;
+    for (int halvings = 0; halvings < 19; ++halvings, width /= 2)
+        early += segment.at(early + width) > 0 ? width : 0;
+    return early * segment.cycles;
+}
+
 } // namespace orbita

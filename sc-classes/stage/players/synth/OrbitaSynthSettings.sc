@@ -36,7 +36,9 @@ OrbitaSynthSettings {
 		what = what + name;
 		^case
 			{ name == \parameter } { OrbitaCheck.number(what, value) }
-			{ name == \system } { OrbitaCheck.choice(what, value, ChaosOsc.systems) }
+			{ name == \system } {
+				OrbitaCheck.choice(what, ChaosOsc.refuseOtherFlows(what, value), ChaosOsc.systems)
+			}
 			{ name == \legato } { OrbitaCheck.flag(what, value) }
 			{ row[3] == 1 } { OrbitaCheck.whole(what, value, row[1], row[2]) }
 			{ OrbitaCheck.between(what, value, row[1], row[2]) }

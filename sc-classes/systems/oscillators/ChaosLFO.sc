@@ -17,6 +17,7 @@ ChaosLFO : UGen {
 			OrbitaCheck.refuse("ChaosLFO system", system,
 				"a system's name. The frequency comes second, as in ChaosLFO.kr(\\lorenz, 0.5)")
 		};
+		ChaosOsc.refuseOtherFlows("ChaosLFO system", system);
 		^super.new1(rate,
 			OrbitaCheck.choiceInput("ChaosLFO system", system, ChaosOsc.systems),
 			this.prInput("freq", freq, highestFreq.neg, highestFreq),

@@ -16,6 +16,7 @@ ChaosBank : MultiOutUGen {
 		size = columns.maxValue(_.size);
 		if(seed.isArray.not) { columns[3] = Array.fill(size, columns[3][0] + _) };
 		OrbitaPlugin.warnOfWires("ChaosBank", size, "a smaller bank in each of several synths");
+		ChaosOsc.refuseOtherFlows("ChaosBank system", system);
 		systemInput = OrbitaCheck.choiceInput("ChaosBank system", system, ChaosOsc.systems);
 		^this.new1(\audio, systemInput, *columns.flop.flat).asArray
 	}

@@ -1,4 +1,5 @@
-// Chaotic flows played at a pitch. The subclasses take their system's own parameter.
+// Flows played at a pitch. Five have a table, and the server tunes any other by itself.
+// The subclasses take their system's own parameter.
 ChaosOsc : UGen {
 	// In the order of their numbers in the plugin: the name, the parameter's name, its range and
 	// its default.
@@ -34,11 +35,34 @@ ChaosOsc : UGen {
 	*new1 { |rate, system ... signals|
 		var parameter = if(this === ChaosOsc) { \shape } { this.parameterName(system) };
 		var names = [\freq, parameter, \lock, \seed, \reset];
-		system = OrbitaCheck.choiceInput("ChaosOsc system", system, this.systems);
 		signals = signals.collect { |signal, i|
 			OrbitaCheck.continuous(this.name.asString + names[i], signal)
 		};
+		if(this.prHasNoTable(system)) {
+			^OrbitaFlowOsc.new1(rate, ChaosSystem.from("ChaosOsc system", system), *signals)
+		};
+		if(system.isNumber.not and: { system.isUGen.not }) {
+			OrbitaCheck.choice("ChaosOsc system", system, ChaosSystem.flowNames)
+		};
+		system = OrbitaCheck.choiceInput("ChaosOsc system", system, this.systems);
 		^super.new1(rate, system, *signals)
+	}
+
+	// For what plays only the systems that have a table. Takes anything else without a word.
+	*refuseOtherFlows { |what, system|
+		if(this.prHasNoTable(system)) {
+			OrbitaCheck.refuse(what, system,
+				"the name of one of %. Any other flow can be played with ChaosOsc or ChaosFlow"
+				.format(OrbitaCheck.list(this.systems)))
+		};
+		^system
+	}
+
+	*prHasNoTable { |system|
+		^system.isKindOf(ChaosSystem) or: {
+			OrbitaCheck.isText(system) and: { this.systems.includes(system.asSymbol).not }
+			and: { ChaosSystem.names.includes(system.asSymbol) }
+		}
 	}
 
 	*prRow { |system|

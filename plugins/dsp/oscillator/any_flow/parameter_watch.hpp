@@ -1,0 +1,64 @@
+#pragma once
+
+#include "dsp/oscillator/any_flow/flow_tuning.hpp"
+
+namespace orbita {
+
+// Where a flow's parameters have been for a short while. It tells one that has gone to another
+// value from one that swings about its old one, as a sound does.
+class ParameterWatch {
+public:
+    explicit ParameterWatch(int numParameters) : numParameters_(numParameters) {}
+
+    void begin(const ParameterValues& values) {
+        lowest_ = highest_ = last_ = values;
+        travel_ = {};
+    }
+
+    void add(const ParameterValues& values) {
+        for (int i = 0; i < numParameters_; ++i) {
+            lowest_[i] = std::min(lowest_[i], values[i]);
+            highest_[i] = std::max(highest_[i], values[i]);
+            travel_[i] += std::abs(values[i] - last_[i]);
+        }
+        last_ = values;
+    }
+
+    bool isSwinging() const {
+        for (int i = 0; i < numParameters_; ++i) {
+            if (travel_[i] > kSwings * (highest_[i] - lowest_[i]))
+                return true;
+        }
+        return false;
+    }
+
+    bool hasLeft(const ParameterValues& values) const {
+        for (int i = 0; i < numParameters_; ++i) {
+            if (values[i] < lowest_[i] || values[i] > highest_[i])
+                return true;
+        }
+        return false;
+    }
+
+    // The middle of each one that swings, and the last value of the others.
+    ParameterValues settled() const {
+        ParameterValues values = last_;
+        for (int i = 0; i < numParameters_; ++i) {
+            if (travel_[i] > kSwings * (highest_[i] - lowest_[i]))
+                values[i] = (lowest_[i] + highest_[i]) / 2;
+        }
+        return values;
+    }
+
+private:
+    // One that turns round once goes at most twice its range.
+    static constexpr float kSwings = 2.1F;
+
+    int numParameters_;
+    ParameterValues lowest_{};
+    ParameterValues highest_{};
+    ParameterValues last_{};
+    ParameterValues travel_{};
+};
+
+} // namespace orbita
