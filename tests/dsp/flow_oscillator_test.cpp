@@ -101,7 +101,7 @@ TEST_F(FlowOscillatorTest, PeriodicFlowsHaveNothingButHarmonics) {
         {{"Clock", {y, p * sign(y) - 0.3 * y - x}, {1}}, 1, 1},
         {{"Corners", {y, 2 * p * min(max(y, -1), 1) - p * y - x}, {1}}, 2, 1}};
     for (const Case& each : cases) {
-        for (const double freq : {173.0, 1244.5, 4186.0}) {
+        for (const double freq : {173.0, 415.3, 1244.5, 4186.0}) {
             const Samples note = Rig(each.flow, {freq, {each.parameter}, 1, 0, 44100})
                                      .playAfter(100 / freq, 40 * each.period / freq + 0.05);
             const Spectrum spectrum(note, 44100);

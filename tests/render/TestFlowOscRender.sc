@@ -77,7 +77,7 @@ TestFlowOscRender : OrbitaTest {
 				sound
 			}
 		]);
-		this.assertBetween(channels.collect { |each| each.drop(9600).peak }, 0, 1e-6, "silent");
+		this.assertBetween(channels.collect { |each| each.drop(12000).peak }, 0, 1e-6, "silent");
 		["comes to rest", "runs away", "no cycle", "refused"].do { |words|
 			this.assertEquals(rig.log.findAll(words).size, 1, words + "in" + rig.log)
 		}

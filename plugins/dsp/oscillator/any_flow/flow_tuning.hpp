@@ -43,6 +43,8 @@ struct FlowTuning {
     // In the flow's time, as the mean of so many cycles.
     double period = 1;
     double numCycles = 1;
+    // The shortest step, in cycles. It tells how far up the spectrum reaches.
+    double finestDetail = 0;
     double tolerance = kTolerance;
     // Points to start from, and how far each coordinate swings.
     std::array<FlowPoint, kNumStarts> starts{};

@@ -9,6 +9,8 @@ constexpr double kMostSteps = 524288;
 constexpr double kMostWork = 1e7;
 // The steps that can be saved up, for the fast part of a cycle.
 constexpr double kMostSpare = 256;
+// Plain samples do not alias while the finest detail lasts for this many.
+constexpr double kSamplesInDetail = 4;
 constexpr int kMostStepsToZero = 64;
 
 } // namespace
@@ -50,7 +52,7 @@ void FlowVoice::start(const FlowTuning* tuning, const TunedOrbit::Setting& setti
     if (rate_.isAudio) {
         Chunk unheard;
         stride_ = reader_.phase(1);
-        reader_.chooseFilter(0, 0);
+        reader_.chooseFilter(orbit_.finestDetail() / kSamplesInDetail, 0);
         reader_.settle(segment_.at(partAt(0)));
         readUntil(kAhead);
         reader_.endChunk(unheard.data(), kAhead, true);
@@ -69,7 +71,7 @@ void FlowVoice::beginChunk(Input freq, int count) {
         return;
     reader_.beginChunk(freq, 1 / rate_.sampleRate, count);
     if (rate_.isAudio)
-        reader_.chooseFilter(0, count);
+        reader_.chooseFilter(orbit_.finestDetail() / kSamplesInDetail, count);
     stride_ = reader_.phase(count) / static_cast<float>(count);
     spareSteps_ = std::min(spareSteps_, kMostSpare) + stepsPerSample_ * count;
 }

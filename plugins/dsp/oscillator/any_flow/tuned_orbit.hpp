@@ -28,6 +28,8 @@ public:
 
     const Setting& setting() const { return setting_; }
     const PolySegment& segment() const { return segment_; }
+    // In cycles. It is not known once the parameters have moved.
+    double finestDetail() const { return hasMoved_ ? 0 : tuning_.finestDetail; }
 
     void advance();
     // Begins a new segment at `part` of the present one, with no jump.

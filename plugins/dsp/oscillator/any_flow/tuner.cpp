@@ -133,6 +133,9 @@ private:
         for (int i = 0; i < clocked_.numGiven; ++i)
             tuning.ranges[i] = swings(passage, i) ? passage.range(i) : 0;
         tuning.tolerance = tolerance_;
+        tuning.finestDetail = 1;
+        for (std::size_t i = 0; i + 1 < passage.moments.size(); ++i)
+            tuning.finestDetail = std::min(tuning.finestDetail, passage.length(i) / tuning.period);
         return tuning;
     }
 
