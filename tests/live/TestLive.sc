@@ -118,7 +118,7 @@ TestLive : OrbitaLiveTest {
 	test_stopAndFreeDoNotClick {
 		[\stop, \free].do { |ending|
 			var pan = this.steady([0]);
-			var channel = rig.record(1, 1.3, {
+			var channel = rig.recordAround(1, 0.6, {
 				pan.play;
 				0.7.wait;
 				pan.perform(ending)

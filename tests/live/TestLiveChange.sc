@@ -13,7 +13,7 @@ TestLiveChange : OrbitaLiveTest {
 
 	test_aLaneRunsOnThroughChangesOfTheSourceAndOfOtherLanes {
 		var pan = this.steady([0, 1]).lane(\pos, ChaosSeries([0, 1], 2)), channels, start;
-		channels = rig.record(2, 2.2, {
+		channels = rig.recordAround(2, 1.2, {
 			pan.play;
 			0.6.wait;
 			pan.source = { DC.ar(0.5) };
@@ -38,7 +38,7 @@ TestLiveChange : OrbitaLiveTest {
 		);
 		[pan, scene].do(_.play);
 		OrbitaLiveRig.await { [pan, scene].every { |each| (each.elapsedTime ? 0) > 0.5 } };
-		channels = rig.record(12, 1, {
+		channels = rig.recordAround(12, 0.8, {
 			0.1.wait;
 			pan.path = [3, 2];
 			scene.layout = SpeakerLayout.ring(8)
@@ -108,8 +108,8 @@ TestLiveChange : OrbitaLiveTest {
 		var line = { |level| ChaosDef(\test, [0], { DC.ar(level) }, 0.2).lane(\mix, 0).play };
 		var channel;
 		this.assertLeavesNothing("a ChaosDef", {
-			channel = rig.record(
-				1, 1.5,
+			channel = rig.recordAround(
+				1, 0.8,
 				{
 					line.(1);
 					line.(1);

@@ -52,7 +52,7 @@ TestLiveSeekNotes : OrbitaLiveTest {
 					var level = this.levelAt(whole, from - 58 + time);
 					this.assertClose(this.levelAt(heard, time) / level, 1, 0.05, from + time)
 				};
-				synth.control(120, 0).free
+				this.end(synth.control(120, 0))
 			}
 		})
 	}

@@ -24,6 +24,12 @@ OrbitaFrames {
 		^frames
 	}
 
+	// Server defers a function of its own each time that it hears of its status.
+	*prIsOfStatus { |def|
+		while { def.context.notNil } { def = def.context };
+		^def.isKindOf(Method) and: { def.ownerClass === ServerStatusWatcher }
+	}
+
 	// Only methods may lie between it and OrbitaCallback. What a test itself makes is not counted,
 	// and nor is what the body of one of SuperCollider's patterns makes, which nothing has called.
 	*prIsSafe { |frame|
@@ -33,6 +39,7 @@ OrbitaFrames {
 			if(def.ownerClass === OrbitaCallback and: { def.name.asString != "prFunction" }) {
 				^true
 			};
+			if(def.name == \defer) { ^this.prIsOfStatus(frame.instVarAt(firstVariable).def) };
 			if(def.name == \embedInStream and: isOurs.not) { ^true };
 			isOurs = isOurs or: { def.filenameSymbol.asString.contains("/sc-classes/") };
 			if(isOurs.not and: { def.filenameSymbol.asString.contains("/tests/") }) { ^true };

@@ -44,21 +44,18 @@ OrbitaLiveRig {
 
 	// Records the first buses for `seconds`, from just before the function is called.
 	record { |numChannels, seconds, function|
-		var buffer = OrbitaCallback.call(Buffer, \alloc, server, seconds * 48000, numChannels);
-		var path = scratch.pathFor("take.w64"), synth, end;
-		SynthDef(\orbitaTestRecorder, {
-			RecordBuf.ar(In.ar(0, numChannels), buffer, loop: 0, doneAction: Done.freeSelf)
-		}).send(server);
-		this.sync;
-		synth = Synth.tail(RootNode(server), \orbitaTestRecorder);
-		end = OrbitaReply(server, '/n_end', [synth.nodeID]);
-		this.sync;
-		function.value;
-		end.await(seconds * 4 + 10);
-		buffer.write(path, "w64", "float");
-		this.sync;
-		buffer.free;
-		^OrbitaAudio.read(path)
+		^this.prRecord(numChannels, seconds, { function.value }, false)
+	}
+
+	// Records while the function runs, however long a busy computer takes for that, and for so many
+	// seconds more. In all it may take 8 s.
+	recordAround { |numChannels, seconds, function|
+		var channels = this.prRecord(numChannels, 8, { |recorder|
+			function.value;
+			seconds.wait;
+			recorder.free
+		}, true);
+		^channels.drop(-1).collect(_.keep(channels.last.indexOf(0.0)))
 	}
 
 	// What the first buses hold now.
@@ -109,6 +106,27 @@ OrbitaLiveRig {
 	quitWithComplaints {
 		var complaint = "(?i)failure|error|exception|not found";
 		^this.quit.split($\n).select { |line| complaint.matchRegexp(line) }
+	}
+
+	// The function gets the recorder. With `isMarked`, one more channel is 1 while that runs.
+	prRecord { |numChannels, seconds, function, isMarked|
+		var width = numChannels + isMarked.binaryValue;
+		var buffer = OrbitaCallback.call(Buffer, \alloc, server, seconds * 48000, width);
+		var path = scratch.pathFor("take.w64"), synth, end;
+		SynthDef(\orbitaTestRecorder, {
+			var signals = In.ar(0, numChannels).asArray ++ if(isMarked) { [DC.ar(1)] };
+			RecordBuf.ar(signals, buffer, loop: 0, doneAction: Done.freeSelf)
+		}).send(server);
+		this.sync;
+		synth = Synth.tail(RootNode(server), \orbitaTestRecorder);
+		end = OrbitaReply(server, '/n_end', [synth.nodeID]);
+		this.sync;
+		function.value(synth);
+		end.await(seconds * 4 + 10);
+		buffer.write(path, "w64", "float");
+		this.sync;
+		buffer.free;
+		^OrbitaAudio.read(path)
 	}
 
 	// An answer is lost when the notices of hundreds of nodes fill sclang's socket.
