@@ -43,6 +43,10 @@ TestTypedMapRender : OrbitaSeekTest {
 			[ChaosSystem.map("x' = mod(2*x, 1)", [0.3]), true],
 			[ChaosSystem.map("x' = 1/(x - 1)", [2]), true],
 			[ChaosSystem.map("x' = sqrt(x) - 0.3", [0.9]), true],
+			// NaN counts in the first operand of min and max, and not in the second.
+			[ChaosSystem.map("x' = max(sqrt(x - 0.5), 0.1)", [0.9]), true],
+			[ChaosSystem.map("x' = min(sqrt(x - 0.5), 1)", [0.9]), true],
+			[ChaosSystem.map("x' = max(0.1, sqrt(x)) - min(0.7, sqrt(x))", [-0.9]), false],
 			[ChaosSystem.map("x' = x/2 + sign(sqrt(x))", [-0.9]), false],
 			[ChaosSystem.map("x' = mod(4*y, 1); y' = z; z' = x", [0.1, 0.2, 0.3]), true]
 		]

@@ -63,6 +63,8 @@ OrbitaProgram {
 			var a = codes[operation[1]], b = codes[operation[2]], code = operation[0];
 			var value = case
 				{ code >= firstUnary } { a ++ "." ++ selectors[code] }
+				// In this order they treat NaN as the server does.
+				{ code > 4 } { "%.%(%)".format(b, selectors[code], a) }
 				{ code > 3 } { "%.%(%)".format(a, selectors[code], b) }
 				{ a + selectors[code] + b };
 			codes = codes.add("r" ++ codes.size);
