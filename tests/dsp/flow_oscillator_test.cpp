@@ -1,4 +1,5 @@
 #include "published_flows.hpp"
+#include "random.hpp"
 
 #include <gtest/gtest.h>
 
@@ -283,6 +284,27 @@ TEST_F(FlowOscillatorTest, MoreNotesThanTheStoreHoldsAllGetToSound) {
     }
     for (Rig& each : notes)
         ASSERT_NEAR(decibelsOf(each.play(2 / 440.0)), 0, 0.5);
+}
+
+// Most are nonsense, as a SynthDef from anywhere may be.
+TEST_F(FlowOscillatorTest, RandomEquationsStayFiniteAndDoNotBlast) {
+    Random random(1);
+    for (int trial = 0; trial < 150; ++trial) {
+        std::vector<Term> pool{x, y, z, t, p, 0.5, std::pow(10, random.between(-9, 9))};
+        const auto any = [&] { return pool[random.below(static_cast<int>(pool.size()))]; };
+        for (int i = 0; i < 8; ++i) {
+            const auto code = static_cast<OpCode>(random.below(i % 2 == 0 ? 3 : 19));
+            const Term first = any();
+            pool.push_back(code < OpCode::kNegate ? Term(code, first, any()) : Term(code, first));
+        }
+        const double depth = std::pow(10, random.between(-1, 3));
+        const auto leaps = [=](double time) { return depth * std::sin(std::floor(time * 12)); };
+        const Samples note = Rig({"", {y, any() - x, pool.back() - z}, {1, 0.5F, 0.2F}},
+                                 {440.0, {leaps}, 1, 1.0 * trial, 8000})
+                                 .play(0.25);
+        EXPECT_LT(rmsOf(note), 0.45) << trial;
+        EXPECT_LT(std::abs(meanOf(note)), 0.1) << trial;
+    }
 }
 
 TEST_F(FlowOscillatorTest, APatternOfNotesComplainsOnce) {

@@ -24,7 +24,8 @@ FlowVoice::FlowVoice(const Program& program, Rate rate)
 float FlowVoice::upcoming() const {
     if (!isPlaying_)
         return 0;
-    return rate_.isAudio ? reader_.upcoming() : SegmentReader::limit(segment_.at(partAt(0)));
+    return guard_.gain() *
+           (rate_.isAudio ? reader_.upcoming() : SegmentReader::limit(segment_.at(partAt(0))));
 }
 
 void FlowVoice::start(const FlowTuning* tuning, const TunedOrbit::Setting& setting, float freq,
@@ -45,6 +46,7 @@ void FlowVoice::start(const FlowTuning* tuning, const TunedOrbit::Setting& setti
     spareSteps_ = kMostSpare;
     sinceChange_ = 0;
     reader_ = {};
+    guard_ = {};
     reader_.seek(orbit_.rings() ? 0 : zeroOf(segment_) + phaseOfSeed(seed));
     reader_.beginChunk({&freq, false}, 1 / rate_.sampleRate, kAhead);
     stride_ = 1 / kMostSpare;
@@ -97,6 +99,7 @@ void FlowVoice::endChunk(float* out, int count) {
     if (isPlaying_) {
         sinceChange_ += reader_.phase(count);
         reader_.endChunk(out, count, rate_.isAudio);
+        guard_.process(out, count, reader_.phase(count));
     } else {
         std::fill_n(out, count, 0.F);
     }

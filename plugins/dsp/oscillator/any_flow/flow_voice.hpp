@@ -1,6 +1,7 @@
 #pragma once
 
 #include "dsp/oscillator/any_flow/flow_controls.hpp"
+#include "dsp/oscillator/any_flow/offset_guard.hpp"
 #include "dsp/oscillator/any_flow/tuned_orbit.hpp"
 #include "dsp/oscillator/jump_hider.hpp"
 #include "dsp/oscillator/segment_reader.hpp"
@@ -56,6 +57,7 @@ private:
     // In cycles, at the start of the chunk.
     double sinceChange_ = 0;
     SegmentReader reader_;
+    OffsetGuard guard_;
     JumpHider jump_;
 };
 

@@ -26,7 +26,7 @@ public:
 
     bool isSwinging() const {
         for (int i = 0; i < numParameters_; ++i) {
-            if (travel_[i] > kSwings * (highest_[i] - lowest_[i]))
+            if (swings(i))
                 return true;
         }
         return false;
@@ -34,7 +34,8 @@ public:
 
     bool hasLeft(const ParameterValues& values) const {
         for (int i = 0; i < numParameters_; ++i) {
-            if (values[i] < lowest_[i] || values[i] > highest_[i])
+            if (swings(i) ? values[i] < lowest_[i] || values[i] > highest_[i]
+                          : values[i] != last_[i])
                 return true;
         }
         return false;
@@ -44,7 +45,7 @@ public:
     ParameterValues settled() const {
         ParameterValues values = last_;
         for (int i = 0; i < numParameters_; ++i) {
-            if (travel_[i] > kSwings * (highest_[i] - lowest_[i]))
+            if (swings(i))
                 values[i] = (lowest_[i] + highest_[i]) / 2;
         }
         return values;
@@ -52,7 +53,9 @@ public:
 
 private:
     // One that turns round once goes at most twice its range.
-    static constexpr float kSwings = 2.1F;
+    bool swings(int index) const {
+        return travel_[index] > 2.1F * (highest_[index] - lowest_[index]);
+    }
 
     int numParameters_;
     ParameterValues lowest_{};
