@@ -240,6 +240,18 @@ TEST_F(FlowOscillatorTest, ASoundPushesAFlowThatRests) {
     EXPECT_EQ(Rig::complaints, std::vector<std::string>());
 }
 
+TEST_F(FlowOscillatorTest, ThePhaseAtWhichASoundBeginsIsOfNoAccount) {
+    const auto levelOf = [](const TestFlow& flow, double size, double phase) {
+        const auto force = [=](double time) { return size * std::sin(kTurn * 150 * time + phase); };
+        return decibelsOf(Rig(flow, {220.0, {force}, 1, 0, 48000, true}).playAfter(0.4, 0.2));
+    };
+    const TestFlow duffing{"", {y, p - x - x * x * x - 0.3 * y}, {}};
+    const TestFlow vanDerPol{"", {y, p + (1 - x * x) * y - x}, {2}};
+    EXPECT_NEAR(levelOf(duffing, 0.01, 1), levelOf(duffing, 0.01, 0), 0.1);
+    EXPECT_NEAR(levelOf(duffing, 0.2, 1.5), levelOf(duffing, 0.2, 0), 0.1);
+    EXPECT_NEAR(levelOf(vanDerPol, 1.5, 1.5), 0, 1);
+}
+
 TEST_F(FlowOscillatorTest, ASeedRepeatsAndAResetDoesNotClick) {
     const auto play = [](double seed) {
         return Rig(kLorenzFlow, {110.0, {28.0}, 1, seed}).play(0.2);

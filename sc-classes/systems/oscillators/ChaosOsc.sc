@@ -38,11 +38,13 @@ ChaosOsc : UGen {
 		signals = signals.collect { |signal, i|
 			OrbitaCheck.continuous(this.name.asString + names[i], signal)
 		};
-		if(this.prHasNoTable(system)) {
+		if(this.prIsOtherSystem(system)) {
 			^OrbitaFlowOsc.new1(rate, ChaosSystem.from("ChaosOsc system", system), *signals)
 		};
-		if(system.isNumber.not and: { system.isUGen.not }) {
-			OrbitaCheck.choice("ChaosOsc system", system, ChaosSystem.flowNames)
+		if((system.isNumber or: system.isUGen).not and: { this.prHasTable(system).not }) {
+			OrbitaCheck.refuse("ChaosOsc system", system,
+				"a flow, as ChaosSystem.flow makes of equations, or one of "
+				++ OrbitaCheck.list(ChaosSystem.flowNames))
 		};
 		system = OrbitaCheck.choiceInput("ChaosOsc system", system, this.systems);
 		^super.new1(rate, system, *signals)
@@ -50,7 +52,7 @@ ChaosOsc : UGen {
 
 	// For what plays only the systems that have a table. Takes anything else without a word.
 	*refuseOtherFlows { |what, system|
-		if(this.prHasNoTable(system)) {
+		if(this.prIsOtherSystem(system)) {
 			OrbitaCheck.refuse(what, system,
 				"the name of one of %. Any other flow can be played with ChaosOsc or ChaosFlow"
 				.format(OrbitaCheck.list(this.systems)))
@@ -58,9 +60,13 @@ ChaosOsc : UGen {
 		^system
 	}
 
-	*prHasNoTable { |system|
+	*prHasTable { |system|
+		^OrbitaCheck.isText(system) and: { this.systems.includes(system.asSymbol) }
+	}
+
+	*prIsOtherSystem { |system|
 		^system.isKindOf(ChaosSystem) or: {
-			OrbitaCheck.isText(system) and: { this.systems.includes(system.asSymbol).not }
+			OrbitaCheck.isText(system) and: { this.prHasTable(system).not }
 			and: { ChaosSystem.names.includes(system.asSymbol) }
 		}
 	}

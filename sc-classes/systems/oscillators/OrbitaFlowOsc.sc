@@ -42,7 +42,8 @@ OrbitaFlowOsc : UGen {
 		if(given.isNumber.not or: { shape.isNumber.not }) {
 			OrbitaWarning.once("ChaosOsc picks" + system.name,
 				"ChaosOsc: % only picks the start of a ChaosSystem.%, so a signal does not move "
-				"it. Give the name \\% as the system instead.", name, system.name, system.name);
+				"it. Give the name % as the system instead.",
+				name, system.name, system.name.asCompileString);
 			^system
 		};
 		if(shape == 0.5 and: { system.hasSweep.not }) { ^system };

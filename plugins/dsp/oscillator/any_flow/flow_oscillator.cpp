@@ -16,6 +16,13 @@ constexpr std::array kComplaints{
     "parameters or another init.",
     "the flow needs too many steps for this frequency, so it is flat. Play it lower."};
 
+// How far the first sample of a sound happens to move a flow must not set its level.
+FlowTuning forPushing(FlowTuning tuning) {
+    tuning.peak = std::max(tuning.peak, 1.0);
+    tuning.level.rms = tuning.peak / 2;
+    return tuning;
+}
+
 } // namespace
 
 FlowOscillator::FlowOscillator(const Program& program, const Setup& setup)
@@ -148,7 +155,9 @@ void FlowOscillator::take(const FlowTuning& tuning) {
     if (verdict_ == FlowTuning::kRests && voice_.isPlaying()) {
         orbit.letRing(tuning);
     } else if (verdict_ <= FlowTuning::kRests) {
-        voice_.start(&tuning, setting_, freq_, seed_);
+        const FlowTuning played =
+            listens_ && verdict_ == FlowTuning::kRests ? forPushing(tuning) : tuning;
+        voice_.start(&played, setting_, freq_, seed_);
     } else {
         voice_.stop();
         complain(verdict_ == FlowTuning::kRunsAway ? kRunsAway : kHasNoCycle);
