@@ -10,9 +10,9 @@ var ring = SpeakerLayout.ring(6);
 // Sprott, "Some simple chaotic flows" (1994), case F.
 var singer = ChaosSystem.flow("ẋ = y + z, ẏ = −x + 0.5y, ż = x² − z", [0.05, 0.05, 0.05]);
 
-// Sprott, "Simplest dissipative chaotic flow" (1997).
-var bass = ChaosSystem.flow("x' = y; y' = z; z' = −az + y² − x", [-0.9, 0, 0.5], (a: 2.05))
-.sweep(\a, 2.11, 2.02);
+// Linz and Sprott, "Elementary chaotic flow" (1999).
+var bass = ChaosSystem.flow("x' = y; y' = z; z' = −az − y + |x| − 1", [0, 0, 0], (a: 0.6))
+.sweep(\a, 0.8, 0.6);
 
 // The delayed logistic map of Maynard Smith (1968).
 var steps = ChaosSystem.map("x[n+1] = r x[n] (1 − y[n]); y[n+1] = x[n]", [0.2, 0.1], (r: 2.25));

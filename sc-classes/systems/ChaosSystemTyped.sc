@@ -8,8 +8,8 @@
 		var equation = OrbitaCatalogue.at(selector), count;
 		if(equation.isNil) { ^super.doesNotUnderstand(selector, *args) };
 		count = equation.parameterNames.size;
-		^this.new(selector, Event.newFrom([equation.parameterNames, args.extend(count, nil)]
-			.lace(2 * count)), args.drop(count))
+		^this.new(selector, equation.parameterNames.collectAs({ |name, i| name -> args[i] }, Event),
+			args.drop(count))
 	}
 
 	// For Orbita's own classes.

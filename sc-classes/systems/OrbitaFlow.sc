@@ -16,6 +16,7 @@ OrbitaFlow : OrbitaEquation {
 
 	isFlow { ^true }
 	isForced { ^false }
+	canJump { ^false }
 	width { ^3 }
 	numMeasured { ^3 }
 

@@ -8,6 +8,9 @@ OrbitaTrajectory {
 	var flow, start, dt, shortest, longest, <>tolerance = 1e-8, <state, <x, stride;
 	// The `slope` at the state, after a step, holds for the very Array `parametersOfSlope`.
 	var field, arithmetic, <slope, parametersOfSlope;
+	// No stride is short enough for a slope that jumps, so one of this length is taken as it is. It
+	// grows while the orbit slides along the jump.
+	var leastAtJump;
 
 	*new { |flow, start, dt, shortest, longest|
 		^super.newCopyArgs(flow, flow.stateAt(start), dt, shortest, longest).init
@@ -82,6 +85,7 @@ OrbitaTrajectory {
 		state = start;
 		x = start[0];
 		stride = dt;
+		leastAtJump = if(flow.canJump) { 2 * shortest };
 		parametersOfSlope = nil
 	}
 
@@ -102,12 +106,19 @@ OrbitaTrajectory {
 		ahead = arithmetic.slope.value(field, next, p);
 		error = arithmetic.distance.value(ahead, tried);
 		error = error * (h / 6) / tolerance / arithmetic.size.value(state, 1);
-		if((error <= 1).not) {
-			stride = h / 2;
-			if(stride < shortest) { this.prRunAway };
-			^0
-		};
-		if(h >= stride) { stride = h * (0.9 / error.max(1e-4).sqrt.sqrt).min(2) };
+		case
+			{ error <= 1 } {
+				if(h >= stride) { stride = h * (0.9 / error.max(1e-4).sqrt.sqrt).min(2) };
+				if(leastAtJump.notNil and: { 4 * h > dt }) { leastAtJump = 2 * shortest }
+			}
+			{ leastAtJump.notNil and: { h <= leastAtJump } and: { error < inf } } {
+				stride = leastAtJump = min(2 * leastAtJump, min(dt, longest) / 8).max(2 * shortest)
+			}
+			{
+				stride = h / 2;
+				if(stride < shortest) { this.prRunAway };
+				^0
+			};
 		state = next;
 		slope = ahead;
 		x = next[0];

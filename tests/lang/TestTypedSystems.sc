@@ -35,6 +35,7 @@ TestTypedSystems : OrbitaTest {
 		[
 			"x' = sigma*(y - x); y' = x*(rho - z) - y; z' = x*y - beta*z",
 			"dx/dt = σ(y − x),\r\ndy/dt = x(ρ − z) − y,\r\ndz/dt = xy − βz.",
+			"x' = σ(y - x),  (1a)\ny' = ρx - y - xz\t\t(1b)\nz' = xy - βz. (2.3)",
 			"ẋ = σ (y – x), ẏ = ρx − y − xz, ż = −βz + xy",
 			"x′(t) = σ(y(t) - x(t))\n\n# a comment\nd/dt y = ρx-y-xz\nz_dot = xy - βz;",
 			"x₁' = σ(x₂ − x₁); x_2' = ρx1 − x2 − x₁x₃; dx3/dτ = x1x2 − βx_{3}",
@@ -88,6 +89,21 @@ TestTypedSystems : OrbitaTest {
 			this.assertEquals([system.regime, system.period], [\periodic, 1]);
 			this.assertClose(system.lyapunov, -0.25, 0.005, "half of the damping")
 		}
+	}
+
+	// A ball that a steady force pulls towards 0, and a weight that friction stops in the end.
+	test_aSlopeMayJump {
+		var ball = ChaosSystem.flow("x' = y; y' = -sign(x)", [0.5, 0]);
+		var weight = ChaosSystem.typed(\flow, "x' = y; y' = -x - 0.3 sign(y)", [1, 0]);
+		this.assertClose(ball.orbit(24, 0.5), #[0.5, 0.375, 0, -0.375, -0.5, -0.375, 0, 0.375]
+			.wrapExtend(25), 1e-3, "parabolas");
+		this.assertClose(weight.orbit(4, pi), #[1, -0.4, -0.2, -0.2, -0.2], 0.01, "the turns");
+		this.assertBetween(2pi / weight.equation.dt, 30, 120, "steps in a cycle")
+	}
+
+	test_aShortcutTakesParametersAndThenAStart {
+		this.assertEquals(ChaosSystem.lozi(1.5, nil, 0.2), ChaosSystem(\lozi, (a: 1.5), [0.2]));
+		this.assertRefuses({ ChaosSystem.lozi(1, 1, 1, 1, 1) }, "init")
 	}
 
 	// Six rings, of which each turns at a speed of its own and shrinks at a tenth of that.
@@ -174,6 +190,8 @@ TestTypedSystems : OrbitaTest {
 			{ |x, y| [if(x < 0) { 1 } { 2 }, x] }, ["<", "sign"], { |x, y| [y] }, ["returns 1"],
 			{ |x, y, q| [y * q, x] }, ["q", "no value"], { |x| [x, x] }, ["init has 2"],
 			{ |x, y| [x.rand, y] }, ["rand"], { |x, y| [x + Pseq([1]), y] }, ["as a parameter"],
+			{ |x, y| [(x == 0).binaryValue, y] }, ["=="],
+			"x' = y (1)\ny' = x", ["number in a paper"],
 			42, ["a String or a Function"]
 		].pairsDo { |text, words|
 			var params = if(text.isString) { (a: 1, sigma: 1) };

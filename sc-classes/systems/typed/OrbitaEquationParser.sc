@@ -144,12 +144,20 @@ OrbitaEquationParser {
 	prProduct {
 		var value = this.prSigned, token;
 		while { (token = this.prTake("*", "/", "%")).notNil or: { this.prSeesFactor } } {
+			if(token.isNil) { this.prRefuseLabel };
 			value = if(token.isNil) { this.prApply(tokens[place], '*', value, this.prPower) } {
 				this.prApply(token, token.text.asSymbol, value, this.prSigned)
 			};
 			if(token.notNil and: { token.text == "/" }) { this.prWarnOfDivisor(token) }
 		};
 		^value
+	}
+
+	prRefuseLabel {
+		if(this.prSees("(") and: { tokens[place + 1].isFigure } and: { this.prSees("", 3) }) {
+			text.refuse(tokens[place].at, "if this is the equation's number in a paper, leave it "
+				"out. If it is a factor, put * before it.")
+		}
 	}
 
 	prWarnOfDivisor { |token|

@@ -37,6 +37,8 @@ OrbitaProgram {
 	firstOperation { ^this.firstConstant + constants.size }
 	usesTime { ^(operations.collect(_.drop(1)).flatten ++ results).includes(results.size) }
 
+	canJump { ^operations.any { |each| #[sign, floor].includes(selectors[each[0]]) } }
+
 	// { |state, parameters| } gives the results. The time, if it is used, ends the state.
 	function {
 		^function ?? {

@@ -1,6 +1,8 @@
 // The equations of an OrbitaEquationText, each cut into its name and the tokens of its right side.
 // One whose name has no prime defines a parameter or a part of the others.
 OrbitaStatements {
+	// A comment, or the number that a paper sets well apart from its equation.
+	const remark = "(?://|#)[^\\n]*|[ ,.;] +\\(\\d[\\d.]*[a-z]?\\)(?= *\\n)";
 	// `equations` and `definitions` are Associations of a name and OrbitaTokens, whose last is the
 	// end of the statement.
 	var text, isFlow, <equations, <definitions;
@@ -68,12 +70,13 @@ OrbitaStatements {
 		this.prRefusePast(plain, if(isFlow) { "t" } { letter ? "n" });
 		now = if(isFlow) { "(?!)" } { now ++ (letter !? ("|_" ++ _) ? "") };
 		next = if(isFlow) { "(?!)" } { next };
-		plain.findRegexp(["(?://|#)[^\\n]*", next, now, name, number, "\\*\\*|[^ %]".format(gap)]
+		plain.findRegexp([remark, next, now, name, number, "\\*\\*|[^ %]".format(gap)]
 			.join("|")).do { |match|
 			var word = match[1], is = { |pattern| "\\A(?:%)\\z".format(pattern).matchRegexp(word) };
 			word = case
 				{ word[0].isAlpha } { OrbitaEquationText.nameOf(word.replace(gap, "")).asString }
 				{ word[0] == $# or: { word.beginsWith("//") } } { nil }
+				{ word.size > 1 and: { word[1] == $  } and: { " ,.;".includes(word[0]) } } { nil }
 				{ word.size == 1 or: { word[0].isDecDigit } } { word }
 				{ word == "**" } { "^" }
 				{ is.(next) } { "'" }

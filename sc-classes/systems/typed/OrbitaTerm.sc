@@ -41,6 +41,8 @@ OrbitaTerm : AbstractFunction {
 		)
 	}
 
+	== { |that| ^if(that.isNumber) { this.class.refuse('==') } { this === that } }
+
 	// A signal that meets it would take it for an input.
 	isValidUGenInput { builder.refuseSignal }
 	asUGenInput { builder.refuseSignal }

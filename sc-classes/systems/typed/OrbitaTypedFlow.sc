@@ -18,31 +18,47 @@ OrbitaTypedFlow : OrbitaFlow {
 	program { ^typed.program }
 	field { ^field ?? { field = typed.program.field } }
 	isForced { ^typed.program.usesTime }
+	canJump { ^typed.program.canJump }
 	width { ^init.size + this.isForced.binaryValue }
 	numMeasured { ^init.size }
 
 	dt { ^dt ?? { this.prMeasure.dt } }
 	range { ^range ?? { this.prMeasure.range } }
 
-	// It keeps the second half of its steps, or the first few of an orbit that runs away.
+	// It keeps the second half of its time, or the first few steps of an orbit that runs away.
 	prMeasure {
 		var point = OrbitaTrajectory(this, init + 1e-6, 1e-3, 1e-10, 1e3).tolerance_(1e-5);
-		var steps = [], values = [], h, peaks, cycle;
+		var steps = [], values = [], h, half, count;
 		while { steps.size < trialSteps and: { (h = point.leap(defaults)) > 0 } } {
 			steps = steps.add(h);
 			values = values.add(point.x)
 		};
+		half = steps.sum / 2;
+		count = steps.integrate.count(_ > half);
 		#steps, values = [steps, values].collect { |all|
-			if(all.size < trialSteps) { all.keep(20) } { all.drop(trialSteps div: 2) }
+			if(all.size < trialSteps) { all.keep(20) } { all.keep(count.neg) }
 		};
-		peaks = values.differentiate.drop(1).sign.differentiate.count(_ < -1);
-		cycle = if(peaks > 2) { steps.sum / peaks } { (steps ++ 1e-3).mean.min(1) * 15 };
-		dt = this.prTidy(cycle / 60);
+		dt = if(steps.isEmpty) { 0.01 } { this.prTidy(this.prCycleOf(steps, values) / 60) };
 		range = if(values.isEmpty or: { values.maxItem - values.minItem < 1e-4 }) {
 			init[0].abs.max(1) * #[-1, 1] + init[0]
 		} {
 			[values.minItem, values.maxItem]
 		}
+	}
+
+	// Tiny turns do not count. With no peaks, a cycle is taken for 15 steps of the usual length.
+	prCycleOf { |steps, values|
+		var least = (values.maxItem - values.minItem) / 100, direction = 1, turns = 0;
+		var farthest = values.first;
+		values.do { |value|
+			if(value - farthest * direction > 0) { farthest = value };
+			if(farthest - value * direction > least) {
+				farthest = value;
+				direction = direction.neg;
+				turns = turns + 1
+			}
+		};
+		^if(turns > 5) { 2 * steps.sum / turns } { min(steps.squared.sum / steps.sum, 1) * 15 }
 	}
 
 	// The nearest of 1, 2 and 5 times a power of ten.
