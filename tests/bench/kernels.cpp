@@ -1,8 +1,10 @@
 // The kernels with no server round them, on the plain path and on the wide one.
 
 #include "../dsp/bank_rig.hpp"
+#include "../dsp/equations.hpp"
 #include "../dsp/room_rig.hpp"
 #include "dsp/envelope/envelope.hpp"
+#include "dsp/flows/taylor_stepper.hpp"
 #include "dsp/oscillator/oscillator_player.hpp"
 #include "dsp/pan/panner.hpp"
 
@@ -97,6 +99,35 @@ void envelope(State& state) {
     });
 }
 BENCHMARK(envelope)->ArgName("wide")->DenseRange(0, 1);
+
+template <typename AnyStepper>
+double timeSteps(AnyStepper& stepper, int count) {
+    const auto start = std::chrono::steady_clock::now();
+    for (int i = 0; i < count; ++i)
+        stepper.step();
+    benchmark::DoNotOptimize(stepper);
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count() / count;
+}
+
+// A step of Lorenz's system, built in and typed, each in its fastest round. The target for their
+// ratio is 2.5 at most.
+void typedStep(State& state) {
+    const Flow& flow = *findFlow(kLorenz);
+    TypedFlow typedFlow(flowProgram(terms::lorenz(), 3));
+    typedFlow.outputAxis = flow.outputAxis;
+    TaylorStepper builtIn(flow, flow.defaults, {1, 1, 20});
+    TypedStepper typed(typedFlow, {28, 10, 8.0 / 3}, {1, 1, 20});
+    double builtInTime = 1;
+    double typedTime = 1;
+    for ([[maybe_unused]] const auto round : state) {
+        builtInTime = std::min(builtInTime, timeSteps(builtIn, 5000));
+        typedTime = std::min(typedTime, timeSteps(typed, 5000));
+    }
+    state.counters["builtIn"] = builtInTime;
+    state.counters["typed"] = typedTime;
+    state.counters["ratio"] = typedTime / builtInTime;
+}
+BENCHMARK(typedStep);
 
 void oscillator(State& state) {
     const OscillatorModel& model = modelOf(static_cast<int>(state.range(1)));

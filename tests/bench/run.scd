@@ -125,6 +125,17 @@ var tails = { |isQuiet|
 	}
 };
 
+// A change of a parameter ends a step, so with a moving r both sides take one for each 8 samples.
+var typedFlow = { |name, hertz, r|
+	var text = "x' = s*(y - x); y' = x*(r - z) - y; z' = x*y - b*z";
+	var systems = [ChaosSystem.flow(text, [1, 1, 20], (s: 10, r: 28, b: 8/3)), ChaosSystem.lorenz];
+	OrbitaBench(name, *systems.collect { |system|
+		{ |in, voice|
+			Out.ar(0, ChaosFlow.ar(system.with(\r, r.value), near.(hertz, voice)).first)
+		}
+	}).voices_(64)
+};
+
 var rows = [
 	ring.("target: PanW", 18, \kr).goal_(0.45),
 	ring.("target: PanW", 64, \kr).goal_(0.2),
@@ -140,6 +151,10 @@ var rows = [
 	vbap.(SpeakerLayout.dome([12, 8, 4])).goal_(0.8),
 	moore.(SpeakerLayout.ring(8)).goal_(0.5),
 	mapChaos.goal_(0.7),
+	typedFlow.("target: ChaosFlow, a typed Lorenz against the built-in one, in equal steps", 55, {
+		SinOsc.ar(1, 0, 3, 31)
+	}).goal_(2.5),
+	typedFlow.("more: ChaosFlow, a typed Lorenz against the built-in one, near 440 Hz", 440, 28),
 	ring.("more: PanW at 10 to 50 turns a second", 18, \kr, 10, 50),
 	OrbitaBench(
 		"more: PanW on a path of 1,008 entries against one of 18", alongPath.(1008), alongPath.(18)

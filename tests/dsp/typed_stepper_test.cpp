@@ -112,6 +112,8 @@ TEST(TypedStepper, SlidesAlongASwitch) {
     expectArrival(follow({0.5 - floor(x)}, {0}, 20), 1, 1e-6, 300);
     // Dry friction holds it until the force t / 4 is above 1.
     expectArrival(follow({y, t / 4 - sign(y)}, {0, 0}, 10), 9, 0.02, 300);
+    // So does friction that weakens with speed.
+    EXPECT_LT(follow({y, t / 4 - sign(y) * exp(-abs(y))}, {0, 0}, 3.9).steps, 200);
     // This jump is hidden in a quotient, so the orbit chatters about it.
     expectArrival(follow({-x / abs(x) + sin(t) / 2}, {1}, 20), 0, 0.1, 1500);
     // It keeps to a surface that moves.
@@ -133,6 +135,7 @@ TEST(TypedStepper, IsLostWhereTheSolutionEnds) {
                                               {pow(1 - t, 2.5), 0, 1},
                                               {pow(1 - t, -2), 0, 1},
                                               {exp(x), 0, 1},
+                                              {-sqrt(x), 1, 2},
                                               {sqrt(x) + 1, 0, 0},
                                               {log(x), 0, 0},
                                               {pow(x, t), -1, 0}}) {
@@ -142,6 +145,19 @@ TEST(TypedStepper, IsLostWhereTheSolutionEnds) {
         EXPECT_LT(outcome.steps, 500);
     }
     EXPECT_TRUE(follow({x}, {1}, 100).isLost);
+}
+
+// Field and Noyes's Oregonator, whose steps differ by more than a thousand times.
+TEST(TypedStepper, FollowsAStiffFlow) {
+    const TypedFlow flow(flowProgram(
+        {77.27 * (y + x * (1 - 8.375e-6 * x - y)), (z - (1 + x) * y) / 77.27, 0.161 * (x - z)}));
+    TypedStepper stepper(flow, {}, {1, 2, 3});
+    while (!stepper.isLost() && stepper.pace().time() < 30)
+        stepper.step();
+    EXPECT_FALSE(stepper.isLost());
+    // The quick coordinate x has settled where its derivative is 0.
+    const TypedState end = stepper.start();
+    EXPECT_NEAR(end[0], end[1] / (end[1] - 1), 1e-5);
 }
 
 TEST(TypedStepper, ComesToRestAndStaysThere) {

@@ -22,14 +22,17 @@ public:
     static int numCoordinates(const Flow&) { return 3; }
     static bool areSame(const Flow&, const Parameters& a, const Parameters& b) { return a == b; }
 
-    static void settle(const Flow& flow, State& state, const Parameters& parameters) {
-        if (flow.settle != nullptr)
-            state = flow.settle(state, parameters);
+    static void settle(const Flow& flow, Taylor& taylor, const Parameters& parameters) {
+        if (flow.settle == nullptr)
+            return;
+        const State state = flow.settle({taylor[0][0], taylor[1][0], taylor[2][0]}, parameters);
+        for (int i = 0; i < 3; ++i)
+            taylor[i][0] = state[i];
     }
 
     StepSize expand(const Flow& flow, Taylor& taylor, const Parameters& parameters, double) const {
         flow.expand(taylor, parameters);
-        const double lastTerm = sizeOf({taylor[0].back(), taylor[1].back(), taylor[2].back()});
+        const double lastTerm = lastTermOf(taylor);
         // In this order, a length that is no number stays one.
         const double length =
             std::min(lastRoot(kTolerance * flow.size / (lastTerm + 1e-30)), flow.longestStep);

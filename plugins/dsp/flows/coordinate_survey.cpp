@@ -7,7 +7,6 @@ namespace {
 
 // As a part of the spell's width: a smaller ripple is no peak.
 constexpr double kRipple = 0.01;
-constexpr int kManyPeaks = 8;
 constexpr double kNoise = 1e-9;
 // A spell that is narrower than this part of the one before is still on its way.
 constexpr double kShrinking = 0.8;
@@ -43,7 +42,8 @@ void CoordinateSurvey::add(double value, double time) {
 void CoordinateSurvey::endLap(int laps) { range_ = laps == 1 ? spell_ : range_.with(spell_); }
 
 void CoordinateSurvey::endSpell(int laps) {
-    if (laps > 1 && spell_.width() > std::max(kShrinking * lastSpell_.width(), noise())) {
+    const bool hasCycle = firstPeak_.number > 0 && peak_.number > firstPeak_.number;
+    if (laps > 1 && hasCycle && keepsMoving()) {
         range_ = laps > 2 ? spell_.with(lastSpell_) : spell_;
         if (kShrinking * range_.width() < lastSpell_.width())
             size_ = range_.width();
@@ -51,7 +51,7 @@ void CoordinateSurvey::endSpell(int laps) {
     lastSpell_ = settled_;
     spell_ = settled_ = {value_, value_};
     olderPeak_ = firstPeak_.number > 0 ? firstPeak_ : olderPeak_;
-    if (laps == 1 && peak_.number >= kManyPeaks)
+    if (laps == 1 && hasManyPeaks())
         olderPeak_ = peak_;
     firstPeak_ = {};
 }
@@ -64,18 +64,22 @@ void CoordinateSurvey::checkTurns(Angle angle) {
         turn_ = angle.turn;
 }
 
+bool CoordinateSurvey::keepsMoving() const {
+    return moves() && spell_.width() > kShrinking * lastSpell_.width();
+}
+
 Beat CoordinateSurvey::peaks() const {
     const Peak& from = olderPeak_.number > 0 ? olderPeak_ : firstPeak_;
     const double time = peak_.time - from.time;
     if (from.number == 0 || !(time > 0))
         return {};
     const double rate = (peak_.number - from.number) / time;
-    return {rate, (peak_.sumOfSquares - from.sumOfSquares) * rate / time};
+    return {rate, (peak_.sumOfSquares - from.sumOfSquares) * rate / time - 1};
 }
 
 Beat CoordinateSurvey::turns(double time) const {
     const double count = turn_ > 0 ? std::abs(value_ - first_) / turn_ : 0;
-    return {count > 1 ? count / time : 0, 1};
+    return {count > 1 ? count / time : 0, 0};
 }
 
 double CoordinateSurvey::noise() const { return kNoise * std::max(size_, std::abs(value_)); }

@@ -9,7 +9,7 @@ namespace orbita {
 struct Beat {
     // In a unit of time. It is 0 if too few were seen.
     double rate;
-    // The mean square of the times between them, over the square of their mean.
+    // The variance of the times between them, over the square of their mean.
     double unsteadiness;
 };
 
@@ -53,6 +53,10 @@ public:
 
     // 0 unless it goes round.
     double turn() const { return turn_; }
+    // In this spell: at all, and about as far as in the last.
+    bool moves() const { return spell_.width() > noise(); }
+    bool keepsMoving() const;
+    bool hasManyPeaks() const { return peak_.number >= 8; }
     Beat peaks() const;
     Beat turns(double time) const;
 

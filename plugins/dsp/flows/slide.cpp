@@ -19,20 +19,31 @@ double Slide::follow(const SeriesPlan& plan, int stage, double reach, ProgramSer
     const double below = level - 1;
     const double above = jump.code == OpCode::kSign ? 1 : level;
     const double length = std::clamp(wasSliding ? length_ : 0, kShortest * reach, reach);
-    const auto missWith = [&](double value, double time) {
-        series.expandAgain(&jump, value);
+    const auto missAt = [&](double time) {
         return evaluate(series.polynomial(jump.sum.a), time) - level;
     };
-    const double rise = missWith(below, length);
-    const double fall = missWith(above, length);
+    const auto missWith = [&](double value) {
+        series.expandAgain(&jump, value);
+        return missAt(length);
+    };
+    const double rise = missWith(below);
+    const double fall = missWith(above);
     const bool slides = rise > 0 && fall < 0;
     stage_ = slides ? stage : -1;
     if (!(slides || (wasSliding && rise > fall))) {
         series.expandAgain(nullptr, 0);
         return 0;
     }
-    const double part = std::clamp(rise / (rise - fall), 0.0, 1.0);
-    const double stray = missWith(below + part * (above - below), length / 2) - (first - level) / 2;
+    // The equations need not be linear in the value, so the first guess is corrected.
+    double part = rise / (rise - fall);
+    double miss = 0;
+    for (int round = 0; round < 3; ++round) {
+        part = std::clamp(part + miss / (rise - fall), 0.0, 1.0);
+        miss = missWith(below + part * (above - below));
+        if (std::abs(miss) < kStray / 4 * (rise - fall))
+            break;
+    }
+    const double stray = missAt(length / 2) - (first - level + miss) / 2;
     length_ = length * std::clamp(kStray * (rise - fall) / (std::abs(stray) + 1e-300), 0.5, 2.0);
     return length;
 }

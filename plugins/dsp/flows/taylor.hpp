@@ -78,6 +78,12 @@ void expandSeries(std::array<PolynomialOf<Real>, 3>& taylor, Field&& field) {
     }
 }
 
+// The size of a step's last term, for a time of 1.
+template <typename Real>
+Real lastTermOf(const std::array<PolynomialOf<Real>, 3>& taylor) {
+    return magnitude(taylor[0].back()) + magnitude(taylor[1].back()) + magnitude(taylor[2].back());
+}
+
 // The factor by which a step has to grow for its last term to grow by `ratio`.
 inline double lastRoot(double ratio) {
     static_assert(kTaylorOrder == 8);

@@ -24,10 +24,9 @@ public:
     // The flow has to outlive it.
     Stepper(const System& flow, const Parameters& parameters, const State& start)
         : flow_(&flow), parameters_(parameters), axis_(flow.outputAxis) {
-        State first = start;
-        Pace::settle(flow, first, parameters);
-        pace_ = Pace(flow, first);
-        place(first);
+        place(start);
+        Pace::settle(flow, taylor_, parameters);
+        pace_ = Pace(flow, this->start());
         begin(0);
     }
 
@@ -63,26 +62,27 @@ public:
 
     // The next step, from the end of this one.
     void step() {
-        State state = at(length_);
-        goOn(length_, state, false);
+        for (int i = 0; i < numCoordinates(); ++i)
+            taylor_[i][0] = evaluate(taylor_[i], length_);
+        goOn(length_, false);
     }
 
     // Leaves this step at `time`, and begins the next from `state`.
-    void leave(double time, State state, const Parameters& parameters) {
+    void leave(double time, const State& state, const Parameters& parameters) {
         const bool hasChanged = !has(parameters);
         if (hasChanged)
             parameters_ = parameters;
-        goOn(time, state, hasChanged);
+        place(state);
+        goOn(time, hasChanged);
     }
 
 private:
-    void goOn(double time, State& state, bool hasChanged) {
+    void goOn(double time, bool hasChanged) {
         const bool cycleEnds = endsCycle_ && time >= length_;
         if (cycleEnds || hasChanged)
-            Pace::settle(*flow_, state, parameters_);
+            Pace::settle(*flow_, taylor_, parameters_);
         timeInCycle_ = cycleEnds ? 0 : timeInCycle_ + time;
         hasRisen_ = hasRisen_ && !cycleEnds;
-        place(state);
         begin(time);
     }
 

@@ -1,6 +1,7 @@
 #include "dsp/flows/typed_estimator.hpp"
 
 #include <cmath>
+#include <functional>
 
 namespace orbita {
 namespace {
@@ -9,7 +10,8 @@ namespace {
 constexpr int kLapCost = 16384;
 constexpr double kPlayedCost = 3e6;
 constexpr double kEstimatedCost = 4e5;
-constexpr int kEnough = 65536;
+constexpr int kEnough = 1 << 16;
+constexpr int kMostSteps = 1 << 21;
 constexpr double kStepsInCycle = 16;
 // As parts of a coordinate's size.
 constexpr double kNarrowest = 1e-3;
@@ -47,14 +49,24 @@ TypedState nudged(TypedState state, int numCoordinates, double part, Sizes&& siz
     return state;
 }
 
-double usualRate(const Beat* beats, int count) {
-    Beat best = *beats;
-    for (const Beat* each = beats; each != beats + count; ++each) {
-        const double ratio = std::max(each->rate / beats->rate, beats->rate / each->rate);
-        if (ratio < kSimilarRates && each->unsteadiness < best.unsteadiness - 0.01)
-            best = *each;
+using Beats = std::array<Beat, kMaxCoordinates>;
+
+// Returns kNoAxis if none has a beat. The pace would waver if `last` gave way lightly.
+int leadingAxis(const Beats& beats, int last) {
+    const auto* first =
+        std::find_if(beats.begin(), beats.end(), [](Beat each) { return each.rate > 0; });
+    if (first == beats.end())
+        return kNoAxis;
+    const auto isSimilar = [&](int axis) {
+        return beats[axis].rate < kSimilarRates * first->rate &&
+               first->rate < kSimilarRates * beats[axis].rate;
+    };
+    int best = last != kNoAxis && isSimilar(last) ? last : static_cast<int>(first - beats.begin());
+    for (int axis = 0; axis < kMaxCoordinates; ++axis) {
+        if (isSimilar(axis) && 3 * beats[axis].unsteadiness + 0.01 < beats[best].unsteadiness)
+            best = axis;
     }
-    return best.rate;
+    return best;
 }
 
 } // namespace
@@ -173,35 +185,43 @@ void TypedEstimator::endLap() {
             surveys_[i].checkTurns(angleOf(stepper_.flow(), stepper_.parameters(), i));
     }
     publishRate();
+    hasEnough_ = endsSpell && steps_ >= (isOnItsWay() ? kMostSteps : kEnough);
     for (int i = 0; i < stepper_.numCoordinates(); ++i) {
         if (endsSpell)
             surveys_[i].endSpell(laps);
         publishRange(i);
     }
-    hasEnough_ = endsSpell && steps_ >= kEnough;
 }
 
-// An orbit with no cycles keeps the pace of the last one that had some.
+// An orbit with no cycles keeps the pace of the last one that had some. A stiff one may still be
+// within its first.
 void TypedEstimator::publishRate() {
-    std::array<Beat, kMaxCoordinates> beats{};
-    int count = 0;
-    const auto gather = [&](auto&& beatOf) {
-        for (int i = 0; i < stepper_.numCoordinates(); ++i) {
-            beats[count] = beatOf(surveys_[i]);
-            count += static_cast<int>(beats[count].rate > 0);
+    Beats beats{};
+    const auto takeFrom = [&](auto&& beatOf) {
+        std::transform(surveys_.begin(), surveys_.end(), beats.begin(), beatOf);
+        const int axis = leadingAxis(beats, axis_);
+        if (axis != kNoAxis) {
+            axis_ = axis;
+            bounds_.rate = beats[axis].rate;
         }
+        return axis != kNoAxis;
     };
-    gather([](const CoordinateSurvey& each) { return each.turn() > 0 ? Beat{} : each.peaks(); });
-    if (count == 0)
-        gather([this](const CoordinateSurvey& each) { return each.turns(time_); });
-    if (count == 0)
-        gather([](const CoordinateSurvey& each) { return each.peaks(); });
-    if (count > 0) {
-        bounds_.rate = usualRate(beats.data(), count);
-        hasSeenCycles_ = true;
-    } else if (!hasSeenCycles_ && steps_ <= lap_) {
+    using Survey = const CoordinateSurvey&;
+    if (takeFrom([](Survey each) { return each.turn() > 0 ? Beat{} : each.peaks(); }) ||
+        takeFrom([this](Survey each) { return each.turns(time_); }) ||
+        takeFrom([](Survey each) { return each.peaks(); }) || axis_ != kNoAxis)
+        return;
+    if (steps_ <= lap_)
         bounds_.rate = steps_ / (kStepsInCycle * time_);
-    }
+    else if (std::any_of(surveys_.begin(), surveys_.end(),
+                         std::mem_fn(&CoordinateSurvey::keepsMoving)))
+        bounds_.rate = 1 / time_;
+}
+
+// Whether it is so stiff that few of its cycles have been seen.
+bool TypedEstimator::isOnItsWay() const {
+    return (axis_ == kNoAxis || (turnOf(axis_) == 0 && !surveys_[axis_].hasManyPeaks())) &&
+           std::any_of(surveys_.begin(), surveys_.end(), std::mem_fn(&CoordinateSurvey::moves));
 }
 
 void TypedEstimator::publishRange(int index) {

@@ -44,6 +44,7 @@ public:
 
 private:
     void endLap();
+    bool isOnItsWay() const;
     void publishRate();
     void publishRange(int index);
 
@@ -55,7 +56,8 @@ private:
     int steps_ = 0;
     double time_ = 0;
     bool hasEnough_ = false;
-    bool hasSeenCycles_ = false;
+    // The coordinate that has last set the pace.
+    int axis_ = kNoAxis;
 };
 
 } // namespace orbita

@@ -21,12 +21,16 @@ constexpr double kFirstStepWithSwitches = 0x1p-14;
 constexpr double kLongestReach = 1e30;
 // As a part of the usual step.
 constexpr double kPoleStep = 1e-12;
+// As a part of the longest usual step. Beyond kFar times the farthest, kHopelessStep holds instead.
+constexpr double kStiffestStep = 1e-6;
+constexpr double kFar = 1e-6;
 
 // The largest ratio of a row's last terms to its movement, over a trial length.
 class Strain {
 public:
     explicit Strain(double length)
-        : length_(length), square_(length * length), sixth_(square_ * square_ * square_) {}
+        : length_(length), square_(length * length), sixth_(square_ * square_ * square_),
+          still_(kStill / length) {}
 
     // The last term alone can vanish by chance. Both sides are divided by the length.
     void add(const double* c) {
@@ -36,7 +40,7 @@ public:
             std::abs(c[1]) + std::abs(c[2]) * length_ + std::abs(c[3]) * square_;
         total_ += last + movement;
         if (movement > 0)
-            worst_ = std::max(worst_, last / (movement + kStill / length_ * std::abs(c[0])));
+            worst_ = std::max(worst_, last / (movement + still_ * std::abs(c[0])));
     }
 
     bool isFinite() const { return std::isfinite(total_); }
@@ -52,15 +56,17 @@ private:
     double length_;
     double square_;
     double sixth_;
+    double still_;
     double worst_ = 0;
     double total_ = 0;
 };
 
-Strain strainOf(const TypedFlow& flow, const ProgramSeries& series, double length) {
+[[gnu::always_inline]] inline Strain strainOf(const TypedFlow& flow, const ProgramSeries& series,
+                                              double length) {
     Strain strain(length);
     for (int i = 0; i < flow.numCoordinates; ++i)
         strain.add(series.coordinate(i));
-    for (int i = 0; i < flow.numStages; ++i) {
+    for (int i = 0; flow.hasSwitches && i < flow.numStages; ++i) {
         if (switches(flow.stages[i].code))
             strain.add(series.row(flow.stages[i].sum.a));
     }
@@ -72,13 +78,25 @@ struct Switch {
     double time;
 };
 
-// The stage is -1 if none comes within `length`.
+bool jumps(OpCode code) { return code == OpCode::kSign || code == OpCode::kFloor; }
+
+// The stage is -1 if none comes within `length`. Of those that switch together, as the sign and the
+// size of one speed do, it is the one that jumps, and all are passed over while that is held.
 Switch firstSwitch(const TypedFlow& flow, const ProgramSeries& series, double length, int held) {
+    const auto shareArgument = [&](int one, int other) {
+        return other >= 0 && flow.stages[one].sum.a == flow.stages[other].sum.a;
+    };
     Switch first{-1, length};
     for (int i = 0; i < flow.numStages; ++i) {
-        const double time = i == held ? length : timeOfSwitch(flow.stages[i], series, first.time);
+        const double time =
+            shareArgument(i, held) ? length : timeOfSwitch(flow.stages[i], series, first.time);
         if (time < first.time)
             first = {i, time};
+    }
+    for (int i = 0; first.stage >= 0 && i < flow.numStages; ++i) {
+        if (jumps(flow.stages[i].code) && switches(flow.stages[first.stage].code) &&
+            shareArgument(i, first.stage))
+            return {i, first.time};
     }
     return first;
 }
@@ -106,14 +124,14 @@ TypedPace::TypedPace(const TypedFlow& flow, const State& start) {
 StepSize TypedPace::expand(const TypedFlow& flow, Series& taylor, const Parameters& parameters,
                            double elapsed) {
     advanceClock(elapsed);
-    State state;
+    ProgramSeries series(flow, parameters.data());
     double size = 0;
     for (int i = 0; i < flow.numCoordinates; ++i) {
-        state[i] = std::abs(taylor[i][0]) < kNothing ? 0 : taylor[i][0];
-        size += std::abs(state[i]);
+        const double distance = std::abs(taylor[i][0]);
+        series.place(i, distance < kNothing ? 0 : taylor[i][0]);
+        size += distance;
     }
-    ProgramSeries series(flow, parameters.data());
-    series.expand(state.data(), time_);
+    series.expand(time_);
     if (flow.hasSwitches)
         series.completeStages();
 
@@ -122,11 +140,13 @@ StepSize TypedPace::expand(const TypedFlow& flow, Series& taylor, const Paramete
     if (size < farthest_ && findReach(flow, series, elapsed)) {
         usual_ = usual_ > 0 ? usual_ + (reach_ - usual_) / 32 : reach_;
         longestUsual_ = std::max(longestUsual_, usual_);
-        step = {stopAtSwitch(flow, series), reach_,
-                reach_ < kPoleStep * usual_ || usual_ < kHopelessStep * longestUsual_};
+        const double least = size > kFar * farthest_ ? kHopelessStep : kStiffestStep;
+        const double length = flow.numStages > 0 ? stopAtSwitch(flow, series) : reach_;
+        if (length > 0)
+            step = {length, reach_, reach_ < kPoleStep * usual_ || usual_ < least * longestUsual_};
     }
     for (int i = 0; i < flow.numCoordinates; ++i)
-        taylor[i] = series.polynomial(SeriesPlan::rowOf(i));
+        std::memcpy(taylor[i].data(), series.coordinate(i), sizeof(Polynomial));
     return step;
 }
 
@@ -165,13 +185,16 @@ bool TypedPace::findReach(const TypedFlow& flow, const ProgramSeries& series, do
 }
 
 // A step ends just beyond a switch. An orbit that crosses one again at once, and cannot slide along
-// it, goes further beyond it each time, so that time moves on.
+// it, goes further beyond it each time, so that time moves on. Returns 0 if a root has come to its
+// end.
 double TypedPace::stopAtSwitch(const TypedFlow& flow, ProgramSeries& series) {
     Switch first = firstSwitch(flow, series, reach_, -1);
-    const bool turnsBack = first.stage >= 0 && first.stage == lastSwitch_ &&
-                           first.time < Slide::kShortest * reach_ &&
-                           flow.stages[first.stage].code >= OpCode::kSign;
-    if (slide_.stage() >= 0 || turnsBack) {
+    const bool turnsBack =
+        first.stage >= 0 && first.stage == lastSwitch_ && first.time < Slide::kShortest * reach_;
+    const OpCode code = turnsBack ? flow.stages[first.stage].code : OpCode::kAdd;
+    if (code == OpCode::kSqrt || code == OpCode::kPower)
+        return 0;
+    if (slide_.stage() >= 0 || jumps(code)) {
         const int stage = slide_.stage() >= 0 ? slide_.stage() : first.stage;
         if (const double length = slide_.follow(flow, stage, reach_, series); length > 0)
             first = firstSwitch(flow, series, length, stage);

@@ -21,7 +21,7 @@ public:
     TypedPace(const TypedFlow& flow, const State& start);
 
     static int numCoordinates(const TypedFlow& flow) { return flow.numCoordinates; }
-    static void settle(const TypedFlow&, State&, const Parameters&) {}
+    static void settle(const TypedFlow&, Series&, const Parameters&) {}
 
     static bool areSame(const TypedFlow& flow, const Parameters& a, const Parameters& b) {
         return std::equal(a.begin(), a.begin() + flow.numParameters, b.begin());

@@ -5,8 +5,9 @@
 
 namespace orbita {
 
-// Takes steps like a TaylorStepper's, for N orbits side by side. It is quicker, and it needs
-// its orbits to stay near their attractors.
+// Takes steps like a TaylorStepper's, for N orbits side by side. It shares that one's series and
+// tolerances, but finds a step's length and a peak more roughly, with no loop and no branch for an
+// orbit of its own. So it is quicker, and it needs its orbits to stay near their attractors.
 template <int N>
 struct SimdTaylorStepper {
     using Real = typename Simd<N>::Real;
@@ -65,8 +66,7 @@ struct SimdTaylorStepper {
     template <FlowNumber Number>
     Real expand() {
         expandSeries(taylor, Field<Number, Real>(parameters));
-        return magnitude(taylor[0].back()) + magnitude(taylor[1].back()) +
-               magnitude(taylor[2].back());
+        return lastTermOf(taylor);
     }
 
     // Finds where the step ends: as far on as is accurate, or at a peak of the output.

@@ -62,13 +62,12 @@ ProgramSeries::ProgramSeries(const SeriesPlan& plan, const double* parameters) :
     next = std::copy_n(plan.constants.data(), plan.numConstants, next);
     for (int i = 0; i < plan.numScalarOperations; ++i) {
         const auto [code, a, b] = plan.scalarOperations[i];
-        next[i] = operate(code, scalars_[a], scalars_[b]);
+        next[i] = code == OpCode::kMultiply ? scalars_[a] * scalars_[b]
+                                            : operate(code, scalars_[a], scalars_[b]);
     }
 }
 
-void ProgramSeries::expand(const double* state, double time) {
-    for (int i = 0; i < plan_.numCoordinates; ++i)
-        terms_[SeriesPlan::rowOf(i)] = state[i];
+void ProgramSeries::expand(double time) {
     if (plan_.usesTime) {
         const Polynomial clock{time, 1};
         std::copy(clock.begin(), clock.end(), &terms_[SeriesPlan::rowOf(plan_.numCoordinates)]);
@@ -83,7 +82,7 @@ void ProgramSeries::expandAgain(const SeriesPlan::Stage* held, double value) {
     completeStages();
 }
 
-void ProgramSeries::fillRows() { fillFrom<0>(); }
+void ProgramSeries::fillRows() { plan_.numStages > 0 ? fillFrom<0, true>() : fillFrom<0, false>(); }
 
 void ProgramSeries::completeStages() { fillStages<kTaylorOrder>(); }
 
@@ -111,14 +110,16 @@ template <int K>
     }
 }
 
-template <int K>
+template <int K, bool HasStages>
 [[gnu::always_inline]] inline void ProgramSeries::fillFrom() {
-    fillStages<K>();
+    if constexpr (HasStages)
+        fillStages<K>();
     double* next = terms_.data() + K + 1;
-    for (int i = 0; i < plan_.numCoordinates; ++i, next += kRowSize)
-        *next = sumOf<K>(plan_.derivatives[i]) * (1.0 / (K + 1));
+    const SeriesPlan::Sum* sum = plan_.derivatives.data();
+    for (const SeriesPlan::Sum* end = sum + plan_.numCoordinates; sum != end; next += kRowSize)
+        *next = sumOf<K>(*sum++) * (1.0 / (K + 1));
     if constexpr (K + 1 < kTaylorOrder)
-        fillFrom<K + 1>();
+        fillFrom<K + 1, HasStages>();
 }
 
 void ProgramSeries::startFunction(const SeriesPlan::Stage& stage) {

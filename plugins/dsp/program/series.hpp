@@ -13,7 +13,18 @@ class ProgramSeries {
 public:
     ProgramSeries(const SeriesPlan& plan, const double* parameters);
 
-    void expand(const double* state, double time);
+    void place(int index, double value) {
+        terms_[std::size_t{SeriesPlan::kRowSize} * index] = value;
+    }
+
+    // From where each coordinate has been placed.
+    void expand(double time);
+
+    void expand(const double* state, double time) {
+        for (int i = 0; i < plan_.numCoordinates; ++i)
+            place(i, state[i]);
+        expand(time);
+    }
 
     // The coordinates have all their terms. The other rows get their last one from this.
     void completeStages();
@@ -22,7 +33,9 @@ public:
     void expandAgain(const SeriesPlan::Stage* held, double value);
 
     const double* row(SeriesPlan::Row first) const { return terms_.data() + first; }
-    const double* coordinate(int index) const { return row(SeriesPlan::rowOf(index)); }
+    const double* coordinate(int index) const {
+        return &terms_[std::size_t{SeriesPlan::kRowSize} * index];
+    }
 
     Polynomial polynomial(SeriesPlan::Row first) const {
         Polynomial terms;
@@ -37,7 +50,7 @@ private:
     double sumOf(const SeriesPlan::Sum& sum) const;
     template <int K>
     void fillStages();
-    template <int K>
+    template <int K, bool HasStages>
     void fillFrom();
     void fillRows();
     void startFunction(const SeriesPlan::Stage& stage);
