@@ -176,21 +176,22 @@ std::vector<float> historyOf(const std::vector<float>& program) {
     return floats;
 }
 
+void advance(TypedFlowPlayer& player, float freq, int count) {
+    for (int i = 0; i < count; ++i)
+        player.advance(freq);
+}
+
 TEST(TypedFlowPlayer, AHistoryLeavesThePlayerThatHasPlayedEverySample) {
     std::vector<Term> forced = lorenz();
     forced[0] = forced[0] + abs(sin(t));
     const Program program = flowProgram(forced, 3);
     Rig played(program, {1, 1, 20}, {28, 10, 2.5});
     Rig sought(program, {0, 0, 0}, {});
-    const auto advance = [&](float freq, int count) {
-        for (int i = 0; i < count; ++i)
-            played.player.advance(freq);
-    };
-    advance(3, 70000);
+    advance(played.player, 3, 70000);
     played.player.set({31, 10, 2.5});
-    advance(5, 3000);
+    advance(played.player, 5, 3000);
     played.player.restart();
-    advance(2, 7001);
+    advance(played.player, 2, 7001);
 
     std::vector<float> floats = historyOf(Assembler(forced, 3).floats);
     const auto load = [&](const Program& as) {
@@ -201,8 +202,8 @@ TEST(TypedFlowPlayer, AHistoryLeavesThePlayerThatHasPlayedEverySample) {
     ASSERT_TRUE(playFlowHistory(floats.data(), kTypedFlowStateFloats));
     EXPECT_FALSE(load(flowProgram(lorenz(), 3)));
     ASSERT_TRUE(load(program));
-    for (Rig* rig : {&played, &sought})
-        rig->player.set(kLorenzParameters);
+    played.player.set(kLorenzParameters);
+    sought.player.set(kLorenzParameters);
     EXPECT_EQ(sought.play(10, 10), played.play(10, 10));
 }
 

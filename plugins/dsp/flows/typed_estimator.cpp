@@ -20,9 +20,9 @@ constexpr double kNudge = 1e-7;
 // Every change brings this, as some coordinates may have died out or become the same.
 constexpr double kTouch = 1e-13;
 // An orbit that is so many sizes out, and whose steps are so many times shorter than at its start,
-// would take too long to come home.
-constexpr double kFar = 100;
-constexpr double kCrawl = 64;
+// is on its way to infinity, or would take too long to come home.
+constexpr double kFar = 20;
+constexpr double kCrawl = 16;
 // Within this ratio of the first one, the steadiest coordinate sets the pace.
 constexpr double kSimilarRates = 1.5;
 // As a multiple of the start's size: the range of an orbit that runs away at once.
@@ -120,6 +120,7 @@ void TypedEstimator::setOut(const Orbit& player) {
         surveys_[i].setOut(player.taylor()[i][0]);
     steps_ = 0;
     time_ = 0;
+    followsChange_ = false;
     hasEnough_ = false;
 }
 
@@ -127,9 +128,11 @@ bool TypedEstimator::isDone(const Orbit& player) const {
     return hasEnough_ && stepper_.has(player.parameters());
 }
 
-bool TypedEstimator::step(const Orbit& player, const TypedState&) {
-    if ((hasEnough_ || steps_ % lap_ == 0) && !stepper_.has(player.parameters()))
+bool TypedEstimator::step(const Orbit& player, const TypedState& start) {
+    if ((hasEnough_ || steps_ % lap_ == 0) && !stepper_.has(player.parameters())) {
         setOut(player);
+        followsChange_ = true;
+    }
     if (hasEnough_)
         return true;
     const double length = stepper_.length();
@@ -146,6 +149,10 @@ bool TypedEstimator::step(const Orbit& player, const TypedState&) {
         return false;
     for (int i = 0; steps_ == lap_ / 2 && i < stepper_.numCoordinates(); ++i)
         surveys_[i].forgetApproach();
+    if (steps_ % lap_ == 0 && followsChange_ && isThrownOut(start)) {
+        setOut(player);
+        return false;
+    }
     // The range does not narrow for parameters that are gone.
     if (steps_ % lap_ == 0 && (steps_ == lap_ || stepper_.has(player.parameters())))
         endLap();
@@ -164,16 +171,20 @@ void TypedEstimator::divert(Orbit& player, double time, const TypedParameters& p
     const auto sizeOf = [this](int i) { return surveys_[i].size(); };
     const double part = standsStill(player, sizeOf) ? kNudge : kTouch;
     player.leave(time, nudged(player.at(time), player.numCoordinates(), part, sizeOf), parameters);
-    bool isFar = false;
-    for (int i = 0; i < player.numCoordinates(); ++i) {
-        isFar = isFar || (turnOf(i) == 0 && std::abs(player.taylor()[i][0]) >
-                                                kFar * (sizeOf(i) + std::abs(start[i])));
+    if (player.isLost())
+        player = startOrbit(player.flow(), parameters, start);
+}
+
+bool TypedEstimator::isThrownOut(const TypedState& start) const {
+    double distance = 0;
+    double home = 0;
+    for (int i = 0; i < stepper_.numCoordinates(); ++i) {
+        distance += turnOf(i) == 0 ? std::abs(stepper_.taylor()[i][0]) : 0;
+        home += turnOf(i) == 0 ? std::max(surveys_[i].size() / 2, std::abs(start[i])) : 0;
     }
-    if (!isFar && !player.isLost())
-        return;
-    const Orbit fresh = startOrbit(player.flow(), parameters, start);
-    if (player.isLost() || player.pace().reach() * kCrawl < fresh.pace().reachAtStart())
-        player = fresh;
+    return distance > kFar * home &&
+           kCrawl * stepper_.pace().usualStep() <
+               Orbit(stepper_.flow(), stepper_.parameters(), start).pace().reachAtStart();
 }
 
 void TypedEstimator::endLap() {

@@ -32,17 +32,17 @@ public:
     bool isDone(const Orbit& player) const;
 
     // Takes one step, unless the orbit is known well enough or has run away. Returns false if it
-    // runs away now. The bounds are then those that it had before.
+    // runs away now, or if a change has thrown it far out. The bounds then stay as they were.
     bool step(const Orbit& player, const TypedState& start);
 
     // Takes the player's orbit on to its next step, or from `time` in this one to new parameters.
-    // One that is lost starts again. A change also does that to one that is on its way to infinity,
-    // and nudges one that stands still.
+    // One that is lost starts again, and one that stands still is nudged by a change.
     static void carryOn(Orbit& player, const TypedState& start);
     void divert(Orbit& player, double time, const TypedParameters& parameters,
                 const TypedState& start) const;
 
 private:
+    bool isThrownOut(const TypedState& start) const;
     void endLap();
     bool isOnItsWay() const;
     void publishRate();
@@ -56,6 +56,7 @@ private:
     int steps_ = 0;
     double time_ = 0;
     bool hasEnough_ = false;
+    bool followsChange_ = false;
     // The coordinate that has last set the pace.
     int axis_ = kNoAxis;
 };

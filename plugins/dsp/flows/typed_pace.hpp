@@ -30,8 +30,7 @@ public:
     // The time t at the start of the step.
     double time() const { return time_; }
 
-    // How far the series holds if nothing switches, and how far the first one seemed to.
-    double reach() const { return reach_; }
+    // How far the first series seemed to hold.
     double reachAtStart() const { return reachAtStart_; }
 
     // The mean length that accuracy has allowed the last few dozen steps.
@@ -50,7 +49,7 @@ private:
     // What rounding has taken from the time.
     double timeError_ = 0;
     double farthest_ = 0;
-    // It is 0 before the first step.
+    // How far the series holds, if nothing switches. It is 0 before the first step.
     double reach_ = 0;
     double reachAtStart_ = 0;
     double usual_ = 0;

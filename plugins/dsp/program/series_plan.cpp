@@ -120,9 +120,10 @@ private:
     Sum power(Sum& base, Sum& exponent) {
         if (isScalar(exponent))
             return ofRow(stage(OpCode::kPower, {kZero, rowOf(base), 0, {}, {}, exponent.offset}));
-        Sum logarithm = resultOf(OpCode::kLog, base, base);
+        Sum logarithm = isScalar(base) ? ofScalar(scalar(OpCode::kLog, base.offset, base.offset))
+                                       : ofRow(stage(OpCode::kLog, {kZero, rowOf(base)}));
         Sum argument = product(logarithm, exponent);
-        return resultOf(OpCode::kExp, argument, argument);
+        return ofRow(stage(OpCode::kExp, {kZero, rowOf(argument)}));
     }
 
     Sum choice(OpCode code, Row a, Sum& other) {
