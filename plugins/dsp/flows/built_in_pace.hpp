@@ -20,6 +20,7 @@ public:
         : farthest_(kFarthest * std::max(flow.size, sizeOf(start))) {}
 
     static int numCoordinates(const Flow&) { return 3; }
+    static int effort() { return 1; }
     static bool areSame(const Flow&, const Parameters& a, const Parameters& b) { return a == b; }
 
     static void settle(const Flow& flow, Taylor& taylor, const Parameters& parameters) {

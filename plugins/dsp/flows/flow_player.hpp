@@ -139,15 +139,17 @@ private:
 
     void catchUp() {
         credit_ = kIsTyped ? credit_ : budget_.playedInSample;
-        if (credit_ < 1) {
+        // Only a change can help a typed orbit that is lost at its start.
+        if (credit_ < 1 || (kIsTyped && isStuck())) {
             time_ = stepper_.isLost() ? 0 : stepper_.length();
             return;
         }
         while (time_ >= stepper_.length() || stepper_.isLost()) {
             time_ -= stepper_.length();
             Estimator::carryOn(stepper_, start_);
-            ++stepsPlayed_;
-            if (--credit_ < 1 || stepper_.isLost() || time_ < 0) {
+            stepsPlayed_ += stepper_.pace().effort();
+            credit_ -= stepper_.pace().effort();
+            if (credit_ < 1 || stepper_.isLost() || time_ < 0) {
                 time_ = 0;
                 break;
             }

@@ -11,6 +11,8 @@ class Slide {
 public:
     // The shortest step, as a part of the series' reach.
     static constexpr double kShortest = 1.0 / 32;
+    // How many series a step takes, as a rule.
+    static constexpr int kEffort = 5;
 
     // The stage that is held, or -1.
     int stage() const { return stage_; }

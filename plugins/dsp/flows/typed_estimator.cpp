@@ -160,8 +160,7 @@ bool TypedEstimator::step(const Orbit& player, const TypedState& start) {
 }
 
 void TypedEstimator::carryOn(Orbit& player, const TypedState& start) {
-    if (!player.isLost())
-        player.step();
+    player.step();
     if (player.isLost())
         player = startOrbit(player.flow(), player.parameters(), start);
 }

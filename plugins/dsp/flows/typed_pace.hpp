@@ -33,6 +33,9 @@ public:
     // How far the first series seemed to hold.
     double reachAtStart() const { return reachAtStart_; }
 
+    // What this step has cost, in plain steps.
+    int effort() const { return slide_.stage() >= 0 ? Slide::kEffort : 1; }
+
     // The mean length that accuracy has allowed the last few dozen steps.
     double usualStep() const { return usual_; }
 
