@@ -21,7 +21,7 @@ struct TypedFlow : SeriesPlan {
     // The coordinate at whose peaks a Stepper ends cycles.
     int outputAxis = kNoAxis;
     // A step's last term, as a part of the movement in it. An orbit that no attractor holds shrinks
-    // by about half of this in each cycle. A hundredth of it takes twice as many steps.
+    // by up to half of this in each cycle. A hundredth of it takes twice as many steps.
     double tolerance = kTolerance;
 };
 
