@@ -50,7 +50,7 @@ TestFlowOscRender : OrbitaTest {
 				(push: SinOsc.ar(150, 0, level))), 220)
 		};
 		var channels = OrbitaRig().render(1.5,
-			[{ pair.(0) }, { pair.(2) }, { [0, 0.001, 2].collect(duffing) }]
+			[{ pair.(0) }, { pair.(0.5) }, { [0, 0.001, 2].collect(duffing) }]
 		).collect(_.drop(24000));
 		var hertz = channels.keep(4).collect { |each| OrbitaAudio.frequency(each) * 48000 };
 		var third = channels.keep(-2).collect { |each|

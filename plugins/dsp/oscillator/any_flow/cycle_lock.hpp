@@ -29,9 +29,11 @@ public:
     bool isStalled() const { return lead_ - lateness_ > kPatience; }
 
     // The amplitude of the line at the note, once it has been fully locked for a while.
-    std::optional<double> line() const {
+    std::optional<double> lineAmplitude() const {
         return lock_ > kFirmLock ? line_.amplitude() : std::nullopt;
     }
+
+    LinePhase& line() { return line_; }
 
     void setLock(double lock) { lock_ = lock; }
 
@@ -41,15 +43,12 @@ public:
     Stretch stretchOf(double time) const {
         const double plainCycles = time / period_;
         // A cycle that is overdue is already that late. One that never ends is no reason to hurry.
-        const double late = isStalled() ? 0 : std::max(lateness_, lead_ - 1) - line_.aim();
+        const double late = isStalled() ? 0 : std::max(lateness_, lead_ - 1);
         const double haste = std::clamp(kPull * grip() * late, -1.0, 1.0);
         const double wanted = (2 + haste) / (2 - haste);
         const double last = speed_ + (wanted - speed_) * std::min(plainCycles / kSpeedCycles, 1.0);
         return {2 * plainCycles / (speed_ + last), speed_, last};
     }
-
-    // Takes the sound's level in the middle of so many cycles that are about to be passed.
-    void hear(double level, double cycles) { line_.hear(level, cycles, lead_ + cycles / 2); }
 
     // Leaves a stretch at a part of it, when so much of the flow's time has passed.
     void pass(const Stretch& stretch, double part, double time) {
@@ -63,11 +62,11 @@ public:
     void endCycle(bool isDriven) {
         if (!std::exchange(hasPhase_, true)) {
             age_ = lead_ = 0;
-            line_ = {};
+            line_.skipCycle();
             return;
         }
         numAveraged_ += 1;
-        line_.endCycle(numAveraged_);
+        lead_ += grip() * line_.endCycle();
         if (lock_ <= kFirmLock)
             line_.forgetAmplitude();
         const double weight =

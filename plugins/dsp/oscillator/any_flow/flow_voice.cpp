@@ -31,6 +31,10 @@ float FlowVoice::upcoming() const {
 void FlowVoice::start(const FlowTuning* tuning, const TunedOrbit::Setting& setting, float freq,
                       double seed) {
     const float before = upcoming();
+    // A new tuning keeps the phase of the note, and a reset does not.
+    const bool goesOn = tuning != nullptr && isPlaying_ && !orbit_.rings();
+    const LinePhase line = orbit_.line();
+    const double phase = line.phase() + reader_.position(0);
     if (tuning != nullptr)
         orbit_.start(*tuning, setting, choiceOfSeed(seed));
     else
@@ -59,6 +63,8 @@ void FlowVoice::start(const FlowTuning* tuning, const TunedOrbit::Setting& setti
         readUntil(kAhead);
         reader_.endChunk(unheard.data(), kAhead, true);
     }
+    if (goesOn)
+        orbit_.line() = line.continuedAt(phase - reader_.position(0));
     if (hasBegun_ || orbit_.rings())
         jump_.add(before, upcoming());
 }

@@ -21,12 +21,9 @@ inline std::complex<double> roughPhasor(double turns) {
 }
 
 // Holds the phase of a sound's line at the note. Cycles that end on time still differ in shape, so
-// that phase would wander, and a short note would be out of tune by up to a cent.
+// that phase would wander. A short note, or one whose timbre moves, would be some cents off.
 class LinePhase {
 public:
-    // How many cycles late a cycle should end.
-    double aim() const { return aim_; }
-
     // None until enough cycles have been heard.
     std::optional<double> amplitude() const { return amplitude_; }
 
@@ -36,37 +33,60 @@ public:
         numSummed_ = 0;
     }
 
-    // The sound is at a level for so many cycles, about a phase of the note.
-    void hear(double level, double cycles, double phase) {
-        cycle_ += roughPhasor(phase) * (level * cycles);
+    // The note's, in cycles.
+    double phase() const { return phase_; }
+
+    // For a sound that is to go on where this one stops.
+    LinePhase continuedAt(double phase) const {
+        LinePhase next = *this;
+        next.phase_ = phase;
+        next.cycle_ = {};
+        next.forgetAmplitude();
+        return next;
     }
 
-    // With few cycles in the mean, it takes the line's phase as it comes.
-    void endCycle(double mostAveraged) {
-        numAveraged_ = std::min(numAveraged_ + 1, mostAveraged);
-        mean_ += (cycle_ - mean_) / numAveraged_;
-        power_ += (std::norm(cycle_) - power_) / numAveraged_;
-        const double late = cycle_.imag() * mean_.real() - cycle_.real() * mean_.imag();
-        aim_ = std::clamp(aim_ * (1 - kLeak) - kGain * late / (kTurn * power_ + 1e-30), -kFarthest,
-                          kFarthest);
-        sum_ += std::exchange(cycle_, {});
+    // The sound is at a level for so many cycles.
+    void hear(double level, double cycles) {
+        cycle_ += roughPhasor(phase_ + cycles / 2) * (level * cycles);
+        phase_ += cycles;
+    }
+
+    // The first cycle is not a whole one.
+    void skipCycle() { cycle_ = {}; }
+
+    // Returns by how many cycles the sound should be hurried.
+    double endCycle() {
+        const std::complex<double> line = std::exchange(cycle_, {});
+        phase_ -= std::floor(phase_);
+        sum_ += line;
         if (++numSummed_ == kSummed)
             amplitude_ = 2 * std::abs(std::exchange(sum_, {})) / std::exchange(numSummed_, 0);
+        numAveraged_ = std::min(numAveraged_ + 1, kAveraged);
+        mean_ += (line - mean_) / numAveraged_;
+        power_ += (std::norm(line) - power_) / numAveraged_;
+        total_ += line;
+        const double late = line.imag() * total_.real() - line.real() * total_.imag();
+        // A line that is weak beside its noise is pulled gently.
+        const double scale = std::sqrt(std::norm(mean_) / (std::norm(total_) + kNothing));
+        return kGain * late * scale / (kTurn * power_ + kNothing);
     }
 
 private:
-    static constexpr int kSummed = 96;
     static constexpr double kTurn = 6.283185307179586;
     static constexpr double kGain = 0.35;
-    static constexpr double kLeak = 0.002;
-    static constexpr double kFarthest = 0.3;
+    static constexpr double kNothing = 1e-30;
+    // In cycles.
+    static constexpr int kSummed = 96;
+    static constexpr double kAveraged = 64;
 
-    // The line in the present cycle, its mean, and its mean square.
+    double phase_ = 0;
+    // The line in the present cycle, and in all so far, which gives the phase to hold.
     std::complex<double> cycle_;
+    std::complex<double> total_;
+    // Its mean and its mean square of late.
     std::complex<double> mean_;
     double power_ = 0;
     double numAveraged_ = 0;
-    double aim_ = 0;
     std::complex<double> sum_;
     int numSummed_ = 0;
     std::optional<double> amplitude_;

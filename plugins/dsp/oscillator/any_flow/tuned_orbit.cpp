@@ -87,14 +87,14 @@ bool TunedOrbit::hasStrayed() const {
 }
 
 bool TunedOrbit::isWeakerThan(const FlowTuning& tuning) const {
-    return lock_.line().value_or(tuning.line) < kWeakLine * tuning.line;
+    return lock_.lineAmplitude().value_or(tuning.line) < kWeakLine * tuning.line;
 }
 
 bool TunedOrbit::confirm(const FlowTuning& tuning) {
     if (!isWithin(kSamePeriod, lock_.period(), tuning.period) || isWeakerThan(tuning) ||
         !isWithin(kSameRange, 5 * keeper_.level().rms, tuning.ranges[tuning_.axis]))
         return false;
-    tuning_.line = lock_.line().value_or(tuning.line);
+    tuning_.line = lock_.lineAmplitude().value_or(tuning.line);
     tuning_.period = lock_.period();
     tuning_.level = keeper_.level();
     tuning_.peak = tuning_.level.rms;
@@ -117,7 +117,7 @@ void TunedOrbit::letRing(const FlowTuning& tuning) {
 void TunedOrbit::leave(float part) {
     const double along = part < 1 ? segment_.along(part) : 1;
     marker_.pass(steps_.series(tuning_.mark.axis)[0]);
-    lock_.hear(segment_.at(part / 2), part * stretch_.cycles);
+    lock_.line().hear(segment_.at(part / 2), part * stretch_.cycles);
     lock_.pass(stretch_, part, along * length_);
     keeper_.approach(endKeeper_, along);
     hurry_ = std::max(hurry_ - part * stretch_.cycles, 0.0);

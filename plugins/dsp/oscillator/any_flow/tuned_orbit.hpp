@@ -28,6 +28,8 @@ public:
 
     const Setting& setting() const { return setting_; }
     const PolySegment& segment() const { return segment_; }
+    // Its phase is that at the start of the segment.
+    LinePhase& line() { return lock_.line(); }
     // In cycles. It is not known once the parameters have moved.
     double finestDetail() const { return hasMoved_ ? 0 : tuning_.finestDetail; }
 
