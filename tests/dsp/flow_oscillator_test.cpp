@@ -58,25 +58,23 @@ protected:
 };
 
 // docs/oscillators.md has the list that this prints.
+bool passes(const TestFlow& flow, double seed) {
+    const Samples note = Rig(flow, {261.63, {}, 1, seed, 11025}).play(1.4);
+    const double cents = centsOf(note, 261.63, 11025);
+    EXPECT_LE(peakOf(note), 1) << flow.name;
+    EXPECT_NEAR(meanOf(note), 0, 0.02) << flow.name;
+    if (std::abs(cents) < 0.5 && std::abs(decibelsOf(note)) < 3)
+        return true;
+    std::printf("%s, seed %g: %.2f cents, %.1f dB\n", flow.name, seed, cents, decibelsOf(note));
+    return false;
+}
+
 TEST_F(FlowOscillatorTest, FourInFivePublishedFlowsAreInTuneFromTheirFirstSample) {
     for (const std::vector<TestFlow>& flows : {sprottsFlows(), otherFlows()}) {
-        std::size_t numGood = 0;
-        for (const TestFlow& flow : flows) {
-            bool isGood = true;
-            for (const double seed : {0, 1, 2}) {
-                const Samples note = Rig(flow, {261.63, {}, 1, seed, 11025}).play(1.4);
-                const double cents = centsOf(note, 261.63, 11025);
-                EXPECT_LE(peakOf(note), 1) << flow.name;
-                EXPECT_NEAR(meanOf(note), 0, 0.02) << flow.name;
-                if (std::abs(cents) < 0.5 && std::abs(decibelsOf(note)) < 3)
-                    continue;
-                isGood = false;
-                std::printf("%s, seed %g: %.2f cents, %.1f dB\n", flow.name, seed, cents,
-                            decibelsOf(note));
-            }
-            numGood += isGood ? 1 : 0;
-        }
-        EXPECT_GE(5 * numGood, 4 * flows.size());
+        const auto numGood = std::count_if(flows.begin(), flows.end(), [](const TestFlow& flow) {
+            return passes(flow, 0) && passes(flow, 1) && passes(flow, 2);
+        });
+        EXPECT_GE(5 * static_cast<std::size_t>(numGood), 4 * flows.size());
     }
     EXPECT_EQ(Rig::complaints, std::vector<std::string>());
 }
@@ -130,10 +128,12 @@ TEST_F(FlowOscillatorTest, AStartOnAPointOfBalanceIsLeft) {
     expectInTune(Rig({"", kLorenzFlow.derivatives, {}}, {440.0, {28.0}}).play(0.5), 440);
 }
 
+// Over the first two seconds.
+Rig::Signal line(double from, double to) {
+    return [=](double time) { return from + (to - from) * std::min(time / 2, 1.0); };
+}
+
 TEST_F(FlowOscillatorTest, PitchAndLevelFollowAParameter) {
-    const auto line = [](double from, double to) {
-        return [=](double time) { return from + (to - from) * std::min(time / 2, 1.0); };
-    };
     const std::vector<std::pair<TestFlow, std::vector<Rig::Signal>>> cases{
         {kLorenzFlow, {line(28, 80)}},
         {kRosslerFlow, {line(8, 2.5)}},
@@ -149,6 +149,9 @@ TEST_F(FlowOscillatorTest, PitchAndLevelFollowAParameter) {
         }
         expectInTune(locked.play(1.4), 440);
     }
+}
+
+TEST_F(FlowOscillatorTest, WithNoLockThePitchStillFollowsAParameter) {
     Rig free(kVanDerPolFlow, {440.0, {line(0.1, 10)}, 0});
     EXPECT_NEAR(centsOf(free.playAfter(2.2, 0.3), 440), 0, 1);
     EXPECT_EQ(Rig::complaints, std::vector<std::string>());

@@ -92,15 +92,15 @@ private:
         tolerance_ = isConservative(last) ? kFineTolerance : kTolerance;
         if (tolerance_ < kTolerance)
             steps_.start(start, parameters_, tolerance_);
-        std::size_t numSteps = 0;
-        for (int round = 0; round < kMostRounds && numSteps < 2U * mostSteps_; ++round) {
+        int numSteps = 0;
+        for (int round = 0; round < kMostRounds && numSteps < 2 * mostSteps_; ++round) {
             Passage next = record(kSettlingPeaks, mostSteps_ / 4);
             const FlowTuning::Verdict verdict = verdictOn(next);
             if (verdict == FlowTuning::kRests || verdict == FlowTuning::kRunsAway)
                 return only(verdict);
             if (verdict == FlowTuning::kCycles && hasSettled(last, next))
                 break;
-            numSteps += next.moments.size();
+            numSteps += static_cast<int>(next.moments.size());
             last = std::move(next);
         }
         return rehearse();

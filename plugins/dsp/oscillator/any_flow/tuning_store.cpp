@@ -61,7 +61,7 @@ void TuningStore::serve(Clock::time_point now) {
         if (std::exchange(hasTime, false))
             answer(entry);
         else
-            entries_.release(entry);
+            Entries::release(entry);
     }
     for (Entry& entry : entries_) {
         if (entry.isWanted.exchange(false))

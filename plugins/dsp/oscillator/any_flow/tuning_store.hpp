@@ -42,7 +42,9 @@ private:
         Clock::time_point time;
     };
 
-    SharedEntries<Entry, kNumEntries> entries_;
+    using Entries = SharedEntries<Entry, kNumEntries>;
+
+    Entries entries_;
     std::array<Complaint, 32> complaints_;
     std::mutex serving_;
 };
