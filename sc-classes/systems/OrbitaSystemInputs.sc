@@ -9,7 +9,7 @@ OrbitaSystemInputs {
 		if(system.isFlow) {
 			OrbitaError.raise("ChaosSystem % is a flow: play it with ChaosFlow. "
 				"MapChaos and Dchaos take a map: one from ChaosSystem.map, or one of %.",
-				system.name, OrbitaCheck.list(OrbitaMaps.names))
+				system.name, OrbitaCheck.list(ChaosSystem.mapNames))
 		};
 		if(equation.isTyped) {
 			head = head ++ equation.program.inputs;
@@ -25,8 +25,8 @@ OrbitaSystemInputs {
 	*ofFlow { |system|
 		if(system.isFlow.not) {
 			OrbitaError.raise("ChaosSystem % is a map: play it with MapChaos. "
-				"ChaosFlow takes a flow, one of %.",
-				system.name, OrbitaCheck.list(OrbitaFlows.names))
+				"ChaosFlow takes a flow: one from ChaosSystem.flow, or one of %.",
+				system.name, OrbitaCheck.list(ChaosSystem.flowNames))
 		};
 		^[system.equation.number] ++ this.prValues(system, 3, \continuous)
 	}

@@ -112,7 +112,7 @@ OrbitaTrajectory {
 				if(leastAtJump.notNil and: { 4 * h > dt }) { leastAtJump = 2 * shortest }
 			}
 			{ leastAtJump.notNil and: { h <= leastAtJump } and: { error < inf } } {
-				stride = leastAtJump = min(2 * leastAtJump, min(dt, longest) / 8).max(2 * shortest)
+				stride = leastAtJump = min(2 * leastAtJump, min(dt, longest) / 32).max(2 * shortest)
 			}
 			{
 				stride = h / 2;

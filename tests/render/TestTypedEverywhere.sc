@@ -85,6 +85,18 @@ TestTypedEverywhere : OrbitaSeekTest {
 		this.assertClose(channels.collect(_.peak), 1, 0.05, "their range")
 	}
 
+	// As from a later version: a program's version, and a built-in system's number.
+	test_aRenderFailsIfTheServerCannotPlayASystem {
+		[[pairs[2][0], 3, "refused"], [pairs[2][1], 2, "does not know"]].do { |row|
+			var score = ChaosScore(0.1).add(0, {
+				var signal = ChaosFlow.ar(row[0], 100).first;
+				signal.source.inputs[row[1]] = 99;
+				signal
+			});
+			this.assertRefuses({ this.renderScore(score) }, row[2])
+		}
+	}
+
 	// The two of a pair have halves of the outputs.
 	test_asAPath {
 		var score = ChaosScore();

@@ -98,8 +98,8 @@ OrbitaInterface {
 	// What SynthDefs hold by its place in a list.
 	*prNumberLines {
 		var lists = [
-			[\maps, ChaosSystem.mapNames],
-			[\flows, ChaosSystem.flowNames],
+			[\maps, OrbitaMaps.names],
+			[\flows, OrbitaFlows.names],
 			[\oscillators, ChaosOsc.systems],
 			[\roomLaws, RoomPan.laws],
 			[\dopplers, RoomPan.dopplers]

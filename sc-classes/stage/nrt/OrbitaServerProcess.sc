@@ -71,7 +71,8 @@ OrbitaServerProcess : Pipe {
 	// Servers carry on after these, and exit with status 0. A node that ended early is no fault.
 	faults {
 		var fault = "(?i)^(\\*\\*\\* )?(error|system error|failure|exception|cannot)|"
-		"not installed|could not be opened|holds no (series|layout)|over 256 times";
+		"not installed|could not be opened|holds no (series|layout)|over 256 times|"
+		"equations are refused|does not know the SynthDef";
 		^this.log.select { |line|
 			fault.matchRegexp(line) and: { "(?i)node .*not found".matchRegexp(line).not }
 		}

@@ -46,7 +46,7 @@ OrbitaTypedFlow : OrbitaFlow {
 		}
 	}
 
-	// Tiny turns do not count. With no peaks, a cycle is taken for 15 steps of the usual length.
+	// Tiny turns do not count. With no peaks, a cycle is taken for 30 steps, as a sine needs.
 	prCycleOf { |steps, values|
 		var least = (values.maxItem - values.minItem) / 100, direction = 1, turns = 0;
 		var farthest = values.first;
@@ -58,7 +58,7 @@ OrbitaTypedFlow : OrbitaFlow {
 				turns = turns + 1
 			}
 		};
-		^if(turns > 5) { 2 * steps.sum / turns } { min(steps.squared.sum / steps.sum, 1) * 15 }
+		^if(turns > 5) { 2 * steps.sum / turns } { min(steps.squared.sum / steps.sum, 1) * 30 }
 	}
 
 	// The nearest of 1, 2 and 5 times a power of ten.
