@@ -7,8 +7,8 @@
 (
 var ring = SpeakerLayout.ring(6);
 
-// Sprott, "Some simple chaotic flows" (1994), case F.
-var singer = ChaosSystem.flow("ẋ = y + z, ẏ = −x + 0.5y, ż = x² − z", [0.05, 0.05, 0.05]);
+// Sprott, "Some simple chaotic flows" (1994), case G.
+var singer = ChaosSystem.flow("ẋ = 0.4x + z, ẏ = xz − y, ż = −x + y", [0.05, 0.05, 0.05]);
 
 // Linz and Sprott, "Elementary chaotic flow" (1999).
 var bass = ChaosSystem.flow("x' = y; y' = z; z' = −az − y + |x| − 1", [0, 0, 0], (a: 0.6))

@@ -26,13 +26,13 @@ OrbitaSystemFigure : OrbitaFigure {
 	}
 
 	*cobweb { |system, n|
-		var name = system.equation.coordinateNames.first.asString;
+		var name = system.equation.coordinateNames.first.asString, size = system.init.size;
 		var states, values, range, xs, curve, steps, axes;
-		if(system.init.size > 1 or: { system.isFlow }) {
+		if(size > 1 or: { system.isFlow }) {
 			OrbitaError.raise(
-				"ChaosPlot cobweb: % has % coordinate(s), but a cobweb needs a map with one. "
+				"ChaosPlot cobweb: % %, but a cobweb needs a map with one coordinate. "
 				"Use ChaosPlot.phase.",
-				system.name, system.init.size
+				system.name, if(size > 1) { "has % coordinates".format(size) } { "is a flow" }
 			)
 		};
 		n = n ? 60;

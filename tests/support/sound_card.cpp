@@ -23,7 +23,7 @@ using Process = int (*)(std::uint32_t, void*);
 using Prepare = void (*)(void*);
 
 struct Card {
-    void run() {
+    void run() const {
         using Periods = std::chrono::duration<std::int64_t, std::ratio<kPeriod, kSampleRate>>;
         if (prepare != nullptr)
             prepare(prepareArgument);
