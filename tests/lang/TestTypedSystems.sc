@@ -218,6 +218,16 @@ TestTypedSystems : OrbitaTest {
 			.orbit(1).last, 20101, "at the limit")
 	}
 
+	// A Routine's stack has 512 slots, and this program is some 1,200 inputs.
+	test_theLongestProgramFitsIntoEveryUGen {
+		var text = "x' = x" ++ (1..200).collect("+" ++ _).join;
+		[ChaosOsc, \flow, ChaosFlow, \flow, MapChaos, \map].pairsDo { |class, kind|
+			var system = ChaosSystem.typed(kind, text, 1), wanted = system.equation.program.inputs;
+			var def = SynthDef(\long, { Out.ar(0, class.ar(system)) });
+			this.assert(def.children.any { |ugen| ugen.inputs.find(wanted).notNil }, class.name)
+		}
+	}
+
 	test_damagedTextGivesOnlyOurErrors {
 		[
 			"dx/dt = σ(y − x) + |z|² mod 3\nẏ = sin²x cos 2t - min(x, u)\n"

@@ -18,7 +18,8 @@ OrbitaFlowOsc : UGen {
 			start[i] = this.prSwept(system, start[i], shape)
 		};
 		sweep = [equation.parameterNames.indexOf(name) ? -1, lo, hi];
-		^super.new1(rate, *signals ++ sweep ++ system.hasSweep.not.binaryValue
+		// As arguments, the inputs of a long program would overrun sclang's stack.
+		^super.new1(rate).inputs_(signals ++ sweep ++ system.hasSweep.not.binaryValue
 			++ equation.program.inputs ++ start ++ this.prInputs(system, system.parameterValues))
 	}
 
