@@ -9,19 +9,7 @@ ChaosFlow : MultiOutUGen {
 		^super.new1(rate, system.init.size, [
 			OrbitaCheck.continuous("ChaosFlow freq", freq),
 			OrbitaCheck.continuous("ChaosFlow reset", reset)
-		] ++ this.prInputsOf(system))
-	}
-
-	// A typed flow has its program after its number, and just its own coordinates.
-	*prInputsOf { |system|
-		var what = "ChaosSystem %, on the server".format(system.name);
-		if(system.isFlow.not or: { system.equation.isTyped.not }) {
-			^OrbitaSystemInputs.ofFlow(system)
-		};
-		^[system.equation.number] ++ system.equation.program.inputs
-		++ (system.init ++ system.parameterValues).collect { |value|
-			OrbitaCheck.continuous(what, value.asUGenInput.unbubble)
-		}
+		] ++ OrbitaSystemInputs.ofFlow(system))
 	}
 
 	init { |numCoordinates, theInputs|

@@ -21,14 +21,19 @@ OrbitaSystemInputs {
 		++ doubles.collect(OrbitaDouble.inputs(_)).flatten
 	}
 
-	// For ChaosFlow.
+	// For ChaosFlow. A typed flow has its program after its number, and just its own coordinates.
 	*ofFlow { |system|
+		var equation = system.equation, head = [equation.number], numCoordinates = 3;
 		if(system.isFlow.not) {
 			OrbitaError.raise("ChaosSystem % is a map: play it with MapChaos. "
 				"ChaosFlow takes a flow: one from ChaosSystem.flow, or one of %.",
 				system.name, OrbitaCheck.list(ChaosSystem.flowNames))
 		};
-		^[system.equation.number] ++ this.prValues(system, 3, \continuous)
+		if(equation.isTyped) {
+			head = head ++ equation.program.inputs;
+			numCoordinates = system.init.size
+		};
+		^head ++ this.prValues(system, numCoordinates, \continuous)
 	}
 
 	// A built-in map has a range that serves for all its parameters.

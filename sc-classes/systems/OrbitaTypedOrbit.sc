@@ -20,11 +20,6 @@ OrbitaTypedOrbit {
 
 	wholeState { ^state ++ [revivalPhase, stepsToWait, stableFor.notNil.binaryValue] }
 
-	// Where the map takes a point with these first two coordinates.
-	image { |fromX, fromY, parameters|
-		^function.value(([fromX, fromY] ++ state.drop(2)).keep(state.size), parameters)
-	}
-
 	// The true next point, wherever it is.
 	stepFreely { |parameters| state = function.value(state, parameters) }
 
